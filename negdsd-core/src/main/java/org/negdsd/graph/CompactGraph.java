@@ -1,0 +1,142 @@
+package org.negdsd.graph;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkNotNull;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.negdsd.internal.storage.Rows;
+import org.negdsd.internal.storage.Vertices;
+
+/** A signed graph on compressed rows. */
+final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder {
+  private final Vertices<V> vertices;
+  private final Rows rows;
+  private final int edgeCount;
+
+  CompactGraph(Vertices<V> vertices, Rows rows, int edgeCount) {
+    this.vertices = vertices;
+    this.rows = rows;
+    this.edgeCount = edgeCount;
+  }
+
+  @Override
+  public Rows rows() {
+    return rows;
+  }
+
+  @Override
+  public List<V> vertices() {
+    return vertices;
+  }
+
+  @Override
+  public int vertexCount() {
+    return rows.size;
+  }
+
+  @Override
+  public int edgeCount() {
+    return edgeCount;
+  }
+
+  @Override
+  public double positiveWeight(V source, V target) {
+    int u = index(source);
+    int v = index(target);
+    return u == v ? rows.positiveLoop(u) : find(rows.start[u], rows.split[u], v);
+  }
+
+  @Override
+  public double negativeWeight(V source, V target) {
+    int u = index(source);
+    int v = index(target);
+    return Math.abs(u == v ? rows.negativeLoop(u) : find(rows.split[u], rows.start[u + 1], v));
+  }
+
+  @Override
+  public void forEachEdgeAt(int vertex, EdgeVisitor visitor) {
+    visitRow(Objects.checkIndex(vertex, rows.size), 0, visitor);
+  }
+
+  @Override
+  public void forEachEdge(EdgeVisitor visitor) {
+    for (int v = 0; v < rows.size; v++) {
+      visitRow(v, v, visitor);
+    }
+  }
+
+  @Override
+  public SignedGraph<V> subgraph(Collection<? extends V> members) {
+    Builder<V> builder = SignedGraph.builder();
+    BitSet inside = new BitSet();
+    for (V member : members) {
+      inside.set(index(member));
+      builder.addVertex(member);
+    }
+    inside.stream()
+        .forEach(
+            member ->
+                visitRow(
+                    member,
+                    member,
+                    (u, v, weight) -> {
+                      if (inside.get(v)) {
+                        builder.addEdge(vertices.get(u), vertices.get(v), weight);
+                      }
+                    }));
+    return builder.build();
+  }
+
+  @Override
+  public SignedGraph<V> negated() {
+    forEachEdge(
+        (u, v, weight) -> {
+          if (weight == Double.NEGATIVE_INFINITY) {
+            throw new IllegalArgumentException(
+                "cannot negate the forbidden pair ("
+                    + vertices.get(u)
+                    + ", "
+                    + vertices.get(v)
+                    + ")");
+          }
+        });
+    return new CompactGraph<>(vertices, rows.negated(), edgeCount);
+  }
+
+  @Override
+  public String toString() {
+    return "SignedGraph[" + vertexCount() + " vertices, " + edgeCount + " edges]";
+  }
+
+  private void visitRow(int v, int lowest, EdgeVisitor visitor) {
+    if (rows.positiveLoop(v) != 0) {
+      visitor.visit(v, v, rows.positiveLoop(v));
+    }
+    if (rows.negativeLoop(v) != 0) {
+      visitor.visit(v, v, rows.negativeLoop(v));
+    }
+    for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
+      if (rows.target[i] >= lowest) {
+        visitor.visit(v, rows.target[i], rows.weight[i]);
+      }
+    }
+  }
+
+  private double find(int from, int to, int neighbor) {
+    for (int i = from; i < to; i++) {
+      if (rows.target[i] == neighbor) {
+        return rows.weight[i];
+      }
+    }
+    return 0;
+  }
+
+  private int index(V vertex) {
+    int index = vertices.indexOf(checkNotNull(vertex, "a vertex is null"));
+    checkArgument(index >= 0, "vertex %s is not in the graph", vertex);
+    return index;
+  }
+}

@@ -1,0 +1,22 @@
+package org.negdsd.graph;
+
+/**
+ * A numbered list of edges between vertex indices: the way to build a graph from columns that you
+ * already hold, without a copy. Each edge is read twice, and must be the same both times.
+ */
+public interface IndexedEdges {
+  /** The number of edges. */
+  int size();
+
+  /** The index of one end. */
+  int source(int edge);
+
+  /** The index of the other end. */
+  int target(int edge);
+
+  /** The positive weight: finite, and zero or more. */
+  double positive(int edge);
+
+  /** The size of the negative weight: zero or more, or positive infinity to forbid the pair. */
+  double negative(int edge);
+}

@@ -1,0 +1,179 @@
+package org.negdsd.graph;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkNotNull;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.negdsd.internal.storage.Numbering;
+import org.negdsd.internal.storage.Vertices;
+
+/**
+ * An undirected graph whose edges have positive or negative weights.
+ *
+ * <pre>{@code
+ * SignedGraph<String> graph =
+ *     SignedGraph.<String>builder().addEdge("a", "b", 2.0).addEdge("b", "c", -1.0).build();
+ * }</pre>
+ *
+ * <p>Parallel edges add up, each sign apart, so a pair can carry a positive and a negative weight
+ * at once. A loop counts once and acts as a vertex weight. A weight of negative infinity forbids
+ * the pair, or on a loop the vertex. An edge of weight zero adds only its ends.
+ *
+ * <p>A graph is immutable and safe to share between threads. It takes 24 bytes an edge and 16 a
+ * vertex (32 if there are loops), beside the vertex objects. Building takes linear time.
+ *
+ * @param <V> the type of the vertices, which need {@code equals} and {@code hashCode}
+ */
+public sealed interface SignedGraph<V> permits CompactGraph {
+  /** Starts an empty graph. */
+  static <V> Builder<V> builder() {
+    return new Builder<>();
+  }
+
+  /**
+   * Builds a graph on the vertices 0 to {@code vertexCount - 1}, without boxing.
+   *
+   * @throws IllegalArgumentException if the arrays differ in length, an end is out of range, or a
+   *     weight is NaN or positive infinity
+   */
+  static SignedGraph<Integer> fromArrays(
+      int vertexCount, int[] sources, int[] targets, double[] weights) {
+    checkArgument(
+        sources.length == targets.length && sources.length == weights.length,
+        "the arrays differ in length: %s sources, %s targets, %s weights",
+        sources.length,
+        targets.length,
+        weights.length);
+    return fromEdges(
+        Vertices.range(vertexCount), new ArrayEdges(sources, targets, weights, weights.length));
+  }
+
+  /**
+   * Builds a graph from edges that name their ends by position in {@code vertices}.
+   *
+   * @throws IllegalArgumentException if a vertex is listed twice, an end is out of range, a weight
+   *     is not allowed, or the finite weights total more than 1e300
+   */
+  static <V> SignedGraph<V> fromEdges(List<V> vertices, IndexedEdges edges) {
+    return fromEdges(vertices, edges, 1);
+  }
+
+  /** As {@link #fromEdges(List, IndexedEdges)}, reading {@code edges} on up to so many threads. */
+  static <V> SignedGraph<V> fromEdges(List<V> vertices, IndexedEdges edges, int threads) {
+    checkArgument(threads > 0, "threads must be at least 1, but is %s", threads);
+    return new RowsAssembler<>(Vertices.copyOf(vertices), edges, threads).assemble();
+  }
+
+  /**
+   * The vertices, in the order in which they were added. Its {@code indexOf} takes constant time.
+   */
+  List<V> vertices();
+
+  /** The number of vertices. */
+  int vertexCount();
+
+  /** The number of distinct pairs, loops included, that carry any weight. */
+  int edgeCount();
+
+  /**
+   * The positive weight between two vertices, found in time linear in the degree of the first.
+   *
+   * @throws IllegalArgumentException if either is not in the graph
+   */
+  double positiveWeight(V source, V target);
+
+  /**
+   * The size of the negative weight between two vertices; positive infinity if it is forbidden.
+   *
+   * @throws IllegalArgumentException if either is not in the graph
+   */
+  double negativeWeight(V source, V target);
+
+  /** Visits the loop and the edges of the vertex at this index, once for each sign of each pair. */
+  void forEachEdgeAt(int vertex, EdgeVisitor visitor);
+
+  /** Visits every pair once for each of its signs, with {@code source <= target}. */
+  void forEachEdge(EdgeVisitor visitor);
+
+  /**
+   * The given vertices and the edges among them, as a new graph.
+   *
+   * @throws IllegalArgumentException if one is not in the graph
+   */
+  SignedGraph<V> subgraph(Collection<? extends V> members);
+
+  /**
+   * A copy with every sign flipped, whose densest group is this graph's most hostile one.
+   *
+   * @throws IllegalArgumentException if a pair is forbidden, since it would become infinitely good
+   */
+  SignedGraph<V> negated();
+
+  /**
+   * Collects vertices and edges, in 16 bytes an edge. Not safe to share between threads. A null
+   * vertex is a {@code NullPointerException}, and a weight that is not allowed an {@code
+   * IllegalArgumentException}.
+   *
+   * @param <V> the type of the vertices
+   */
+  final class Builder<V> {
+    private final Numbering<V> vertices = new Numbering<>("vertex");
+    private final IntArrayList sources = new IntArrayList();
+    private final IntArrayList targets = new IntArrayList();
+    private final DoubleArrayList weights = new DoubleArrayList();
+
+    private Builder() {}
+
+    /** Adds a vertex, unless it is there already. */
+    public Builder<V> addVertex(V vertex) {
+      vertices.number(vertex);
+      return this;
+    }
+
+    /** Adds an edge and its ends. The weight is finite, or negative infinity to forbid the pair. */
+    public Builder<V> addEdge(V source, V target, double weight) {
+      return add(source, target, Math.max(weight, 0), Math.max(-weight, 0));
+    }
+
+    /** Adds an edge of your own type, with the weights that the scheme gives it. */
+    public <E> Builder<V> addEdge(V source, V target, E edge, WeightingScheme<? super E> scheme) {
+      return add(source, target, scheme.positive(edge), scheme.negative(edge));
+    }
+
+    /**
+     * Builds the graph. The builder can go on being used.
+     *
+     * @throws IllegalArgumentException if the finite weights total more than 1e300
+     */
+    public SignedGraph<V> build() {
+      return fromEdges(
+          vertices.snapshot(),
+          new ArrayEdges(
+              sources.elements(), targets.elements(), weights.elements(), weights.size()));
+    }
+
+    private Builder<V> add(V source, V target, double positive, double negative) {
+      checkNotNull(source, "the source of an edge to %s is a null vertex", target);
+      checkNotNull(target, "the target of an edge from %s is a null vertex", source);
+      if (!Weights.allowed(positive, negative)) {
+        throw Weights.refusal(source, target, positive, negative);
+      }
+      int u = vertices.number(source);
+      int v = vertices.number(target);
+      append(u, v, positive);
+      append(u, v, -negative);
+      return this;
+    }
+
+    private void append(int u, int v, double weight) {
+      if (weight != 0) {
+        sources.add(u);
+        targets.add(v);
+        weights.add(weight);
+      }
+    }
+  }
+}

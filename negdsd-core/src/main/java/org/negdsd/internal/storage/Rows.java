@@ -1,0 +1,123 @@
+package org.negdsd.internal.storage;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.negdsd.internal.math.Up;
+
+/**
+ * An undirected graph in compressed rows. The row of v holds its positive entries from {@code
+ * start[v]} and its negative ones from {@code split[v]}, with no neighbour twice in either part.
+ * Weights are signed, and negative infinity forbids the pair. Loops are kept apart.
+ *
+ * <p>The arrays are open for the sake of hot loops. Nothing writes to them after construction.
+ */
+public final class Rows {
+  /** Implemented by the graphs of the public API. */
+  public interface Holder {
+    Rows rows();
+  }
+
+  public final int size;
+  public final int[] start;
+  public final int[] split;
+  public final int[] target;
+  public final double[] weight;
+
+  /** Empty, or the positive and the negative loop of each vertex in turn. */
+  private final double[] loops;
+
+  private final double[] positiveDegree;
+
+  public Rows(int[] start, int[] split, int[] target, double[] weight, double[] loops) {
+    this.size = split.length;
+    this.start = start;
+    this.split = split;
+    this.target = target;
+    this.weight = weight;
+    this.loops = loops;
+    this.positiveDegree = new double[size];
+    for (int v = 0; v < size; v++) {
+      double sum = 0;
+      for (int i = start[v]; i < split[v]; i++) {
+        sum += weight[i];
+      }
+      positiveDegree[v] = Up.ofSum(sum, split[v] - start[v]);
+    }
+  }
+
+  public static Rows of(Object graph) {
+    return ((Holder) graph).rows();
+  }
+
+  public int entries() {
+    return start[size];
+  }
+
+  public int length(int v) {
+    return start[v + 1] - start[v];
+  }
+
+  /** The positive weight at v, without its loop, rounded up. */
+  public double positiveDegree(int v) {
+    return positiveDegree[v];
+  }
+
+  public double positiveLoop(int v) {
+    return loops.length == 0 ? 0 : loops[2 * v];
+  }
+
+  /** Zero or less. */
+  public double negativeLoop(int v) {
+    return loops.length == 0 ? 0 : loops[2 * v + 1];
+  }
+
+  /** The net loop with its negative part scaled, rounded up. */
+  public double loop(int v, double negativeScale) {
+    return loops.length == 0 ? 0 : Up.add(loops[2 * v], scaled(loops[2 * v + 1], negativeScale));
+  }
+
+  /** Scales a negative weight, rounding up. A forbidden pair stays so at any scale. */
+  public static double scaled(double negative, double scale) {
+    return scale == 1 || negative == Double.NEGATIVE_INFINITY
+        ? negative
+        : Up.multiply(negative, scale);
+  }
+
+  public boolean hasNegativeEdge() {
+    for (int v = 0; v < size; v++) {
+      if (split[v] < start[v + 1]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The vertices whose own loop is forbidden. */
+  public BitSet selfForbidden() {
+    BitSet forbidden = new BitSet();
+    for (int i = 1; i < loops.length; i += 2) {
+      if (loops[i] == Double.NEGATIVE_INFINITY) {
+        forbidden.set(i / 2);
+      }
+    }
+    return forbidden;
+  }
+
+  /** The same graph with every sign flipped. It must hold no forbidden pair. */
+  public Rows negated() {
+    int[] newSplit = new int[size];
+    int[] newTarget = new int[entries()];
+    double[] newWeight = new double[entries()];
+    for (int v = 0; v < size; v++) {
+      newSplit[v] = start[v] + start[v + 1] - split[v];
+      for (int i = start[v]; i < start[v + 1]; i++) {
+        int to = i < split[v] ? newSplit[v] + i - start[v] : start[v] + i - split[v];
+        newTarget[to] = target[i];
+        newWeight[to] = -weight[i];
+      }
+    }
+    double[] newLoops = new double[loops.length];
+    Arrays.setAll(newLoops, i -> 0 - loops[i ^ 1]);
+    return new Rows(start, newSplit, newTarget, newWeight, newLoops);
+  }
+}
