@@ -1,0 +1,188 @@
+package org.negdsd.internal.peel;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.math.Selection;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.storage.Rows;
+
+/**
+ * Removes the free vertex with the least C · deg⁺ − deg⁻ until none is left. A forbidden pair
+ * outweighs every finite weight.
+ *
+ * <p>Invariant: the heap holds exactly the live vertices whose key is at most the ceiling. The
+ * ceiling rises when the heap runs dry, so most updates never touch the heap.
+ */
+public final class Peel {
+  private static final double GONE = Double.POSITIVE_INFINITY;
+
+  /** Each rise of the ceiling admits about one in so many of the vertices that are left. */
+  private static final int ADMITTED_SHARE = 24;
+
+  private static final int SAMPLE = 1024;
+  private static final int MAX_RISES = 600;
+
+  /** Beyond this ratio between weights, a plain running total would lose the small ones. */
+  private static final double WIDE = 0x1p30;
+
+  private final Problem problem;
+  private final Rows rows;
+  private final Budget budget;
+  private final double positiveFactor;
+  private final double negativeFactor;
+  private final double[] key;
+  private final VertexHeap heap;
+  private final Trace trace;
+  private final int[] waiting;
+  private int waitingCount;
+  private int rises;
+  private double ceiling = Double.NEGATIVE_INFINITY;
+
+  /** One bit for each vertex that is still in the graph. */
+  private final long[] present;
+
+  /** The live neighbours in a part of a row, as places in the rows. */
+  private int[] found = new int[64];
+
+  private @Nullable CarefulScores careful;
+
+  private Peel(Problem problem, double c, Budget budget) {
+    this.problem = problem;
+    this.rows = problem.rows;
+    this.budget = budget;
+    // A common power of two keeps the order, and keeps an extreme C from overflowing.
+    double shrink = Math.scalb(1.0, -Math.max(0, Math.getExponent(Math.max(c, problem.scale))));
+    this.positiveFactor = c * shrink;
+    this.negativeFactor = problem.scale * shrink;
+    this.key = new double[rows.size];
+    this.heap = new VertexHeap(rows.size);
+    this.trace = new Trace(problem);
+    this.waiting = problem.free();
+    this.waitingCount = waiting.length;
+    this.present = new long[rows.size / Long.SIZE + 1];
+  }
+
+  public static Trace run(Problem problem, double c, Budget budget) {
+    budget.spend(problem.rows.size);
+    Peel peel = new Peel(problem, c, budget);
+    peel.score();
+    for (int left = peel.waiting.length; left > 0; left--) {
+      if (peel.heap.isEmpty()) {
+        peel.raiseCeiling();
+      }
+      peel.remove(peel.heap.pop());
+    }
+    peel.trace.finish(problem.required(), budget::spend);
+    return peel.trace;
+  }
+
+  private void score() {
+    for (int v : problem.withRequired(waiting)) {
+      present[v >>> 6] |= 1L << v;
+    }
+    boolean whole = trace.order.length == rows.size;
+    Arrays.fill(key, GONE);
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int v : waiting) {
+      double gained = rows.positiveLoop(v);
+      double lost = -rows.negativeLoop(v);
+      for (int i = rows.start[v]; i < rows.split[v]; i++) {
+        gained += whole || isPresent(rows.target[i]) ? rows.weight[i] : 0;
+      }
+      for (int i = rows.split[v]; i < rows.start[v + 1]; i++) {
+        lost -= whole || isPresent(rows.target[i]) ? rows.weight[i] : 0;
+      }
+      key[v] = positiveFactor * gained - negativeFactor * lost;
+      most =
+          Math.max(
+              most,
+              lost == Double.POSITIVE_INFINITY
+                  ? lost
+                  : Math.max(positiveFactor * gained, negativeFactor * lost));
+      if (gained > 0) {
+        least = Math.min(least, positiveFactor * gained / (rows.split[v] - rows.start[v] + 1));
+      }
+      budget.spend(rows.length(v) + 1L);
+    }
+    if (most >= WIDE * least) {
+      careful = new CarefulScores(rows, positiveFactor, negativeFactor);
+      careful.start(waiting, this::isPresent, key, budget);
+    }
+  }
+
+  private boolean isPresent(int v) {
+    return (present[v >>> 6] >>> v & 1) != 0;
+  }
+
+  private void raiseCeiling() {
+    int live = 0;
+    for (int i = 0; i < waitingCount; i++) {
+      int v = waiting[i];
+      waiting[live] = v;
+      live += (int) (present[v >>> 6] >>> v) & 1;
+    }
+    waitingCount = live;
+    ceiling = Double.MAX_VALUE;
+    if (live > SAMPLE / 4) {
+      double[] sample = new double[Math.min(SAMPLE, live / 4)];
+      Arrays.setAll(
+          sample, i -> key[waiting[Math.floorMod(HashCommon.mix(i + waitingCount), waitingCount)]]);
+      ceiling = Selection.partition(sample, sample.length, sample.length / ADMITTED_SHARE);
+    }
+    // Rises that admit too few would make the peel quadratic, so then all are admitted.
+    rises++;
+    if (rises > MAX_RISES) {
+      ceiling = Double.MAX_VALUE;
+    }
+    for (int i = 0; i < live; i++) {
+      if (key[waiting[i]] <= ceiling) {
+        heap.put(waiting[i], key[waiting[i]]);
+      }
+    }
+    budget.spend(live);
+  }
+
+  private void remove(int v) {
+    key[v] = GONE;
+    present[v >>> 6] &= ~(1L << v);
+    double gained = release(rows.start[v], rows.split[v], positiveFactor);
+    double lost = -release(rows.split[v], rows.start[v + 1], negativeFactor);
+    trace.record(v, gained, lost);
+    budget.spend(2L * rows.length(v) + 24);
+  }
+
+  /** Takes a part of a row off its live neighbours' keys, and returns its weight. */
+  private double release(int from, int to, double factor) {
+    if (to - from > found.length) {
+      found = new int[Math.max(to - from, 2 * found.length)];
+    }
+    // Half the neighbours are gone, at random, so they are sifted out without a branch.
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      int u = rows.target[i];
+      found[count] = i;
+      count += (int) (present[u >>> 6] >>> u) & 1;
+    }
+    double total = 0;
+    for (int k = 0; k < count; k++) {
+      int u = rows.target[found[k]];
+      double weight = rows.weight[found[k]];
+      total += weight;
+      double before = key[u];
+      if (before == GONE) {
+        continue; // A required vertex is present, but never queued.
+      }
+      double after = careful == null ? before - factor * weight : careful.remove(u, weight);
+      key[u] = after;
+      if (after <= ceiling) {
+        heap.put(u, after);
+      } else if (before <= ceiling) {
+        heap.remove(u);
+      }
+    }
+    return total;
+  }
+}

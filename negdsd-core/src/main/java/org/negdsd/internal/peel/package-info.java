@@ -1,0 +1,5 @@
+/** The peeling engine. Not API. */
+@NullMarked
+package org.negdsd.internal.peel;
+
+import org.jspecify.annotations.NullMarked;

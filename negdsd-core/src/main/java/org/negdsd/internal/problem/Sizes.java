@@ -1,0 +1,10 @@
+package org.negdsd.internal.problem;
+
+/** The least and the greatest allowed size of a set. */
+public record Sizes(int min, int max) {
+  public static final Sizes ANY = new Sizes(1, Integer.MAX_VALUE);
+
+  public boolean allows(int size) {
+    return size >= min && size <= max;
+  }
+}
