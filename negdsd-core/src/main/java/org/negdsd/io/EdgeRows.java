@@ -1,0 +1,144 @@
+package org.negdsd.io;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.negdsd.graph.IndexedEdges;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.storage.Vertices;
+
+/**
+ * The rows of an edge table, in columns, for building a graph of any kind. They take 8 bytes a row,
+ * 4 more for a layer and 8 for each number. Immutable and safe to share between threads; accessors
+ * take constant time.
+ */
+public final class EdgeRows {
+  private final Vertices<String> vertices;
+  private final Vertices<String> layers;
+  private final RowStore store;
+  private final List<Column> numbers;
+  private final ReadReport report;
+  private final int threads;
+
+  EdgeRows(
+      Vertices<String> vertices,
+      Vertices<String> layers,
+      RowStore store,
+      List<Column> numbers,
+      ReadReport report,
+      int threads) {
+    this.vertices = vertices;
+    this.layers = layers;
+    this.store = store;
+    this.numbers = numbers;
+    this.report = report;
+    this.threads = threads;
+  }
+
+  /** The vertices' names, in the order in which they first appear. */
+  public List<String> vertices() {
+    return vertices;
+  }
+
+  /** The layers' names; empty unless a multilayer graph was asked for. */
+  public List<String> layers() {
+    return layers;
+  }
+
+  /** The number of rows. */
+  public int size() {
+    return store.size;
+  }
+
+  /** The index of a row's source among the vertices. */
+  public int source(int row) {
+    return store.source[Objects.checkIndex(row, store.size)];
+  }
+
+  /** The index of a row's target among the vertices. */
+  public int target(int row) {
+    return store.target[Objects.checkIndex(row, store.size)];
+  }
+
+  /** The index of a row's layer among the layers. */
+  public int layer(int row) {
+    checkState(!layers.isEmpty(), "these rows have no layers; read them as Kind.MULTILAYER");
+    return store.layer[Objects.checkIndex(row, store.size)];
+  }
+
+  /** The numbers of a column by row, if it was read. */
+  public Optional<IntToDoubleFunction> numbers(Column column) {
+    int place = numbers.indexOf(column);
+    if (place < 0) {
+      return Optional.empty();
+    }
+    double[] values = store.values[place];
+    return Optional.of(row -> values[Objects.checkIndex(row, store.size)]);
+  }
+
+  /** What the reader did. */
+  public ReadReport report() {
+    return report;
+  }
+
+  /**
+   * Builds a signed graph in linear time, and adds to the report how many rows it merged.
+   *
+   * @param positive the positive weight of each row; called from several threads
+   * @param negative the size of its negative weight; likewise
+   * @throws IllegalArgumentException as {@link SignedGraph#fromEdges(List, IndexedEdges)} does
+   */
+  public Loaded<SignedGraph<String>> weigh(
+      IntToDoubleFunction positive, IntToDoubleFunction negative) {
+    int[] sources = store.source;
+    int[] targets = store.target;
+    SignedGraph<String> graph =
+        SignedGraph.fromEdges(
+            vertices,
+            new IndexedEdges() {
+              @Override
+              public int size() {
+                return store.size;
+              }
+
+              @Override
+              public int source(int edge) {
+                return sources[edge];
+              }
+
+              @Override
+              public int target(int edge) {
+                return targets[edge];
+              }
+
+              @Override
+              public double positive(int edge) {
+                return positive.applyAsDouble(edge);
+              }
+
+              @Override
+              public double negative(int edge) {
+                return negative.applyAsDouble(edge);
+              }
+            },
+            threads);
+    int merged = store.size - graph.edgeCount();
+    return new Loaded<>(
+        graph,
+        merged == 0
+            ? report
+            : report.withNote(
+                "rows that repeat a pair and were added up, or weigh zero: " + merged));
+  }
+
+  Loaded<SignedGraph<String>> signed() {
+    if (numbers.isEmpty()) {
+      return weigh(row -> 1, row -> 0);
+    }
+    double[] weights = store.values[0];
+    return weigh(row -> Math.max(weights[row], 0), row -> Math.max(-weights[row], 0));
+  }
+}

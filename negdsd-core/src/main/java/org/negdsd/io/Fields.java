@@ -1,0 +1,193 @@
+package org.negdsd.io;
+
+import it.unimi.dsi.fastutil.bytes.ByteArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Splits one row at a time into fields, as ranges of the bytes. Quoting follows RFC 4180. */
+final class Fields {
+  private static final byte END_OF_FILE_MARK = 0x1a;
+
+  private final byte delimiter;
+  private final String commentMarks;
+  private byte[] bytes = new byte[0];
+  int[] from = new int[8];
+  int[] to = new int[8];
+  private boolean[] quoted = new boolean[8];
+
+  /** The number of fields, without empty ones at the end. */
+  int count;
+
+  /** Where the next row starts, and how many lines this one took. */
+  int next;
+
+  int lines;
+  boolean comment;
+  boolean unclosed;
+
+  /** A space as the delimiter stands for any run of spaces and tabs. */
+  Fields(char delimiter, String commentMarks) {
+    this.delimiter = (byte) delimiter;
+    this.commentMarks = commentMarks;
+  }
+
+  static boolean isLineEnd(byte b) {
+    return b == '\n' || b == '\r';
+  }
+
+  static int lineEnd(byte[] bytes, int from) {
+    int at = from;
+    while (!isLineEnd(bytes[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The start of the line after the one that ends at {@code at}. */
+  static int afterLineEnd(byte[] bytes, int at, int limit) {
+    return bytes[at] == '\r' && at + 1 < limit && bytes[at + 1] == '\n' ? at + 2 : at + 1;
+  }
+
+  static void refuseBinary(byte[] bytes, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (bytes[i] >= 0 && bytes[i] < '\t') {
+        throw new Refusal(
+            "this is binary data, not a text table; if it is text in a wide encoding, name that"
+                + " with "
+                + Refusal.option("encoding", "encoding"));
+      }
+    }
+  }
+
+  /** Splits the row at {@code start}. A line end must stand at or just before {@code limit}. */
+  void split(byte[] source, int start, int limit) {
+    bytes = source;
+    lines = 1;
+    count = 0;
+    unclosed = false;
+    int at = skipPadding(start);
+    comment = commentMarks.indexOf(bytes[at]) >= 0;
+    at = comment ? lineEnd(bytes, at) : at;
+    int fields = 0;
+    while (!isLineEnd(bytes[at])) {
+      if (fields == from.length) {
+        from = Arrays.copyOf(from, 2 * fields);
+        to = Arrays.copyOf(to, 2 * fields);
+        quoted = Arrays.copyOf(quoted, 2 * fields);
+      }
+      int after = bytes[at] == '"' ? readQuoted(fields, at, limit) : -1;
+      at = after >= 0 ? after : readPlain(fields, at);
+      fields++;
+      count = to[fields - 1] > from[fields - 1] ? fields : count;
+      at = skipPadding(bytes[at] == delimiter ? at + 1 : at);
+    }
+    next = afterLineEnd(bytes, at, limit);
+  }
+
+  private boolean endsField(byte b) {
+    return b == delimiter || isLineEnd(b) || (delimiter == ' ' && b == '\t');
+  }
+
+  private boolean isPadding(byte b) {
+    return b == ' ' || (b == '\t' && delimiter != '\t') || b == END_OF_FILE_MARK || b == '\f';
+  }
+
+  /** Passes blanks, no-break spaces, and the byte-order mark of a file that was joined on. */
+  private int skipPadding(int start) {
+    int at = start;
+    while (true) {
+      if (isPadding(bytes[at])) {
+        at++;
+      } else if (bytes[at] == (byte) 0xc2 && bytes[at + 1] == (byte) 0xa0) {
+        at += 2;
+      } else if (bytes[at] == (byte) 0xef
+          && bytes[at + 1] == (byte) 0xbb
+          && bytes[at + 2] == (byte) 0xbf) {
+        at += 3;
+      } else {
+        return at;
+      }
+    }
+  }
+
+  private int readPlain(int field, int start) {
+    int at = start;
+    while (!endsField(bytes[at])) {
+      at++;
+    }
+    int end = at;
+    while (end > start) {
+      if (isPadding(bytes[end - 1])) {
+        end--;
+      } else if (end - 2 >= start
+          && bytes[end - 1] == (byte) 0xa0
+          && bytes[end - 2] == (byte) 0xc2) {
+        end -= 2;
+      } else {
+        break;
+      }
+    }
+    from[field] = start;
+    to[field] = end;
+    quoted[field] = false;
+    return at;
+  }
+
+  /** Returns where the field ends, or -1 if the quote turns out to be part of a plain field. */
+  private int readQuoted(int field, int start, int limit) {
+    int breaks = 0;
+    int at = start + 1;
+    while (at < limit && !(delimiter == ' ' && isLineEnd(bytes[at]))) {
+      if (bytes[at] != '"') {
+        breaks += bytes[at] == '\n' || (bytes[at] == '\r' && bytes[at + 1] != '\n') ? 1 : 0;
+        at++;
+      } else if (bytes[at + 1] == '"') {
+        at += 2;
+      } else {
+        int after = delimiter == ' ' ? at + 1 : skipPadding(at + 1);
+        if (!endsField(bytes[after])) {
+          return -1;
+        }
+        from[field] = start + 1;
+        to[field] = at;
+        quoted[field] = true;
+        lines += breaks;
+        return after;
+      }
+    }
+    unclosed = true;
+    return -1;
+  }
+
+  boolean isEmpty(int field) {
+    return field >= count || from[field] == to[field];
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  /** Appends the field, with doubled quotes made single. */
+  void copy(int field, ByteArrayList into) {
+    if (!quoted[field]) {
+      into.addElements(into.size(), bytes, from[field], to[field] - from[field]);
+      return;
+    }
+    for (int i = from[field]; i < to[field]; i += bytes[i] == '"' ? 2 : 1) {
+      into.add(bytes[i]);
+    }
+  }
+
+  String text(int field) {
+    if (isEmpty(field)) {
+      return "";
+    }
+    String text = Text.of(bytes, from[field], to[field]);
+    return quoted[field] ? text.replace("\"\"", "\"") : text;
+  }
+
+  List<String> texts() {
+    return IntStream.range(0, count).mapToObj(this::text).toList();
+  }
+}
