@@ -1,0 +1,55 @@
+package org.negdsd;
+
+import static com.google.common.base.Preconditions.checkNotNull;
+
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.query.Found;
+import org.negdsd.internal.query.Settings;
+
+/**
+ * Finds the set S with the greatest density w(S) / |S|: the weight of the edges inside it, per
+ * vertex.
+ *
+ * <pre>{@code
+ * Result<String> best = DenseSubgraph.of(graph).run();
+ * Result<String> peeled = DenseSubgraph.of(graph).heuristic(0.1, 1, 10).run();
+ * List<Result<String>> groups = DenseSubgraph.of(graph).minSize(10).top(5);
+ * }</pre>
+ *
+ * <p>With negative weights the problem is NP-hard (Tsourakakis, Chen, Kakimura and Pachocki, "Novel
+ * Dense Subgraph Discovery Primitives: Risk Aversion and Exclusion Queries"), so every result says
+ * how far from the best it can be. {@link Query} has the options, their cost and the thread
+ * contract. A run needs about 60 bytes a vertex, and the solver a few hundred more for each edge
+ * that survives its reductions.
+ *
+ * @param <V> the type of the vertices
+ */
+@SuppressWarnings("exports")
+public final class DenseSubgraph<V> extends Query<V, Result<V>, DenseSubgraph<V>> {
+  private final SignedGraph<V> graph;
+
+  private DenseSubgraph(SignedGraph<V> graph, Settings<V> settings) {
+    super(graph.vertices(), settings);
+    this.graph = graph;
+  }
+
+  /** Starts a query on the graph. */
+  public static <V> DenseSubgraph<V> of(SignedGraph<V> graph) {
+    return new DenseSubgraph<>(checkNotNull(graph, "graph"), Settings.defaults());
+  }
+
+  @Override
+  public SignedGraph<V> weightedGraph() {
+    return graph;
+  }
+
+  @Override
+  protected DenseSubgraph<V> with(Settings<V> newSettings) {
+    return new DenseSubgraph<>(graph, newSettings);
+  }
+
+  @Override
+  protected Result<V> explain(Found<V> found) {
+    return new Result<>(found);
+  }
+}

@@ -1,0 +1,144 @@
+package org.negdsd;
+
+import com.google.common.collect.ImmutableSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.problem.Tally;
+import org.negdsd.internal.query.Found;
+import org.negdsd.internal.run.Halt;
+import org.negdsd.internal.storage.Rows;
+
+/**
+ * A group, its value, and how far from the best it can be at most.
+ *
+ * <p>The group is empty only where no allowed set was found; {@link #stopReason} is then {@link
+ * StopReason#INFEASIBLE} if none exists. Every figure is worked out from the group itself.
+ *
+ * <p>A result is immutable and safe to share between threads. It keeps its graph alive. Accessors
+ * take constant time unless they say otherwise.
+ *
+ * @param <V> the type of the vertices
+ */
+public class Result<V> {
+  private final Found<V> found;
+  private final ImmutableSet<V> vertices;
+  private final Tally tally;
+
+  /** For the library's own modules. */
+  @SuppressWarnings("exports")
+  protected Result(Found<V> found) {
+    this.found = found;
+    int[] set = found.answer().set();
+    this.vertices =
+        Arrays.stream(set)
+            .mapToObj(found.graph().vertices()::get)
+            .collect(ImmutableSet.toImmutableSet());
+    this.tally = Tally.of(Rows.of(found.graph()), set);
+  }
+
+  /** The group, in the order of the graph's vertices. */
+  public final Set<V> vertices() {
+    return vertices;
+  }
+
+  /** The number of vertices in the group. */
+  public final int size() {
+    return vertices.size();
+  }
+
+  /**
+   * The objective that the query maximised: the density, unless the query says otherwise. Negative
+   * infinity for an empty group.
+   */
+  public final double value() {
+    return found.answer().value();
+  }
+
+  /**
+   * The weight inside the group, per vertex; zero for an empty group. This is not the share of
+   * possible edges.
+   */
+  public double density() {
+    return vertices.isEmpty() ? 0 : tally.net(1) / size();
+  }
+
+  /** The total positive weight inside the group. */
+  public final double positiveWeight() {
+    return tally.positive();
+  }
+
+  /** The size of the total negative weight inside the group. */
+  public final double negativeWeight() {
+    return tally.negative();
+  }
+
+  /** No allowed set has a greater value than this, however the run ended. */
+  public final double upperBound() {
+    return found.answer().bound();
+  }
+
+  /**
+   * The distance from the value to the bound, as a share of the value's size. It is infinite where
+   * the value is zero or the group empty, unless the bound is the same.
+   */
+  public final double gap() {
+    if (upperBound() == value()) {
+      return 0;
+    }
+    return vertices.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : (upperBound() - value()) / Math.abs(value());
+  }
+
+  /** Whether it is proved that no allowed set is better by more than a relative 1e-9. */
+  public final boolean isOptimal() {
+    return Standing.proves(upperBound(), value());
+  }
+
+  /** Why the run ended. */
+  public final StopReason stopReason() {
+    if (isOptimal()) {
+      return StopReason.OPTIMAL;
+    }
+    if (upperBound() == Double.NEGATIVE_INFINITY) {
+      return StopReason.INFEASIBLE;
+    }
+    if (found.stopped() != null) {
+      return found.stopped() == Halt.Limit.TIME ? StopReason.TIME_LIMIT : StopReason.INTERRUPTED;
+    }
+    return found.heuristic() ? StopReason.PEELED : StopReason.WORK_LIMIT;
+  }
+
+  /** Each member's weight into the group, in time linear in the members' degrees. */
+  public final List<Member<V>> members() {
+    SignedGraph<V> inside = subgraph();
+    List<Member<V>> members = new ArrayList<>();
+    for (int v = 0; v < inside.vertexCount(); v++) {
+      double[] sums = new double[2];
+      inside.forEachEdgeAt(
+          v, (source, target, weight) -> sums[weight > 0 ? 0 : 1] += Math.abs(weight));
+      members.add(new Member<>(inside.vertices().get(v), sums[0], sums[1]));
+    }
+    return List.copyOf(members);
+  }
+
+  /** The group with the edges inside it, in time linear in the members' degrees. */
+  public final SignedGraph<V> subgraph() {
+    return found.graph().subgraph(vertices);
+  }
+
+  @Override
+  public String toString() {
+    return size()
+        + " vertices, value "
+        + value()
+        + ", upper bound "
+        + upperBound()
+        + ", "
+        + stopReason();
+  }
+}

@@ -1,0 +1,188 @@
+package org.negdsd.internal.flow;
+
+import java.util.Arrays;
+import org.negdsd.internal.run.Budget;
+
+/**
+ * Moves excess along arcs to nodes that have a deficit, until no more can get there: Goldberg and
+ * Tarjan's push-relabel method, highest label first, with periodic exact labels. All amounts are
+ * integers, so no rounding residue can pass for spare capacity.
+ *
+ * <p>The state is a valid preflow at every moment, also after a {@link Halt}.
+ */
+public final class FlowNetwork {
+  private static final int NONE = -1;
+
+  private final int size;
+  private final int[] first;
+  private final int[] head;
+  private final int[] reverse;
+  private final long[] residual;
+  private final long[] excess;
+
+  /** At most the distance to a deficit; {@code size} where none can be reached. */
+  private final int[] label;
+
+  /** While arcs are added, the next free arc of each node; later, the next arc to try. */
+  private final int[] current;
+
+  private final int[] queue;
+  private final int[] bucket;
+  private final int[] nextInBucket;
+  private int highest;
+
+  /** Makes room for exactly {@code degree[v]} links at each node. */
+  public FlowNetwork(int[] degree) {
+    size = degree.length;
+    first = new int[size + 1];
+    for (int v = 0; v < size; v++) {
+      first[v + 1] = Math.addExact(first[v], degree[v]);
+    }
+    head = new int[first[size]];
+    reverse = new int[first[size]];
+    residual = new long[first[size]];
+    excess = new long[size];
+    label = new int[size];
+    current = Arrays.copyOf(first, size);
+    queue = new int[size];
+    bucket = new int[size + 1];
+    nextInBucket = new int[size];
+  }
+
+  /** Adds an arc and its reverse, and returns the first. */
+  public int link(int from, int to, long forward, long backward) {
+    int arc = current[from]++;
+    int back = current[to]++;
+    head[arc] = to;
+    head[back] = from;
+    reverse[arc] = back;
+    reverse[back] = arc;
+    residual[arc] = forward;
+    residual[back] = backward;
+    return arc;
+  }
+
+  public void addExcess(int node, long amount) {
+    excess[node] += amount;
+  }
+
+  /** Negative for a deficit. */
+  public long excess(int node) {
+    return excess[node];
+  }
+
+  public int firstArc(int node) {
+    return first[node];
+  }
+
+  public int head(int arc) {
+    return head[arc];
+  }
+
+  public long residual(int arc) {
+    return residual[arc];
+  }
+
+  public long reverseResidual(int arc) {
+    return residual[reverse[arc]];
+  }
+
+  /** After {@link #drain}: whether the node is on the deficit's side of every minimum cut. */
+  public boolean reachesDeficit(int node) {
+    return label[node] < size;
+  }
+
+  /** Pushes as much excess as can reach a deficit. It may be called again after changes. */
+  public void drain(Budget budget) {
+    long patience = first[size] / 2 + 4L * size;
+    relabelAll(budget);
+    while (highest >= 0) {
+      long work = 0;
+      while (highest >= 0 && work <= patience) {
+        int v = bucket[highest];
+        if (v == NONE) {
+          highest--;
+        } else {
+          bucket[highest] = nextInBucket[v];
+          int steps = discharge(v);
+          work += steps;
+          budget.spend(steps);
+        }
+      }
+      relabelAll(budget);
+    }
+  }
+
+  /** Pushes from v until it is empty or has to be relabelled. Returns the arcs looked at. */
+  private int discharge(int v) {
+    int end = first[v + 1];
+    int below = label[v] - 1;
+    int from = current[v];
+    long left = excess[v];
+    for (int arc = from; arc < end; arc++) {
+      int u = head[arc];
+      if (label[u] == below && residual[arc] > 0) {
+        long amount = Math.min(left, residual[arc]);
+        residual[arc] -= amount;
+        residual[reverse[arc]] += amount;
+        long before = excess[u];
+        excess[u] = before + amount;
+        if (before <= 0 && before + amount > 0) {
+          activate(u);
+        }
+        left -= amount;
+        if (left == 0) {
+          excess[v] = 0;
+          current[v] = arc;
+          return arc - from + 4;
+        }
+      }
+    }
+    excess[v] = left;
+    int lowest = size - 1;
+    for (int arc = first[v]; arc < end; arc++) {
+      lowest = Math.min(lowest, residual[arc] > 0 ? label[head[arc]] : size);
+    }
+    label[v] = lowest + 1;
+    current[v] = first[v];
+    if (label[v] < size) {
+      activate(v);
+    }
+    return 2 * end - from - first[v] + 4;
+  }
+
+  private void activate(int v) {
+    nextInBucket[v] = bucket[label[v]];
+    bucket[label[v]] = v;
+    highest = Math.max(highest, label[v]);
+  }
+
+  /** Makes the labels exact, by a search backward from the deficits. */
+  private void relabelAll(Budget budget) {
+    int tail = 0;
+    for (int v = 0; v < size; v++) {
+      label[v] = excess[v] < 0 ? 0 : size;
+      current[v] = first[v];
+      if (excess[v] < 0) {
+        queue[tail++] = v;
+      }
+    }
+    Arrays.fill(bucket, NONE);
+    highest = NONE;
+    for (int next = 0; next < tail && tail < size; next++) {
+      int v = queue[next];
+      for (int arc = first[v]; arc < first[v + 1]; arc++) {
+        int u = head[arc];
+        if (label[u] == size && residual[reverse[arc]] > 0) {
+          label[u] = label[v] + 1;
+          queue[tail++] = u;
+          if (excess[u] > 0) {
+            activate(u);
+          }
+        }
+      }
+      budget.spend(first[v + 1] - first[v] + 2L);
+    }
+    budget.spend(size);
+  }
+}

@@ -1,0 +1,93 @@
+package org.negdsd.internal.kernel;
+
+import java.util.Arrays;
+import org.negdsd.internal.math.Up;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.storage.Rows;
+
+/**
+ * Some free vertices of a problem, with each pair's weights scaled and netted, and the edges to the
+ * required vertices turned into loops. All rounding is upward, so no allowed set is worth more in
+ * the problem than (constant + its weight here) / (fixed + its size here).
+ */
+public final class Kernel {
+  public final Problem problem;
+  public final Rows rows;
+
+  /** The weight among the required vertices. */
+  public final double constant;
+
+  /** The number of required vertices. */
+  public final int fixed;
+
+  private final int[] ids;
+
+  private Kernel(Problem problem, Rows rows, double constant, int[] ids) {
+    this.problem = problem;
+    this.rows = rows;
+    this.constant = constant;
+    this.fixed = problem.requiredCount();
+    this.ids = ids;
+  }
+
+  /** The kernel on the given free vertices. */
+  public static Kernel of(Problem problem, int[] vertices, Budget budget) {
+    Rows source = problem.rows;
+    int[] required = problem.required();
+    double[] loops = new double[vertices.length];
+    Arrays.setAll(loops, i -> Up.add(source.loop(vertices[i], problem.scale), problem.shift()));
+    int[] local = Extraction.localIds(source.size, vertices);
+    double constant = 0;
+    for (int r : required) {
+      constant = Up.add(constant, Up.add(source.loop(r, problem.scale), problem.shift()));
+      for (int i = source.start[r]; i < source.start[r + 1]; i++) {
+        int u = source.target[i];
+        double weight =
+            i < source.split[r] ? source.weight[i] : Rows.scaled(source.weight[i], problem.scale);
+        if (local[u] >= 0) {
+          loops[local[u]] = Up.add(loops[local[u]], weight);
+        } else if (u > r && problem.isRequired(u)) {
+          constant = Up.add(constant, weight);
+        }
+      }
+    }
+    Rows rows = new Extraction(source, vertices, local, budget).netted(problem.scale, loops);
+    return new Kernel(problem, rows, constant, vertices);
+  }
+
+  /** The kernel on some of this one's vertices, given in order. */
+  public Kernel restrict(int[] keep, Budget budget) {
+    if (keep.length == size()) {
+      return this;
+    }
+    double[] loops = new double[keep.length];
+    Arrays.setAll(loops, i -> loop(keep[i]));
+    Rows part = new Extraction(rows, keep, Extraction.localIds(size(), keep), budget).copied(loops);
+    return new Kernel(problem, part, constant, original(keep));
+  }
+
+  public int size() {
+    return rows.size;
+  }
+
+  public double loop(int v) {
+    return rows.positiveLoop(v) + rows.negativeLoop(v);
+  }
+
+  /** The problem's set for a set of this kernel: its own ids, and the required vertices. */
+  public int[] lift(int[] set) {
+    return problem.withRequired(original(set));
+  }
+
+  /** The members of a problem's set that are in this kernel. */
+  public int[] project(int[] set) {
+    return Arrays.stream(set).map(v -> Arrays.binarySearch(ids, v)).filter(v -> v >= 0).toArray();
+  }
+
+  private int[] original(int[] set) {
+    int[] original = new int[set.length];
+    Arrays.setAll(original, i -> ids[set[i]]);
+    return original;
+  }
+}

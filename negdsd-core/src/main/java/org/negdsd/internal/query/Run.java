@@ -1,0 +1,62 @@
+package org.negdsd.internal.query;
+
+import java.util.BitSet;
+import java.util.function.Supplier;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Control;
+import org.negdsd.internal.solve.Answer;
+import org.negdsd.internal.solve.Method;
+import org.negdsd.internal.solve.Solver;
+import org.negdsd.internal.storage.Rows;
+
+/** One call of a query: its weighted graph, its method and its clock. */
+public final class Run<V> {
+  private final Settings<V> settings;
+  private final Control control;
+  private final SignedGraph<V> graph;
+  private final Method method;
+
+  /** The clock starts before the graph is weighed. */
+  public Run(Settings<V> settings, Supplier<SignedGraph<V>> weighing) {
+    this.settings = settings;
+    this.control = new Control(settings.timeLimitNanos(), settings.threads(), settings.listener());
+    this.graph = weighing.get();
+    this.method = settings.method().apply(graph);
+  }
+
+  public SignedGraph<V> graph() {
+    return graph;
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  public Control control() {
+    return control;
+  }
+
+  /** The problem on the vertices that no earlier group holds. The first holds the required ones. */
+  public Problem problem(BitSet taken) {
+    int[] required =
+        taken.isEmpty()
+            ? settings.required().stream().mapToInt(graph.vertices()::indexOf).toArray()
+            : new int[0];
+    return Problem.of(Rows.of(graph), settings.sizes(), required, taken);
+  }
+
+  /**
+   * A fresh budget for one group: one of so many equal parts of the work limit, if there is one.
+   */
+  public Budget budget(int parts) {
+    control.startGroup();
+    long limit = settings.workLimit().orElse(Solver.defaultBudget(Rows.of(graph)));
+    return new Budget(control, limit >= Budget.UNLIMITED ? limit : limit / parts);
+  }
+
+  public Found<V> found(Answer answer) {
+    return new Found<>(graph, answer, method.isHeuristic(), control.stopped());
+  }
+}

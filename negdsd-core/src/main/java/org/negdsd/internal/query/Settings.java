@@ -1,0 +1,60 @@
+package org.negdsd.internal.query;
+
+import com.google.common.collect.ImmutableSet;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.problem.Sizes;
+import org.negdsd.internal.run.Control;
+import org.negdsd.internal.solve.Method;
+import org.negdsd.internal.solve.Solver;
+
+/**
+ * The options that all queries share.
+ *
+ * @param method makes the method, given the weighted graph
+ * @param workLimit empty for the default budget
+ */
+public record Settings<V>(
+    Function<SignedGraph<V>, Method> method,
+    OptionalLong workLimit,
+    long timeLimitNanos,
+    int threads,
+    Sizes sizes,
+    ImmutableSet<V> required,
+    Control.Listener listener) {
+
+  public static <V> Settings<V> defaults() {
+    return new Settings<>(
+        graph -> Solver.FULL,
+        OptionalLong.empty(),
+        Long.MAX_VALUE,
+        Runtime.getRuntime().availableProcessors(),
+        Sizes.ANY,
+        ImmutableSet.of(),
+        Control.Listener.SILENT);
+  }
+
+  public Settings<V> withMethod(
+      Function<SignedGraph<V>, Method> newMethod, OptionalLong newWorkLimit) {
+    return new Settings<>(
+        newMethod, newWorkLimit, timeLimitNanos, threads, sizes, required, listener);
+  }
+
+  public Settings<V> withTimeLimit(long nanos) {
+    return new Settings<>(method, workLimit, nanos, threads, sizes, required, listener);
+  }
+
+  public Settings<V> withThreads(int count) {
+    return new Settings<>(method, workLimit, timeLimitNanos, count, sizes, required, listener);
+  }
+
+  public Settings<V> withLimits(Sizes newSizes, ImmutableSet<V> newRequired) {
+    return new Settings<>(
+        method, workLimit, timeLimitNanos, threads, newSizes, newRequired, listener);
+  }
+
+  public Settings<V> withListener(Control.Listener newListener) {
+    return new Settings<>(method, workLimit, timeLimitNanos, threads, sizes, required, newListener);
+  }
+}

@@ -1,0 +1,65 @@
+package org.negdsd.internal.reduce;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.negdsd.internal.math.Up;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.storage.Rows;
+
+/** Removes vertices whose positive degree and loop cannot pay a price, until none is left. */
+public final class DegreeRule {
+  private DegreeRule() {}
+
+  /** The free vertices that survive, in order. */
+  public static int[] survivors(Problem problem, double price, Budget budget) {
+    Rows rows = problem.rows;
+    // Ones and zeros, so that the sums below need no branch.
+    byte[] alive = new byte[rows.size];
+    IntArrayList candidates = new IntArrayList();
+    for (int v = 0; v < rows.size; v++) {
+      // Rounding is monotone, so a sum that rounds to less than the price is less.
+      if (rows.positiveDegree(v) + rows.loop(v, problem.scale) >= price && problem.isFree(v)) {
+        alive[v] = 1;
+        candidates.add(v);
+      }
+    }
+    budget.spend(rows.size);
+    for (int v : problem.required()) {
+      alive[v] = 1;
+    }
+    double[] surplus = new double[rows.size];
+    Arrays.fill(surplus, Double.POSITIVE_INFINITY);
+    IntArrayList doomed = new IntArrayList();
+    int[] survivors = candidates.toIntArray();
+    for (int v : survivors) {
+      double degree = 0;
+      for (int i = rows.start[v]; i < rows.split[v]; i++) {
+        degree += rows.weight[i] * alive[rows.target[i]];
+      }
+      // The margin covers the rounding of this sum and of every later subtraction.
+      int length = rows.split[v] - rows.start[v];
+      surplus[v] =
+          Up.add(Up.add(Up.ofSum(degree, 4 * length), rows.loop(v, problem.scale)), -price);
+      if (surplus[v] <= 0) {
+        surplus[v] = Double.POSITIVE_INFINITY;
+        doomed.add(v);
+      }
+      budget.spend(length + 4L);
+    }
+    while (!doomed.isEmpty()) {
+      int v = doomed.popInt();
+      alive[v] = 0;
+      for (int i = rows.start[v]; i < rows.split[v]; i++) {
+        int u = rows.target[i];
+        surplus[u] -= rows.weight[i];
+        if (surplus[u] <= 0) {
+          surplus[u] = Double.POSITIVE_INFINITY;
+          doomed.add(u);
+        }
+      }
+      budget.spend(rows.split[v] - rows.start[v] + 4L);
+    }
+    return Arrays.stream(survivors).filter(v -> alive[v] == 1).toArray();
+  }
+}

@@ -1,0 +1,115 @@
+package org.negdsd.internal.search;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.storage.Rows;
+
+/**
+ * A set of a problem's vertices that changes one flip at a time. It keeps the two signs apart, and
+ * lists the vertices that it has touched so that a step need not look at the whole graph.
+ */
+final class Group {
+  final Problem problem;
+  final boolean[] inside;
+  final IntArrayList touched = new IntArrayList();
+
+  /** Each touched vertex's weights into the set, with its loop. */
+  final double[] positive;
+
+  final double[] negative;
+
+  /** The number of members that each vertex is forbidden to join. */
+  final int[] conflicts;
+
+  double totalPositive;
+  double totalNegative;
+  int size;
+  long work;
+
+  private final Rows rows;
+  private final boolean[] listed;
+
+  Group(Problem problem) {
+    this.problem = problem;
+    rows = problem.rows;
+    inside = new boolean[rows.size];
+    listed = new boolean[rows.size];
+    positive = new double[rows.size];
+    negative = new double[rows.size];
+    conflicts = new int[rows.size];
+  }
+
+  /** Starts from the required vertices and as many of the given ones as get along. */
+  void reset(int[] set) {
+    touched.forEach(v -> listed[v] = false);
+    touched.forEach(v -> inside[v] = false);
+    touched.clear();
+    totalPositive = 0;
+    totalNegative = 0;
+    size = 0;
+    for (int v : problem.required()) {
+      flip(v);
+    }
+    for (int v : set) {
+      touch(v);
+      if (!inside[v] && conflicts[v] == 0 && problem.isFree(v)) {
+        flip(v);
+      }
+    }
+  }
+
+  void touch(int v) {
+    if (!listed[v]) {
+      listed[v] = true;
+      touched.add(v);
+      positive[v] = rows.positiveLoop(v);
+      negative[v] = -rows.negativeLoop(v);
+      conflicts[v] = 0;
+    }
+  }
+
+  /** Adds a free vertex, and drops the members that are forbidden to join it. */
+  void force(int v) {
+    touch(v);
+    for (int i = rows.split[v]; i < rows.start[v + 1] && conflicts[v] > 0; i++) {
+      if (rows.weight[i] == Double.NEGATIVE_INFINITY && inside[rows.target[i]]) {
+        flip(rows.target[i]);
+      }
+    }
+    if (!inside[v]) {
+      flip(v);
+    }
+  }
+
+  void flip(int v) {
+    touch(v);
+    int sign = inside[v] ? -1 : 1;
+    inside[v] = sign > 0;
+    size += sign;
+    totalPositive += sign * positive[v];
+    totalNegative += sign * negative[v];
+    for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
+      int u = rows.target[i];
+      touch(u);
+      if (i < rows.split[v]) {
+        positive[u] += sign * rows.weight[i];
+      } else if (rows.weight[i] == Double.NEGATIVE_INFINITY) {
+        conflicts[u] += sign;
+      } else {
+        negative[u] -= sign * rows.weight[i];
+      }
+    }
+    work += rows.length(v) + 8;
+  }
+
+  int[] members() {
+    return touched.intStream().filter(v -> inside[v]).toArray();
+  }
+
+  void pay(Budget budget) {
+    long steps = work;
+    work = 0;
+    budget.spend(steps);
+  }
+}

@@ -1,0 +1,97 @@
+package org.negdsd.internal.solve;
+
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.problem.Tally;
+import org.negdsd.internal.run.Budget;
+
+/**
+ * Runs a method under a cap on the average negative weight. For every μ ≥ 0, μ · cap plus the
+ * greatest density under w⁺ − μw⁻ bounds the answer. This looks for the μ with the least bound, and
+ * then lets the method work on the capped problem at that μ.
+ */
+public final class CapMethod implements Method {
+  private static final int MAX_MULTIPLIERS = 16;
+
+  private final Method method;
+
+  public CapMethod(Method method) {
+    this.method = method;
+  }
+
+  @Override
+  public boolean isHeuristic() {
+    return method.isHeuristic();
+  }
+
+  /** A set's averages: as a function of μ, a line below the greatest density. */
+  private record Line(double reward, double risk) {}
+
+  @Override
+  public void improve(Standing standing, Budget budget) {
+    Problem problem = standing.problem();
+    Starts.offerSmallest(standing);
+    Line risky = null;
+    Line safe = null;
+    double multiplier = 0;
+    double bestMultiplier = 0;
+    double least = Double.POSITIVE_INFINITY;
+    long steps =
+        Math.min(budget.remaining(), Solver.defaultBudget(problem.rows)) / (2 * MAX_MULTIPLIERS);
+    for (int turn = 0; turn < MAX_MULTIPLIERS && !standing.isSettled(); turn++) {
+      Problem capped = problem.withScale(multiplier);
+      Standing relaxed = standing.forRelaxed(capped.withoutCap(), capped.shift());
+      runShare(relaxed, steps, budget);
+      int[] set = relaxed.best();
+      standing.offer(set);
+      budget.withoutWorkLimit().spend(1);
+      if (method.isHeuristic()) {
+        solveCapped(capped, standing, budget);
+      }
+      if (relaxed.bound() + capped.shift() < least) {
+        least = relaxed.bound() + capped.shift();
+        bestMultiplier = multiplier;
+      }
+      if (set.length == 0) {
+        break;
+      }
+      Tally tally = Tally.of(problem.rows, set);
+      Line line = new Line(tally.positive() / set.length, tally.negative() / set.length);
+      risky = line.risk > problem.cap ? line : risky;
+      safe = line.risk > problem.cap ? safe : line;
+      if (risky == null) {
+        break;
+      }
+      double next =
+          safe == null
+              ? Math.max(4 * multiplier, risky.reward / risky.risk)
+              : (risky.reward - safe.reward) / (risky.risk - safe.risk);
+      if (!(next >= 0 && next < Double.POSITIVE_INFINITY)
+          || Math.abs(next - multiplier) <= 1e-12 * next) {
+        break;
+      }
+      multiplier = next;
+    }
+    if (standing.bound() < 0) {
+      // No reward is negative, so no set meets the cap.
+      standing.limit(Double.NEGATIVE_INFINITY);
+    } else if (!method.isHeuristic() && !standing.isSettled()) {
+      solveCapped(problem.withScale(bestMultiplier), standing, budget);
+    }
+  }
+
+  private void runShare(Standing relaxed, long steps, Budget budget) {
+    Budget share = budget.share(steps);
+    method.run(relaxed, share);
+    budget.absorb(share);
+  }
+
+  private void solveCapped(Problem capped, Standing standing, Budget budget) {
+    Standing own = standing.forSameObjective(capped);
+    try {
+      method.run(own, budget);
+    } finally {
+      standing.merge(own);
+    }
+  }
+}

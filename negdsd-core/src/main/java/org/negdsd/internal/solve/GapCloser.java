@@ -1,0 +1,57 @@
+package org.negdsd.internal.solve;
+
+import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.branch.BranchAndBound;
+import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.tighten.Relaxation;
+
+/**
+ * Branches toward a part of the gap at a time. An unfinished proof says nothing about the bound,
+ * while each of these smaller trees lowers it.
+ */
+final class GapCloser {
+  private final Target target;
+  private final @Nullable Relaxation relaxation;
+  private @Nullable BranchAndBound tree;
+
+  /** The share of the gap that the next tree tries to close. */
+  private double ambition = 0.1;
+
+  private long spent;
+  private long treeSteps;
+  private long treeAllowance;
+
+  GapCloser(Target target, @Nullable Relaxation relaxation) {
+    this.target = target;
+    this.relaxation = relaxation;
+  }
+
+  void advance(Standing standing, long steps, Budget budget) {
+    long until = budget.spent() + steps;
+    while (!standing.isSettled() && budget.spent() < until) {
+      if (tree == null) {
+        double least = target.density(standing);
+        tree =
+            new BranchAndBound(
+                target.instance, least + (1 - ambition) * (standing.bound() - least), relaxation);
+        treeAllowance = Math.max(4 * steps, spent);
+        treeSteps = 0;
+      }
+      long before = budget.spent();
+      BranchAndBound.Verdict verdict = tree.advance(standing, until - before, budget);
+      treeSteps += budget.spent() - before;
+      spent += budget.spent() - before;
+      if (verdict == BranchAndBound.Verdict.REFUTED) {
+        target.refuted(tree.target(), standing);
+        ambition = Math.min(1, treeSteps < treeAllowance / 3 ? 2 * ambition : ambition);
+      } else if (verdict == BranchAndBound.Verdict.OPEN) {
+        if (treeSteps < treeAllowance) {
+          return;
+        }
+        ambition /= 3;
+      }
+      tree = null;
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.negdsd.internal.solve;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.negdsd.internal.peel.Trace;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Stage;
+
+/** A peel in an order that the user gives. */
+public final class OrderMethod implements Method {
+  private final Function<Problem, int[]> ordering;
+
+  /**
+   * The function returns some vertices of the graph once each, and all the free ones among them.
+   */
+  public OrderMethod(Function<Problem, int[]> ordering) {
+    this.ordering = ordering;
+  }
+
+  @Override
+  public void improve(Standing standing, Budget budget) {
+    standing.enter(Stage.PEEL);
+    Budget own = budget.withoutWorkLimit();
+    own.spend(1);
+    Problem problem = standing.problem();
+    int[] free = Arrays.stream(ordering.apply(problem)).filter(problem::isFree).toArray();
+    PeelMethod.take(Trace.along(problem, free, own), standing);
+  }
+}

@@ -1,0 +1,104 @@
+package org.negdsd.internal.solve;
+
+import java.util.List;
+import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.reduce.Reducer;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Halt;
+import org.negdsd.internal.run.Logs;
+import org.negdsd.internal.run.Parallel;
+import org.negdsd.internal.run.Stage;
+import org.slf4j.Logger;
+
+/**
+ * Works on a kernel that reduction could not finish. In each round two lanes start from the same
+ * standing and do a fixed amount of work, and their results are merged in a fixed order. So the
+ * answer is the same on one thread as on two.
+ */
+final class Rounds {
+
+  private static final Logger LOG = Logs.of(Rounds.class);
+  private static final long MAX_STEPS = 120_000_000;
+
+  /** Below this, starting a thread costs more than it saves. */
+  private static final long PARALLEL_STEPS = 1_000_000;
+
+  private final Standing standing;
+  private final boolean search;
+  private final int[] hint;
+  private final Budget budget;
+  private Kernel kernel;
+  private long steps;
+
+  Rounds(Standing standing, Kernel kernel, boolean search, int[] hint, Budget budget) {
+    this.standing = standing;
+    this.kernel = kernel;
+    this.search = search;
+    this.hint = hint;
+    this.budget = budget;
+  }
+
+  void run() {
+    steps = 20L * (kernel.rows.entries() + kernel.size()) + 2000;
+    while (!standing.isSettled()) {
+      workOnKernel();
+    }
+  }
+
+  /** Returns when the question is settled, or a fresh kernel and grid would serve better. */
+  private void workOnKernel() {
+    Target target = new Target(standing, kernel, budget);
+    SearchLane searching = new SearchLane(target, search, hint);
+    TighteningLane tightening = new TighteningLane(target);
+    double reducedAt = standing.threshold();
+    // A short search and a few branches finish most graphs, and need no second lane.
+    standing.enter(Stage.SEARCH);
+    searching.open(standing, Math.min(steps, MAX_STEPS), budget);
+    while (!standing.isSettled() && target.suits(standing)) {
+      if (standing.threshold() > reducedAt && standing.problem().mayDrop()) {
+        Kernel smaller = new Reducer(standing, budget).reduce(kernel);
+        reducedAt = standing.threshold();
+        if (standing.isSettled() || smaller.rows.entries() < 0.75 * kernel.rows.entries()) {
+          kernel = smaller;
+          return;
+        }
+      }
+      steps = Math.min(MAX_STEPS, steps + steps / 2);
+      standing.enter(tightening.stage());
+      runSideBySide(List.of(tightening, searching));
+      tightening.takeRounding().ifPresent(searching::suggest);
+      LOG.debug(
+          "{} vertices in question after {} steps: {} <= {}",
+          kernel.size(),
+          budget.spent(),
+          standing.value(),
+          standing.bound());
+    }
+  }
+
+  private void runSideBySide(List<Lane> lanes) {
+    List<Standing> results = lanes.stream().map(lane -> standing.copy()).toList();
+    List<Budget> shares =
+        lanes.stream().map(lane -> budget.share(budget.remaining() / lanes.size())).toList();
+    Halt[] halts = new Halt[lanes.size()];
+    int threads = steps < PARALLEL_STEPS ? 1 : budget.control().threads();
+    Parallel.run(
+        threads,
+        lanes.size(),
+        i -> {
+          try {
+            lanes.get(i).advance(results.get(i), steps, shares.get(i));
+          } catch (Halt halt) {
+            halts[i] = halt;
+          }
+        });
+    results.forEach(standing::merge);
+    shares.forEach(budget::absorb);
+    for (Halt halt : halts) {
+      if (halt != null) {
+        throw halt;
+      }
+    }
+  }
+}

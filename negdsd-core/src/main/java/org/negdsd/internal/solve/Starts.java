@@ -1,0 +1,103 @@
+package org.negdsd.internal.solve;
+
+import java.util.Arrays;
+import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.math.Selection;
+import org.negdsd.internal.math.Up;
+import org.negdsd.internal.peel.Peel;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.storage.Rows;
+
+/** Cheap first sets and bounds. */
+final class Starts {
+  private static final int MIN_HUBS = 192;
+  private static final int HUB_SHARE = 32;
+
+  private Starts() {}
+
+  /** No set is denser than the greatest positive degree. */
+  static void boundByDegrees(Standing standing) {
+    Problem problem = standing.problem();
+    double most = Double.NEGATIVE_INFINITY;
+    for (int v = 0; v < problem.rows.size; v++) {
+      double degree = problem.rows.positiveDegree(v);
+      double loop = problem.rows.loop(v, problem.scale);
+      if (degree + loop >= most && (problem.isFree(v) || problem.isRequired(v))) {
+        most = Math.max(most, Up.add(degree, loop));
+      }
+    }
+    standing.limit(Up.add(most, problem.shift()));
+  }
+
+  /** Offers the required vertices alone or, if there are none, the best single vertex. */
+  static void offerSmallest(Standing standing) {
+    Problem problem = standing.problem();
+    if (problem.requiredCount() > 0) {
+      standing.offer(problem.required());
+      return;
+    }
+    Rows rows = problem.rows;
+    int best = -1;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int v = 0; v < rows.size; v++) {
+      double value =
+          Math.max(
+              -Double.MAX_VALUE, problem.value(rows.positiveLoop(v), -rows.negativeLoop(v), 1));
+      if (value > most && problem.isFree(v)) {
+        most = value;
+        best = v;
+      }
+    }
+    if (best >= 0) {
+      standing.offer(new int[] {best});
+    }
+  }
+
+  /** The free vertices of highest positive degree, among which a good set is usually found. */
+  static Kernel hubs(Problem problem, Budget budget) {
+    int[] free = problem.free();
+    int wanted = Math.max(MIN_HUBS, free.length / HUB_SHARE);
+    if (wanted >= free.length) {
+      return Kernel.of(problem, free, budget);
+    }
+    Rows rows = problem.rows;
+    double[] degrees = new double[free.length];
+    Arrays.setAll(degrees, i -> rows.positiveDegree(free[i]));
+    double least = Selection.partition(degrees, degrees.length, degrees.length - wanted);
+    int count = 0;
+    for (int v : free) {
+      if (rows.positiveDegree(v) > least) {
+        free[count++] = v;
+      }
+    }
+    budget.spend(2L * free.length);
+    return Kernel.of(problem, Arrays.copyOf(free, count), budget);
+  }
+
+  /** The best suffix of a peel of the kernel, as kernel ids. */
+  static int[] peel(Kernel kernel, double c, Budget budget) {
+    Problem own = Problem.of(kernel.rows);
+    return Peel.run(own, c, budget).best(own);
+  }
+
+  /** The ends of the kernel's best edge, as kernel ids; empty if it has no positive edge. */
+  static int[] bestEdge(Kernel kernel, Budget budget) {
+    Rows rows = kernel.rows;
+    int[] best = new int[0];
+    double most = Double.NEGATIVE_INFINITY;
+    for (int v = 0; v < rows.size; v++) {
+      double loop = kernel.loop(v);
+      for (int i = rows.start[v]; i < rows.split[v]; i++) {
+        double weight = rows.weight[i] + loop + kernel.loop(rows.target[i]);
+        if (weight > most) {
+          most = weight;
+          best = new int[] {v, rows.target[i]};
+        }
+      }
+      budget.spend(rows.length(v) / 2 + 1L);
+    }
+    return best;
+  }
+}

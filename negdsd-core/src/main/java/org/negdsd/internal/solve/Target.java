@@ -1,0 +1,64 @@
+package org.negdsd.internal.solve;
+
+import java.util.function.Consumer;
+import org.negdsd.internal.bound.PositiveCut;
+import org.negdsd.internal.kernel.Grid;
+import org.negdsd.internal.kernel.Instance;
+import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.storage.Rows;
+
+/** An instance on a grid that suits the densities still in question. Immutable. */
+final class Target {
+  final Instance instance;
+
+  /** Less than the density of any set without a forbidden pair. */
+  private final double lowest;
+
+  private final double builtFor;
+
+  Target(Standing standing, Kernel kernel, Budget budget) {
+    double lost = Math.max(0, -kernel.constant);
+    if (standing.threshold() == Double.NEGATIVE_INFINITY) {
+      Rows rows = kernel.rows;
+      for (int v = 0; v < rows.size; v++) {
+        lost -= rows.negativeLoop(v);
+        for (int i = rows.split[v]; i < rows.start[v + 1]; i++) {
+          lost -= rows.weight[i] == Double.NEGATIVE_INFINITY ? 0 : rows.weight[i];
+        }
+      }
+    }
+    lowest = -Math.min(2 * lost + Math.abs(standing.bound()) + Double.MIN_NORMAL, Double.MAX_VALUE);
+    builtFor = density(standing);
+    instance = Instance.of(kernel, builtFor, standing.bound(), budget);
+  }
+
+  /** The density to beat. It is finite even while no allowed set is known. */
+  double density(Standing standing) {
+    return standing.threshold() == Double.NEGATIVE_INFINITY ? lowest : standing.threshold();
+  }
+
+  /** False once the grid is needlessly coarse for the threshold. */
+  boolean suits(Standing standing) {
+    return builtFor >= 0 || density(standing) <= builtFor / 16;
+  }
+
+  /** Records that no allowed set of the kernel beats the density. */
+  void refuted(double density, Standing standing) {
+    boolean nothingAllowed = standing.threshold() == Double.NEGATIVE_INFINITY && density <= lowest;
+    standing.limitSurvivors(nothingAllowed ? Double.NEGATIVE_INFINITY : density);
+  }
+
+  /** Bounds the density by the positive part of a function that is at least the instance's. */
+  double bound(Quadratic function, Standing standing, Consumer<int[]> maximisers, Budget budget) {
+    Grid grid = instance.grid();
+    double least =
+        new PositiveCut(function, budget)
+            .leastBound(
+                grid.price(density(standing)), grid.maxPrice(), instance.sizes(), maximisers);
+    standing.limitSurvivors(grid.density(least));
+    return grid.density(least);
+  }
+}

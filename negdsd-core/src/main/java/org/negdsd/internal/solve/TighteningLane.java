@@ -1,0 +1,100 @@
+package org.negdsd.internal.solve;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.kernel.Instance;
+import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Stage;
+import org.negdsd.internal.tighten.Relaxation;
+
+/**
+ * Tightens the whole kernel while that lowers the bound, and then branches with tightened nodes.
+ */
+final class TighteningLane implements Lane {
+  private static final int MIN_SWEEPS = 10;
+
+  /** Tightening has stalled when a turn closes less than this share of the gap. */
+  private static final double STALL = 0.01;
+
+  /** Above this relative gap a proof is seldom near, so most turns go to lowering the bound. */
+  private static final double WIDE_GAP = 0.1;
+
+  private final Target target;
+  private final Instance instance;
+  private @Nullable Relaxation relaxation;
+  private @Nullable Prover prover;
+  private @Nullable GapCloser closer;
+  private int @Nullable [] rounding;
+  private double lastBound = Double.POSITIVE_INFINITY;
+  private int turns;
+
+  TighteningLane(Target target) {
+    this.target = target;
+    this.instance = target.instance;
+  }
+
+  Stage stage() {
+    return prover == null ? Stage.TIGHTEN : Stage.BRANCH;
+  }
+
+  /** The set that the relaxation has pointed to since the last call, if any. */
+  Optional<int[]> takeRounding() {
+    Optional<int[]> taken = Optional.ofNullable(rounding);
+    rounding = null;
+    return taken;
+  }
+
+  @Override
+  public void advance(Standing standing, long steps, Budget budget) {
+    turns++;
+    if (prover == null || closer == null) {
+      tighten(standing, steps, budget);
+      return;
+    }
+    boolean wide = standing.bound() - standing.value() > WIDE_GAP * Math.abs(standing.value());
+    if (turns % 5 == 0 ? wide : !wide) {
+      prover.advance(standing, steps, budget);
+    } else {
+      closer.advance(standing, steps, budget);
+    }
+  }
+
+  private void tighten(Standing standing, long steps, Budget budget) {
+    if (!instance.kernel().rows.hasNegativeEdge()) {
+      startBranching(null);
+      return;
+    }
+    if (relaxation == null) {
+      relaxation =
+          Relaxation.ofDensity(
+              instance.function(),
+              instance.grid().price(target.density(standing)),
+              standing.best().length,
+              budget);
+    }
+    Relaxation root = relaxation;
+    int sweeps =
+        (int)
+            Math.max(
+                MIN_SWEEPS, Math.min(steps, budget.remaining()) * 3 / 4 / (root.sweepCost() + 1));
+    double bound = target.bound(root.improve(sweeps, budget), standing, set -> {}, budget);
+    if (sweeps > 4 * MIN_SWEEPS
+        && Math.abs(lastBound - bound) < STALL * (bound - target.density(standing))) {
+      startBranching(root.hasWedges() ? root : null);
+    }
+    lastBound = bound;
+    int size = instance.function().size;
+    double cut =
+        IntStream.range(0, size).mapToDouble(root::value).max().orElse(0)
+            * (0.2 + 0.1 * (turns % 6));
+    rounding =
+        instance.kernel().lift(IntStream.range(0, size).filter(v -> root.value(v) > cut).toArray());
+  }
+
+  private void startBranching(@Nullable Relaxation root) {
+    prover = new Prover(target, root);
+    closer = new GapCloser(target, root);
+  }
+}

@@ -1,0 +1,102 @@
+package org.negdsd.internal.tighten;
+
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.run.Budget;
+
+/** Finds the wedges whose inequality a relaxed solution breaks. */
+final class WedgeFinder {
+  /** With 32 bytes a wedge, this keeps a list under 64 MB. */
+  static final int MAX_WEDGES = 2_000_000;
+
+  private static final double MIN_VIOLATION = 1e-5;
+
+  private final Quadratic function;
+
+  /** Vertex v has its positive edges from {@code first[2v]}, and its negative ones after them. */
+  private final int[] first;
+
+  private final int[] edge;
+  private final int[] neighbor;
+
+  WedgeFinder(Quadratic function) {
+    this.function = function;
+    first = new int[2 * function.size + 1];
+    for (int e = 0; e < function.edges; e++) {
+      first[slot(function.tail[e], e) + 1]++;
+      first[slot(function.head[e], e) + 1]++;
+    }
+    for (int i = 1; i < first.length; i++) {
+      first[i] += first[i - 1];
+    }
+    edge = new int[2 * function.edges];
+    neighbor = new int[2 * function.edges];
+    int[] next = first.clone();
+    for (int e = 0; e < function.edges; e++) {
+      int atTail = next[slot(function.tail[e], e)]++;
+      int atHead = next[slot(function.head[e], e)]++;
+      edge[atTail] = e;
+      edge[atHead] = e;
+      neighbor[atTail] = function.head[e];
+      neighbor[atHead] = function.tail[e];
+    }
+  }
+
+  private int slot(int v, int e) {
+    return 2 * v + (function.weight[e] > 0 ? 0 : 1);
+  }
+
+  /**
+   * Adds, for each leg at each centre, the most violated wedge that is not listed yet.
+   *
+   * @param x the value of each vertex
+   * @param y the value of each edge; a negative one counts as zero
+   */
+  void addViolated(Wedges wedges, double[] x, double[] y, Budget budget) {
+    LongOpenHashSet listed = new LongOpenHashSet(wedges.count);
+    for (int i = 0; i < wedges.count; i++) {
+      listed.add(key(wedges.left[i], wedges.right[i]));
+    }
+    budget.spend(8L * wedges.count);
+    double[] legValue = new double[function.size];
+    int[] leg = new int[function.size];
+    for (int u = 0; u < function.size && wedges.count < MAX_WEDGES; u++) {
+      for (int i = first[2 * u]; i < first[2 * u + 1]; i++) {
+        legValue[neighbor[i]] = Math.max(0, y[edge[i]]);
+        leg[neighbor[i]] = edge[i];
+      }
+      double centre = Math.max(0, Math.min(1, x[u]));
+      long work = 1;
+      // One leg of a violated wedge is worth more than half the centre.
+      for (int i = first[2 * u]; i < first[2 * u + 1]; i++) {
+        int v = neighbor[i];
+        if (2 * legValue[v] > centre + MIN_VIOLATION) {
+          double most = Math.max(0, centre - legValue[v]) + MIN_VIOLATION;
+          int found = -1;
+          for (int j = first[2 * v + 1]; j < first[2 * v + 2]; j++) {
+            double other = legValue[neighbor[j]];
+            if (other > most
+                && other - Math.max(0, y[edge[j]]) > most
+                && !listed.contains(key(edge[i], leg[neighbor[j]]))) {
+              most = other - Math.max(0, y[edge[j]]);
+              found = j;
+            }
+          }
+          if (found >= 0) {
+            wedges.add(u, edge[i], leg[neighbor[found]], edge[found], 0);
+            listed.add(key(edge[i], leg[neighbor[found]]));
+          }
+          work += first[2 * v + 2] - first[2 * v + 1] + 8;
+        }
+      }
+      for (int i = first[2 * u]; i < first[2 * u + 1]; i++) {
+        legValue[neighbor[i]] = 0;
+      }
+      budget.spend(work + first[2 * u + 1] - first[2 * u]);
+    }
+  }
+
+  private static long key(int a, int b) {
+    return (long) Math.min(a, b) << 32 | Math.max(a, b);
+  }
+}

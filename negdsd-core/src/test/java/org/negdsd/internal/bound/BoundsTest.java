@@ -1,0 +1,94 @@
+package org.negdsd.internal.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.negdsd.internal.kernel.Grid;
+import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.testing.BruteForce;
+import org.negdsd.testing.Instances;
+import org.negdsd.testing.Seeds;
+
+class BoundsTest {
+  private static RoofDual roof(Instances given, long seed) {
+    long[] shares =
+        new SplittableRandom(seed)
+            .longs(given.function.edges, 0, Grid.TOTAL >> (seed % 16))
+            .toArray();
+    return new RoofDual(given.function, shares, Budget.unlimited());
+  }
+
+  private static boolean agrees(int set, int size, IntUnaryOperator state) {
+    return IntStream.range(0, size)
+        .allMatch(
+            v -> state.applyAsInt(v) == Quadratic.FREE || state.applyAsInt(v) == (set >> v & 1));
+  }
+
+  @Property(tries = 1000, seed = "11")
+  void persistentStatesHoldInEveryBestSet(@ForAll(supplier = Seeds.class) long seed) {
+    Instances given = new Instances(seed, false);
+    RoofDual dual = roof(given, seed);
+    dual.solve(given.price / 3, Budget.unlimited());
+    dual.solve(given.price, Budget.unlimited());
+    long most = given.sets().mapToLong(given::profit).max().orElseThrow();
+    assertThat(dual.twiceBound()).isGreaterThanOrEqualTo(2 * most);
+    assertThat(given.sets().filter(set -> given.profit(set) == most))
+        .allMatch(set -> agrees(set, given.function.size, dual::persistent));
+    RoofDual fresh = roof(given, seed + 1);
+    fresh.solve(given.price, Budget.unlimited());
+    assertThat(fresh.twiceBound()).as("the start must not matter").isEqualTo(dual.twiceBound());
+  }
+
+  @Property(tries = 1500, seed = "12")
+  void impliedStatesHoldInEveryProfitableSet(@ForAll(supplier = Seeds.class) long seed) {
+    Instances given = new Instances(seed, true);
+    Assume.that(!given.problem.isContradictory());
+    SizedDual bound =
+        new SizedDual(
+            roof(given, seed), given.function, given.instance, given.price, 0, Budget.unlimited());
+    byte[] implied =
+        bound.twiceBound() <= 0
+            ? null
+            : bound.dual().implied(bound.twiceBound(), Budget.unlimited());
+    assertThat(given.allowedSets().filter(set -> given.profit(set) > 0))
+        .allMatch(
+            set ->
+                2 * given.profit(set) <= bound.twiceBound()
+                    && implied != null
+                    && agrees(set, given.function.size, v -> implied[v]));
+  }
+
+  @Property(tries = 1000, seed = "13")
+  void roomBoundKeepsEveryProfitableSet(@ForAll(supplier = Seeds.class) long seed) {
+    Instances given = new Instances(seed, true);
+    Assume.that(given.function.size > 0 && given.problem.sizes.max() > given.function.fixed);
+    RoomBound bound =
+        new RoomBound(given.function, given.problem.sizes, given.price, Budget.unlimited());
+    assertThat(given.allowedSets().filter(set -> given.profit(set) > 0))
+        .allMatch(
+            set ->
+                2 * given.profit(set) <= bound.twiceBound()
+                    && agrees(
+                        set,
+                        given.function.size,
+                        v -> bound.rulesOut(v) ? Quadratic.OUT : Quadratic.FREE));
+  }
+
+  @Property(tries = 1000, seed = "14")
+  void noSetLosesProfitOutsideTheCut(@ForAll(supplier = Seeds.class) long seed) {
+    Instances given = new Instances(seed, false);
+    PositiveCut cut = new PositiveCut(given.function, Budget.unlimited());
+    cut.balance(given.price);
+    int kept = BruteForce.mask(cut.maximiser());
+    assertThat(given.sets().filter(set -> given.profit(set) > 0))
+        .allMatch(
+            set ->
+                given.profit(set & kept) >= given.profit(set) && given.profit(set) <= cut.profit());
+  }
+}

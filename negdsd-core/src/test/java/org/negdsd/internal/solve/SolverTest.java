@@ -1,0 +1,116 @@
+package org.negdsd.internal.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Control;
+import org.negdsd.internal.storage.Rows;
+import org.negdsd.testing.BruteForce;
+import org.negdsd.testing.RandomGraphs;
+import org.negdsd.testing.Seeds;
+
+class SolverTest {
+  private static Solver solver(long seed) {
+    return seed % 2 == 0 ? Solver.FULL : Solver.WITHOUT_SEARCH;
+  }
+
+  private static Problem capped(long seed, SignedGraph<Integer> graph) {
+    Problem problem = seed % 5 < 2 ? RandomGraphs.limited(seed, graph) : Problem.of(Rows.of(graph));
+    return problem.withCap(new double[] {0, 1e-9, 0.3, 0.5, 1, 2, 1e6}[Math.floorMod(seed, 7)]);
+  }
+
+  private static void assertProves(Method method, SignedGraph<Integer> graph, Problem problem) {
+    BruteForce oracle = new BruteForce(graph);
+    IntToDoubleFunction objective = oracle.objective(problem);
+    BruteForce.assertProved(
+        Answer.of(method, problem, Budget.unlimited()), objective, oracle.optimum(objective));
+  }
+
+  private static Answer cutAt(long steps, Method method, Problem problem) {
+    return Answer.of(method, problem, new Budget(Control.unlimited(), steps));
+  }
+
+  @Property(tries = 3000, seed = "1")
+  void provesTheOptimum(@ForAll(supplier = Seeds.class) long seed) {
+    SignedGraph<Integer> graph = RandomGraphs.any(seed, seed % 11 == 0 ? 16 : 11);
+    assertProves(solver(seed), graph, Problem.of(Rows.of(graph)));
+  }
+
+  @Property(tries = 3000, seed = "2")
+  void provesTheOptimumUnderLimits(@ForAll(supplier = Seeds.class) long seed) {
+    SignedGraph<Integer> graph = RandomGraphs.any(seed, seed % 23 == 0 ? 14 : 10);
+    assertProves(solver(seed), graph, RandomGraphs.limited(seed, graph));
+  }
+
+  @Property(tries = 1500, seed = "3")
+  void provesTheOptimumUnderCap(@ForAll(supplier = Seeds.class) long seed) {
+    SignedGraph<Integer> graph = RandomGraphs.any(seed, 9);
+    assertProves(solver(seed), graph, capped(seed, graph));
+  }
+
+  @Property(tries = 60, seed = "4")
+  void isSoundWhereverTheBudgetRunsOut(@ForAll(supplier = Seeds.class) long seed) {
+    SignedGraph<Integer> graph = RandomGraphs.any(seed, 10);
+    Problem problem = Problem.of(Rows.of(graph));
+    BruteForce oracle = new BruteForce(graph);
+    double optimum = oracle.optimum();
+    Budget whole = Budget.unlimited();
+    Answer.of(solver(seed), problem, whole);
+    for (long limit = 0; limit <= whole.spent(); ) {
+      Budget budget = new Budget(Control.unlimited(), limit);
+      BruteForce.assertSound(Answer.of(solver(seed), problem, budget), oracle::density, optimum);
+      // A cut run has spent up to its next check, so this visits every check in turn. Only
+      // unusually long runs are thinned out.
+      limit = Math.max(limit + 1 + limit * limit / 2_000_000, budget.spent());
+    }
+  }
+
+  @Property(tries = 400, seed = "5")
+  void isSoundWhenCutShortUnderLimits(@ForAll(supplier = Seeds.class) long seed) {
+    SignedGraph<Integer> graph = RandomGraphs.any(seed, 11);
+    Problem problem = seed % 4 < 2 ? RandomGraphs.limited(seed, graph) : capped(seed, graph);
+    BruteForce oracle = new BruteForce(graph);
+    IntToDoubleFunction objective = oracle.objective(problem);
+    double optimum = oracle.optimum(objective);
+    for (long limit = 0; limit < 300_000; limit += 20 + limit / 3) {
+      BruteForce.assertSound(cutAt(limit, solver(seed), problem), objective, optimum);
+    }
+  }
+
+  @Property(tries = 2000, seed = "6")
+  void peelsAreSoundUnderLimits(@ForAll(supplier = Seeds.class) long seed) {
+    SignedGraph<Integer> graph = RandomGraphs.any(seed, 10);
+    Problem problem = seed % 2 == 0 ? RandomGraphs.limited(seed, graph) : capped(seed, graph);
+    BruteForce oracle = new BruteForce(graph);
+    IntToDoubleFunction objective = oracle.objective(problem);
+    for (Method method : List.of(new PeelMethod(0.1, 1, 10), new OrderMethod(Problem::free))) {
+      BruteForce.assertSound(cutAt(0, method, problem), objective, oracle.optimum(objective));
+    }
+  }
+
+  @Property(tries = 300, seed = "7")
+  void isNeverWorseThanCharikar(@ForAll(supplier = Seeds.class) long seed) {
+    Problem problem = Problem.of(Rows.of(RandomGraphs.tangled(seed, 60, 20)));
+    assertThat(cutAt(Math.floorMod(seed, 20_000), Solver.FULL, problem).value())
+        .isGreaterThanOrEqualTo(cutAt(0, PeelMethod.CHARIKAR, problem).value());
+  }
+
+  @Property(tries = 300, seed = "8")
+  void needsNoBudgetWithoutNetNegativeEdges(@ForAll(supplier = Seeds.class) long seed) {
+    SignedGraph.Builder<Integer> builder = SignedGraph.builder();
+    IntStream.range(0, 12).forEach(builder::addVertex);
+    RandomGraphs.tangled(seed, 12, 5)
+        .forEachEdge((u, v, weight) -> builder.addEdge(u, v, Math.abs(weight)).addEdge(u, v, -1));
+    SignedGraph<Integer> graph = builder.build();
+    BruteForce oracle = new BruteForce(graph);
+    BruteForce.assertProved(
+        cutAt(0, Solver.FULL, Problem.of(Rows.of(graph))), oracle::density, oracle.optimum());
+  }
+}

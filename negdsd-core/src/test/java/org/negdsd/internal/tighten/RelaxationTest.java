@@ -1,0 +1,68 @@
+package org.negdsd.internal.tighten;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.bound.PositiveCut;
+import org.negdsd.internal.kernel.Grid;
+import org.negdsd.internal.kernel.Instance;
+import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Sizes;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.storage.Rows;
+import org.negdsd.testing.Instances;
+import org.negdsd.testing.Seeds;
+
+class RelaxationTest {
+  @Property(tries = 1000, seed = "16")
+  void noSetLosesWeightHoweverFewTheSweeps(@ForAll(supplier = Seeds.class) long seed) {
+    Instances given = new Instances(seed, seed % 2 == 0);
+    Budget budget = Budget.unlimited();
+    Relaxation root = Relaxation.ofDensity(given.function, given.price, 3, budget);
+    for (Quadratic tightened :
+        List.of(
+            root.improve(1 + (int) (seed % 40), budget),
+            root.restrictedTo(given.function, given.price, budget)
+                .improve(1 + (int) (seed % 25), budget))) {
+      assertThat(given.sets().filter(set -> given.profit(set) > -Grid.TOTAL))
+          .allMatch(
+              set ->
+                  tightened.profit(v -> Instances.holds(set, v), given.price) >= given.profit(set));
+    }
+  }
+
+  @Test
+  void cancelsWedgeWhoseEndsAreForbidden() {
+    Problem problem =
+        Problem.of(
+            Rows.of(
+                SignedGraph.fromArrays(
+                    3,
+                    new int[] {0, 0, 1},
+                    new int[] {1, 2, 2},
+                    new double[] {1, 1, Double.NEGATIVE_INFINITY})));
+    Budget budget = Budget.unlimited();
+    Instance instance = Instance.of(Kernel.of(problem, problem.free(), budget), 0, 1, budget);
+    long price = instance.grid().price(0.4);
+    ToDoubleFunction<Quadratic> bound =
+        function ->
+            instance
+                .grid()
+                .density(
+                    new PositiveCut(function, budget)
+                        .leastBound(price, instance.grid().maxPrice(), Sizes.ANY, set -> {}));
+    assertThat(bound.applyAsDouble(instance.function())).isCloseTo(2.0 / 3, within(1e-9));
+    assertThat(
+            bound.applyAsDouble(
+                Relaxation.ofDensity(instance.function(), price, 2, budget).improve(600, budget)))
+        .isBetween(0.5, 0.501);
+  }
+}
