@@ -29,6 +29,9 @@ final class Batch {
   /** What is wrong with the line after the last one counted, if anything is. */
   @Nullable String fault;
 
+  private int[] sourceIds = new int[0];
+  private int[] targetIds = new int[0];
+
   Batch(Layout layout) {
     rows = new RowStore(layout);
   }
@@ -65,6 +68,31 @@ final class Batch {
     }
     textEnds.add(text.size());
     return ~(textEnds.size() - 1);
+  }
+
+  /**
+   * Looks up the small numbers that the table knows already. The loop has no branch that depends on
+   * the table, so its cache misses overlap.
+   */
+  void peek(NameTable names) {
+    if (sourceIds.length < rows.size) {
+      sourceIds = new int[rows.source.length];
+      targetIds = new int[rows.source.length];
+    }
+    for (int row = 0; row < rows.size; row++) {
+      int source = rows.source[row];
+      int target = rows.target[row];
+      sourceIds[row] = source < 0 ? -1 : names.peek(source);
+      targetIds[row] = target < 0 || target == NO_TARGET ? -1 : names.peek(target);
+    }
+  }
+
+  int source(int row, NameTable names) {
+    return sourceIds[row] >= 0 ? sourceIds[row] : resolve(rows.source[row], names);
+  }
+
+  int target(int row, NameTable names) {
+    return targetIds[row] >= 0 ? targetIds[row] : resolve(rows.target[row], names);
   }
 
   /** The id of a code in the table, which takes the name in if it is new. */

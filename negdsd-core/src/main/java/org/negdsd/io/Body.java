@@ -96,6 +96,7 @@ final class Body {
       share = shareRead.getAsDouble();
     }
     parser.parse(block);
+    parser.batch.peek(vertices);
     lock.lock();
     try {
       while (added < turn && !failed) {
@@ -129,10 +130,10 @@ final class Body {
     boolean matrix = layout.format == EdgeTable.Format.MATRIX;
     int size = store.size;
     for (int row = 0; row < rows.size; row++) {
-      int source = batch.resolve(rows.source[row], vertices);
+      int source = batch.source(row, vertices);
       if (rows.target[row] != Batch.NO_TARGET) {
         store.source[size] = source;
-        store.target[size] = matrix ? rows.target[row] : batch.resolve(rows.target[row], vertices);
+        store.target[size] = matrix ? rows.target[row] : batch.target(row, vertices);
         if (store.layered) {
           store.layer[size] = batch.resolve(rows.layer[row], layers);
         }

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +22,11 @@ final class NameTable {
   private static final int MAX_DIGITS = 8;
   private static final int PAGE_BITS = 12;
 
+  private static final int[] NO_PAGE = new int[1 << PAGE_BITS];
+
   /** One more than the id of each small number. Pages come into being as they are needed. */
-  private final int[] @Nullable [] pages = new int[SMALL >> PAGE_BITS][];
+  private final int[][] pages =
+      Collections.nCopies(SMALL >> PAGE_BITS, NO_PAGE).toArray(int[][]::new);
 
   /** For each id, its small number, or ~i for the i-th text. */
   private final IntArrayList codes = new IntArrayList();
@@ -74,9 +78,17 @@ final class NameTable {
     return codes.getInt(id);
   }
 
+  /**
+   * The id of a small number, or -1. Any thread may ask while another adds names: an id is written
+   * once, so a stale read can only give -1.
+   */
+  int peek(int number) {
+    return pages[number >> PAGE_BITS][number & ((1 << PAGE_BITS) - 1)] - 1;
+  }
+
   int intern(int number) {
     int[] page = pages[number >> PAGE_BITS];
-    if (page == null) {
+    if (page == NO_PAGE) {
       page = new int[1 << PAGE_BITS];
       pages[number >> PAGE_BITS] = page;
     }
@@ -119,8 +131,7 @@ final class NameTable {
     if (number < 0) {
       return (int) slots[slot(bytes, 0, bytes.length, hash(bytes, 0, bytes.length))] - 1;
     }
-    int[] page = pages[number >> PAGE_BITS];
-    return page == null ? -1 : page[number & ((1 << PAGE_BITS) - 1)] - 1;
+    return peek(number);
   }
 
   private int hash(byte[] bytes, int from, int to) {

@@ -17,6 +17,7 @@ import org.negdsd.internal.run.Budget;
  */
 public final class PositiveCut {
   private static final int MAX_ROUNDS = 40;
+  private static final int OVERSHOOT = 400;
 
   private final Quadratic function;
   private final Budget budget;
@@ -86,10 +87,11 @@ public final class PositiveCut {
   }
 
   /**
-   * Searches for the price whose loads give the least bound, from the given one, and returns that
-   * bound in units. Each maximiser met on the way goes to the consumer.
+   * Searches for the price whose loads give about the least bound, from the given one, and returns
+   * that bound in units. Each maximiser met on the way goes to the consumer.
    */
   public double leastBound(long start, long maxPrice, Sizes sizes, Consumer<int[]> maximisers) {
+    boolean anySize = sizes.min() <= Math.max(1, function.fixed);
     long low = -maxPrice;
     long high = maxPrice;
     long next = start;
@@ -102,21 +104,17 @@ public final class PositiveCut {
       maximisers.accept(set);
       int size = set.length + function.fixed;
       long profit = profit();
-      if (size >= sizes.min() && profit > 0) {
-        // Dinkelbach's step: on to the density of the maximiser.
-        low = next;
-        next += profit / size + 1;
-        next = next < high || high == maxPrice ? next : low + (high - low) / 2;
-        if (high < maxPrice && size > sizes.min()) {
-          next = low + (high - low) / 2;
-        }
-      } else if (low > -maxPrice
-          && high == maxPrice
-          && profit <= 0
-          && sizes.min() <= Math.max(1, function.fixed)) {
+      boolean tooLow = size >= sizes.min() && profit > 0;
+      if (anySize && !tooLow) {
         break;
+      }
+      low = tooLow ? next : low;
+      high = tooLow ? high : next;
+      if (high == maxPrice) {
+        // Dinkelbach's step, to the maximiser's density. A little beyond it saves the last flows.
+        next += profit / Math.max(1, size) + 1;
+        next += (next - start) / OVERSHOOT;
       } else {
-        high = next;
         next = low > -maxPrice ? low + (high - low) / 2 : next - stride;
         stride = Math.min(4 * stride, maxPrice);
       }

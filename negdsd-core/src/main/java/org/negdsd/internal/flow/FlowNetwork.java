@@ -18,6 +18,10 @@ public final class FlowNetwork {
   private final int[] head;
   private final int[] reverse;
   private final long[] residual;
+
+  /** The sum of the residuals of an arc and its reverse, so that one tells the other nearby. */
+  private final long[] capacity;
+
   private final long[] excess;
 
   /** At most the distance to a deficit; {@code size} where none can be reached. */
@@ -29,7 +33,12 @@ public final class FlowNetwork {
   private final int[] queue;
   private final int[] bucket;
   private final int[] nextInBucket;
+
+  /** The number of nodes at each label. */
+  private final int[] population;
+
   private int highest;
+  private long workSinceLift;
 
   /** Makes room for exactly {@code degree[v]} links at each node. */
   public FlowNetwork(int[] degree) {
@@ -41,7 +50,9 @@ public final class FlowNetwork {
     head = new int[first[size]];
     reverse = new int[first[size]];
     residual = new long[first[size]];
+    capacity = new long[first[size]];
     excess = new long[size];
+    population = new int[size + 1];
     label = new int[size];
     current = Arrays.copyOf(first, size);
     queue = new int[size];
@@ -59,6 +70,8 @@ public final class FlowNetwork {
     reverse[back] = arc;
     residual[arc] = forward;
     residual[back] = backward;
+    capacity[arc] = forward + backward;
+    capacity[back] = forward + backward;
     return arc;
   }
 
@@ -84,7 +97,7 @@ public final class FlowNetwork {
   }
 
   public long reverseResidual(int arc) {
-    return residual[reverse[arc]];
+    return capacity[arc] - residual[arc];
   }
 
   /** After {@link #drain}: whether the node is on the deficit's side of every minimum cut. */
@@ -94,7 +107,7 @@ public final class FlowNetwork {
 
   /** Pushes as much excess as can reach a deficit. It may be called again after changes. */
   public void drain(Budget budget) {
-    long patience = first[size] / 2 + 4L * size;
+    long patience = 2L * first[size] + 8L * size;
     relabelAll(budget);
     while (highest >= 0) {
       long work = 0;
@@ -106,6 +119,7 @@ public final class FlowNetwork {
           bucket[highest] = nextInBucket[v];
           int steps = discharge(v);
           work += steps;
+          workSinceLift += steps;
           budget.spend(steps);
         }
       }
@@ -124,7 +138,7 @@ public final class FlowNetwork {
       if (label[u] == below && residual[arc] > 0) {
         long amount = Math.min(left, residual[arc]);
         residual[arc] -= amount;
-        residual[reverse[arc]] += amount;
+        residual[reverse[arc]] = capacity[arc] - residual[arc];
         long before = excess[u];
         excess[u] = before + amount;
         if (before <= 0 && before + amount > 0) {
@@ -143,12 +157,28 @@ public final class FlowNetwork {
     for (int arc = first[v]; arc < end; arc++) {
       lowest = Math.min(lowest, residual[arc] > 0 ? label[head[arc]] : size);
     }
+    int old = label[v];
     label[v] = lowest + 1;
+    population[label[v]]++;
+    if (--population[old] == 0 && workSinceLift > size / 4) {
+      liftAbove(old);
+    }
     current[v] = first[v];
     if (label[v] < size) {
       activate(v);
     }
     return 2 * end - from - first[v] + 4;
+  }
+
+  /** No path leads down across an empty label. This takes a scan, so it is not done every time. */
+  private void liftAbove(int gap) {
+    workSinceLift = 0;
+    for (int v = 0; v < size; v++) {
+      if (label[v] > gap) {
+        population[label[v]] = 0;
+        label[v] = size;
+      }
+    }
   }
 
   private void activate(int v) {
@@ -173,7 +203,7 @@ public final class FlowNetwork {
       int v = queue[next];
       for (int arc = first[v]; arc < first[v + 1]; arc++) {
         int u = head[arc];
-        if (label[u] == size && residual[reverse[arc]] > 0) {
+        if (label[u] == size && residual[arc] < capacity[arc]) {
           label[u] = label[v] + 1;
           queue[tail++] = u;
           if (excess[u] > 0) {
@@ -182,6 +212,10 @@ public final class FlowNetwork {
         }
       }
       budget.spend(first[v + 1] - first[v] + 2L);
+    }
+    Arrays.fill(population, 0);
+    for (int next = 0; next < tail; next++) {
+      population[label[queue[next]]]++;
     }
     budget.spend(size);
   }

@@ -16,10 +16,11 @@ import org.negdsd.internal.storage.Rows;
  * ceiling rises when the heap runs dry, so most updates never touch the heap.
  */
 public final class Peel {
-  private static final double GONE = Double.POSITIVE_INFINITY;
+  /** The key of a required vertex, which is present but never queued. */
+  private static final double NEVER = Double.POSITIVE_INFINITY;
 
   /** Each rise of the ceiling admits about one in so many of the vertices that are left. */
-  private static final int ADMITTED_SHARE = 24;
+  private static final int ADMITTED_SHARE = 16;
 
   private static final int SAMPLE = 1024;
   private static final int MAX_RISES = 600;
@@ -47,6 +48,10 @@ public final class Peel {
   private int[] found = new int[64];
 
   private @Nullable CarefulScores careful;
+
+  /** Keeps the compiler from dropping the loads that only warm the cache. */
+  @SuppressWarnings("UnusedVariable")
+  private long touched;
 
   private Peel(Problem problem, double c, Budget budget) {
     this.problem = problem;
@@ -83,7 +88,7 @@ public final class Peel {
       present[v >>> 6] |= 1L << v;
     }
     boolean whole = trace.order.length == rows.size;
-    Arrays.fill(key, GONE);
+    Arrays.fill(key, NEVER);
     double least = Double.POSITIVE_INFINITY;
     double most = 0;
     for (int v : waiting) {
@@ -139,46 +144,78 @@ public final class Peel {
     }
     for (int i = 0; i < live; i++) {
       if (key[waiting[i]] <= ceiling) {
-        heap.put(waiting[i], key[waiting[i]]);
+        heap.insert(waiting[i], key[waiting[i]]);
       }
     }
     budget.spend(live);
   }
 
   private void remove(int v) {
-    key[v] = GONE;
     present[v >>> 6] &= ~(1L << v);
-    double gained = release(rows.start[v], rows.split[v], positiveFactor);
-    double lost = -release(rows.split[v], rows.start[v + 1], negativeFactor);
-    trace.record(v, gained, lost);
-    budget.spend(2L * rows.length(v) + 24);
+    int from = rows.start[v];
+    int to = rows.start[v + 1];
+    if (to - from >= found.length) {
+      found = new int[2 * (to - from)];
+    }
+    touched += touchRow(v);
+    int positives = sift(from, rows.split[v], 0);
+    int count = sift(rows.split[v], to, positives);
+    touchKeys(count);
+    trace.record(
+        v, release(0, positives, positiveFactor), -release(positives, count, negativeFactor));
+    budget.spend(2L * (to - from) + 24);
   }
 
-  /** Takes a part of a row off its live neighbours' keys, and returns its weight. */
-  private double release(int from, int to, double factor) {
-    if (to - from > found.length) {
-      found = new int[Math.max(to - from, 2 * found.length)];
-    }
-    // Half the neighbours are gone, at random, so they are sifted out without a branch.
-    int count = 0;
+  /** Lists the live neighbours. Half are gone, at random, so there is no branch to mispredict. */
+  private int sift(int from, int to, int first) {
+    int count = first;
     for (int i = from; i < to; i++) {
       int u = rows.target[i];
       found[count] = i;
       count += (int) (present[u >>> 6] >>> u) & 1;
     }
-    double total = 0;
+    return count;
+  }
+
+  /** Java has no prefetch, but loads that nothing waits for do the same: their misses overlap. */
+  private void touchKeys(int count) {
+    long sum = 0;
     for (int k = 0; k < count; k++) {
+      sum += Double.doubleToRawLongBits(key[rows.target[found[k]]]);
+    }
+    touched += sum;
+  }
+
+  private long touchRow(int v) {
+    int first = rows.start[v];
+    int last = rows.start[v + 1] - 1;
+    return last < first
+        ? 0
+        : rows.target[first]
+            + rows.target[last]
+            + Double.doubleToRawLongBits(
+                rows.weight[first] + rows.weight[(first + last) >>> 1] + rows.weight[last]);
+  }
+
+  /** Takes some of the listed edges off their neighbours' keys, and returns their weight. */
+  private double release(int from, int to, double factor) {
+    double total = 0;
+    for (int k = from; k < to; k++) {
       int u = rows.target[found[k]];
       double weight = rows.weight[found[k]];
       total += weight;
       double before = key[u];
-      if (before == GONE) {
-        continue; // A required vertex is present, but never queued.
+      if (before == NEVER) {
+        continue;
       }
       double after = careful == null ? before - factor * weight : careful.remove(u, weight);
       key[u] = after;
       if (after <= ceiling) {
-        heap.put(u, after);
+        if (before <= ceiling) {
+          heap.update(u, after);
+        } else {
+          heap.insert(u, after);
+        }
       } else if (before <= ceiling) {
         heap.remove(u);
       }

@@ -7,7 +7,7 @@ final class VertexHeap {
   private double[] keys = new double[64];
   private int[] vertices = new int[64];
 
-  /** One more than each vertex's place, so that zero means absent. */
+  /** The place of each vertex that is present. */
   private final int[] place;
 
   private int size;
@@ -20,16 +20,18 @@ final class VertexHeap {
     return size == 0;
   }
 
-  /** Inserts the vertex, or moves it in either direction. */
-  void put(int vertex, double key) {
-    int at = place[vertex] - 1;
-    if (at < 0) {
-      if (size == keys.length) {
-        keys = Arrays.copyOf(keys, 2 * size);
-        vertices = Arrays.copyOf(vertices, 2 * size);
-      }
-      siftUp(size++, vertex, key);
-    } else if (key <= keys[at]) {
+  void insert(int vertex, double key) {
+    if (size == keys.length) {
+      keys = Arrays.copyOf(keys, 2 * size);
+      vertices = Arrays.copyOf(vertices, 2 * size);
+    }
+    siftUp(size++, vertex, key);
+  }
+
+  /** Moves a vertex that is present, in either direction. */
+  void update(int vertex, double key) {
+    int at = place[vertex];
+    if (key <= keys[at]) {
       siftUp(at, vertex, key);
     } else {
       siftDown(at, vertex, key);
@@ -38,14 +40,16 @@ final class VertexHeap {
 
   int pop() {
     int vertex = vertices[0];
-    remove(vertex);
+    removeAt(0);
     return vertex;
   }
 
   /** The vertex must be present. */
   void remove(int vertex) {
-    int at = place[vertex] - 1;
-    place[vertex] = 0;
+    removeAt(place[vertex]);
+  }
+
+  private void removeAt(int at) {
     if (at == --size) {
       return;
     }
@@ -92,6 +96,6 @@ final class VertexHeap {
   private void set(int at, int vertex, double key) {
     keys[at] = key;
     vertices[at] = vertex;
-    place[vertex] = at + 1;
+    place[vertex] = at;
   }
 }

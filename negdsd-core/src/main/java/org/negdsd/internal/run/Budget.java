@@ -12,6 +12,7 @@ public final class Budget {
   private final long limit;
   private long spent;
   private long nextCheck;
+  private volatile boolean cancelled;
 
   public Budget(Control control, long limit) {
     this.control = control;
@@ -39,7 +40,7 @@ public final class Budget {
     spent += steps;
     if (spent >= nextCheck) {
       control.poll();
-      if (spent > limit) {
+      if (spent > limit || cancelled) {
         throw new Halt(Halt.Limit.WORK);
       }
       nextCheck = Math.min(limit + 1, spent + POLL_STEPS);
@@ -49,6 +50,11 @@ public final class Budget {
   /** A budget for a part of the work, or for another thread; {@link #absorb} it afterwards. */
   public Budget share(long steps) {
     return new Budget(control, Math.min(steps, remaining()));
+  }
+
+  /** Makes this budget throw at its next check. Any thread may call it. */
+  public void cancel() {
+    cancelled = true;
   }
 
   public void absorb(Budget share) {

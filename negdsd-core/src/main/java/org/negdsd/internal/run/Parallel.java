@@ -13,14 +13,18 @@ public final class Parallel {
 
   private Parallel() {}
 
-  /** Returns when all tasks have ended, and then throws the first failure. */
+  /**
+   * Runs task 0 on the caller. Returns when all tasks have ended, and then throws the first
+   * failure.
+   */
   public static void run(int threads, int tasks, IntConsumer task) {
-    AtomicInteger next = new AtomicInteger();
+    int workers = Math.min(threads, tasks);
+    AtomicInteger next = new AtomicInteger(workers);
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    Runnable drain =
-        () -> {
+    IntConsumer drain =
+        first -> {
           try {
-            for (int i = next.getAndIncrement(); i < tasks; i = next.getAndIncrement()) {
+            for (int i = first; i < tasks; i = next.getAndIncrement()) {
               task.accept(i);
             }
           } catch (RuntimeException | Error e) {
@@ -28,13 +32,13 @@ public final class Parallel {
           }
         };
     Thread caller = Thread.currentThread();
-    int helpers = Math.min(threads, tasks) - 1;
-    AtomicInteger running = new AtomicInteger(helpers);
-    for (int i = 0; i < helpers; i++) {
+    AtomicInteger running = new AtomicInteger(workers - 1);
+    for (int i = 1; i < workers; i++) {
+      int first = i;
       Thread helper =
           new Thread(
               () -> {
-                drain.run();
+                drain.accept(first);
                 running.decrementAndGet();
                 LockSupport.unpark(caller);
               },
@@ -42,7 +46,7 @@ public final class Parallel {
       helper.setDaemon(true);
       helper.start();
     }
-    drain.run();
+    drain.accept(0);
     // Unlike join, parking leaves the interrupt flag set for the helpers to see.
     while (running.get() > 0) {
       LockSupport.parkNanos(WAIT_NANOS);

@@ -24,6 +24,9 @@ final class Rounds {
   /** Below this, starting a thread costs more than it saves. */
   private static final long PARALLEL_STEPS = 1_000_000;
 
+  /** A smaller rise of the threshold would leave the kernel much as it is. */
+  private static final double WORTH_REDUCING = 0.003;
+
   private final Standing standing;
   private final boolean search;
   private final int[] hint;
@@ -56,7 +59,8 @@ final class Rounds {
     standing.enter(Stage.SEARCH);
     searching.open(standing, Math.min(steps, MAX_STEPS), budget);
     while (!standing.isSettled() && target.suits(standing)) {
-      if (standing.threshold() > reducedAt && standing.problem().mayDrop()) {
+      if (standing.threshold() - reducedAt > WORTH_REDUCING * Math.abs(reducedAt)
+          && standing.problem().mayDrop()) {
         Kernel smaller = new Reducer(standing, budget).reduce(kernel);
         reducedAt = standing.threshold();
         if (standing.isSettled() || smaller.rows.entries() < 0.75 * kernel.rows.entries()) {

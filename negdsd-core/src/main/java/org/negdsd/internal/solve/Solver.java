@@ -17,8 +17,8 @@ public final class Solver implements Method {
   /** Without peels and local search, so that in tests a lucky start cannot hide a bad proof. */
   public static final Solver WITHOUT_SEARCH = new Solver(false);
 
-  private static final long BASE_BUDGET = 600_000_000L;
-  private static final long BUDGET_PER_ENTRY = 25;
+  private static final long BASE_BUDGET = 500_000_000L;
+  private static final long BUDGET_PER_ENTRY = 4;
 
   private final boolean search;
 
@@ -28,7 +28,7 @@ public final class Solver implements Method {
 
   /** The steps of a run for which the user has named no limit. */
   public static long defaultBudget(Rows rows) {
-    return BASE_BUDGET + BUDGET_PER_ENTRY * rows.entries();
+    return Math.max(BASE_BUDGET, BUDGET_PER_ENTRY * rows.entries());
   }
 
   @Override
@@ -39,22 +39,23 @@ public final class Solver implements Method {
   @Override
   public void improve(Standing standing, Budget budget) {
     Starts.offerSmallest(standing);
+    Baseline baseline = new Baseline(standing, budget);
     try {
-      solve(standing, budget);
+      solve(standing, baseline, budget);
     } catch (Halt halt) {
       if (halt.limit() != Halt.Limit.WORK) {
         throw halt;
       }
       // Two promises outrank the work limit.
       if (standing.problem().isUnlimited() && !hasNetNegativeEdge(standing.problem())) {
-        solve(standing, budget.withoutWorkLimit());
-      } else if (search && !standing.isSettled()) {
-        PeelMethod.CHARIKAR.improve(standing, budget);
+        solve(standing, baseline, budget.withoutWorkLimit());
+      } else if (search) {
+        baseline.ensure();
       }
     }
   }
 
-  private void solve(Standing standing, Budget budget) {
+  private void solve(Standing standing, Baseline baseline, Budget budget) {
     Problem problem = standing.problem();
     int[] hint = new int[0];
     if (!problem.isUnlimited() && !problem.isCapped() && !standing.isSettled()) {
@@ -64,7 +65,9 @@ public final class Solver implements Method {
       return;
     }
     Kernel kernel =
-        problem.mayDrop() ? reduce(standing, budget) : Kernel.of(problem, problem.free(), budget);
+        problem.mayDrop()
+            ? baseline.alongside(() -> reduce(standing, budget))
+            : Kernel.of(problem, problem.free(), budget);
     if (!standing.isSettled()) {
       new Rounds(standing, kernel, search, hint, budget).run();
     }
@@ -80,7 +83,7 @@ public final class Solver implements Method {
     budget.absorb(share);
     budget.spend(1);
     if (search && !standing.isSettled()) {
-      new PeelMethod(1, 0.25, 4).improve(standing, budget);
+      new PeelMethod(1, 4).improve(standing, budget);
     }
     return relaxed.best();
   }
@@ -97,7 +100,7 @@ public final class Solver implements Method {
     if (peel && kernel.size() > 0 && !standing.isSettled()) {
       standing.offer(kernel.lift(Starts.bestEdge(kernel, budget)), budget);
       new Annealer(kernel, standing.value())
-          .polish(Starts.peel(kernel, 1, budget), standing, budget);
+          .polish(Starts.peelAndBound(kernel, standing, budget), standing, budget);
     }
     return standing.isSettled() ? kernel : reducer.reduce(kernel);
   }

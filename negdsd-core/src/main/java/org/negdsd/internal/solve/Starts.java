@@ -5,6 +5,7 @@ import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.math.Selection;
 import org.negdsd.internal.math.Up;
 import org.negdsd.internal.peel.Peel;
+import org.negdsd.internal.peel.Trace;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Standing;
 import org.negdsd.internal.run.Budget;
@@ -80,6 +81,15 @@ final class Starts {
   static int[] peel(Kernel kernel, double c, Budget budget) {
     Problem own = Problem.of(kernel.rows);
     return Peel.run(own, c, budget).best(own);
+  }
+
+  /** As above at C = 1, for a kernel of survivors, which the peel also bounds. */
+  static int[] peelAndBound(Kernel kernel, Standing standing, Budget budget) {
+    Problem own = Problem.of(kernel.rows);
+    Trace trace = Peel.run(own, 1, budget);
+    // The required vertices alone are worth no more than the threshold, so they raise no average.
+    standing.limitSurvivors(trace.bound());
+    return trace.best(own);
   }
 
   /** The ends of the kernel's best edge, as kernel ids; empty if it has no positive edge. */

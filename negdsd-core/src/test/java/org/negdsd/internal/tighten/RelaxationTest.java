@@ -1,7 +1,6 @@
 package org.negdsd.internal.tighten;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -59,7 +58,7 @@ class RelaxationTest {
                 .density(
                     new PositiveCut(function, budget)
                         .leastBound(price, instance.grid().maxPrice(), Sizes.ANY, set -> {}));
-    assertThat(bound.applyAsDouble(instance.function())).isCloseTo(2.0 / 3, within(1e-9));
+    assertThat(bound.applyAsDouble(instance.function())).isBetween(2.0 / 3, 0.668);
     assertThat(
             bound.applyAsDouble(
                 Relaxation.ofDensity(instance.function(), price, 2, budget).improve(600, budget)))

@@ -1,0 +1,79 @@
+package org.negdsd.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Any bytes give a graph or the documented exception. Set {@code -Dfuzz.runs} for a longer run. */
+public class FuzzTest {
+  private static final List<String> CORPUS =
+      List.of(
+          "source,target,weight\na,\"b,c\",-1.5\n",
+          "Title\n\nfrom;to;probability;reward\na;b;0,5;2\n",
+          "3 2\n1 2 1\n2 3 -1\n",
+          "%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 .5\n",
+          "% bip\n% 1 1 1\n1 1 2 3\n",
+          "1 2 {'weight': 1.0}\n",
+          ",a,b\na,1,0.5\nb,0.5,1\n",
+          "#node1\tnode2\tcombined_score\na\tb\t900\n",
+          "a pp b c\n",
+          "1 1 2 1\n",
+          "3 4\n0 1\n1 2\n0 2\n2 2\n");
+
+  /** Jazzer's entry point. The length picks the kind, the name and the size of the blocks. */
+  public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+    String name =
+        List.of("a.txt", "a.txt", "a.txt", "a.sif", "a_multiplex.edges").get(bytes.length % 5);
+    EdgeTable table =
+        EdgeTable.from(new ByteArrayInputStream(bytes), name)
+            .threads(1)
+            .blockBytes(8 + bytes.length % 7 * 20);
+    try {
+      EdgeRows rows = table.readRows(EdgeTable.Kind.values()[bytes.length % 3]);
+      assertThat(rows.signed().graph().edgeCount()).isLessThanOrEqualTo(rows.size());
+      rows.vertices().stream()
+          .limit(20)
+          .forEach(vertex -> assertThat(rows.vertices().indexOf(vertex)).isNotNegative());
+    } catch (InputException refusal) {
+      assertThat(refusal).hasMessageStartingWith(name);
+    }
+  }
+
+  @Test
+  void anyBytesGiveGraphOrRefusal(@TempDir Path folder) throws IOException, InterruptedException {
+    Path corpus = Files.createDirectory(folder.resolve("corpus"));
+    for (int i = 0; i < 15 * CORPUS.size(); i++) {
+      Files.writeString(corpus.resolve("seed" + i), CORPUS.get(i / 15) + "\n".repeat(i % 15));
+    }
+    Path log = folder.resolve("log");
+    Process jazzer =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "com.code_intelligence.jazzer.Jazzer",
+                "--target_class=" + FuzzTest.class.getName(),
+                "--instrumentation_includes=org.negdsd.io.**",
+                "--hooks=true",
+                "--custom_hook_includes=org.negdsd.io.**",
+                "-seed=1",
+                "-max_len=300",
+                "-runs=" + Integer.getInteger("fuzz.runs", 20_000),
+                corpus.toString())
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
+    int code = jazzer.waitFor();
+    String output = new String(Files.readAllBytes(log), UTF_8);
+    assertThat(code).as(output.substring(Math.max(0, output.length() - 4000))).isZero();
+    assertThat(output).containsPattern("Done \\d+ runs");
+  }
+}
