@@ -1,0 +1,175 @@
+package org.negdsd.multilayer;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkNotNull;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.Query;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.graph.WeightingScheme;
+import org.negdsd.internal.query.Found;
+import org.negdsd.internal.query.Settings;
+
+/**
+ * Finds the densest group of a multilayer graph that avoids some layers. An allowed edge counts
+ * with its weight, and an excluded one with −W times its weight. By default all are allowed.
+ *
+ * <pre>{@code
+ * ExclusionResult<String, String> group =
+ *     Exclusion.of(graph).exclude("follow").penalize("reply", 5).run();
+ * }</pre>
+ *
+ * <p>The query is from Tsourakakis, Chen, Kakimura and Pachocki, "Novel Dense Subgraph Discovery
+ * Primitives: Risk Aversion and Exclusion Queries". Each run first weighs the graph, in linear time
+ * and 24 bytes an edge. Naming a layer that the graph lacks throws {@code
+ * IllegalArgumentException}. {@link Query} has the shared options and the thread contract.
+ *
+ * @param <V> the type of the vertices
+ * @param <L> the type of the layers
+ */
+@SuppressWarnings("exports")
+public final class Exclusion<V, L> extends Query<V, ExclusionResult<V, L>, Exclusion<V, L>> {
+  private static final double HARD = Double.POSITIVE_INFINITY;
+  private static final int MAX_LISTED = 60;
+
+  private final MultilayerGraph<V, L> graph;
+  private final ImmutableMap<L, Double> penalties;
+  private final ImmutableSet<L> counted;
+  private final @Nullable WeightingScheme<? super LayerEdge<V, L>> scheme;
+
+  private Exclusion(
+      MultilayerGraph<V, L> graph,
+      Settings<V> settings,
+      ImmutableMap<L, Double> penalties,
+      ImmutableSet<L> counted,
+      @Nullable WeightingScheme<? super LayerEdge<V, L>> scheme) {
+    super(graph.vertices(), settings);
+    this.graph = graph;
+    this.penalties = penalties;
+    this.counted = counted;
+    this.scheme = scheme;
+  }
+
+  /** Starts a query on the graph. */
+  public static <V, L> Exclusion<V, L> of(MultilayerGraph<V, L> graph) {
+    return new Exclusion<>(
+        graph, Settings.defaults(), ImmutableMap.of(), ImmutableSet.copyOf(graph.layers()), null);
+  }
+
+  /**
+   * Excludes layers hard: whatever the method, the group holds none of their edges, and no vertex
+   * with a loop in them.
+   */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  public final Exclusion<V, L> exclude(L... layers) {
+    return excludeAll(Arrays.asList(layers));
+  }
+
+  /** As {@link #exclude}, from a collection. */
+  public Exclusion<V, L> excludeAll(Collection<? extends L> layers) {
+    return charge(layers, HARD);
+  }
+
+  /**
+   * Excludes a layer softly: each of its edges costs W times its weight. This replaces any earlier
+   * exclusion of the layer.
+   *
+   * @throws IllegalArgumentException unless W is positive; infinity makes the exclusion hard
+   */
+  public Exclusion<V, L> penalize(L layer, double penalty) {
+    checkArgument(penalty > 0, "the penalty W must be positive, but is %s", penalty);
+    return charge(Collections.singleton(layer), penalty);
+  }
+
+  /** Counts only these layers, and those that are excluded. All others are ignored. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  public final Exclusion<V, L> layers(L... layers) {
+    return layersIn(Arrays.asList(layers));
+  }
+
+  /** As {@link #layers}, from a collection. */
+  public Exclusion<V, L> layersIn(Collection<? extends L> layers) {
+    checkArgument(!layers.isEmpty(), "the choice of layers is empty");
+    return new Exclusion<>(graph, settings(), penalties, known(layers), scheme);
+  }
+
+  /** Weighs the allowed edges by a scheme of your own. Exclusions and ignored layers still hold. */
+  public Exclusion<V, L> scheme(WeightingScheme<? super LayerEdge<V, L>> custom) {
+    return new Exclusion<>(graph, settings(), penalties, counted, checkNotNull(custom, "scheme"));
+  }
+
+  private Exclusion<V, L> charge(Collection<? extends L> layers, double penalty) {
+    ImmutableMap.Builder<L, Double> all = ImmutableMap.<L, Double>builder().putAll(penalties);
+    known(layers).forEach(layer -> all.put(layer, penalty));
+    return new Exclusion<>(graph, settings(), all.buildKeepingLast(), counted, scheme);
+  }
+
+  private ImmutableSet<L> known(Collection<? extends L> layers) {
+    List<L> present = graph.layers();
+    for (L layer : layers) {
+      if (!present.contains(checkNotNull(layer, "a layer is null"))) {
+        String more =
+            present.size() > MAX_LISTED ? " and " + (present.size() - MAX_LISTED) + " more" : "";
+        throw new IllegalArgumentException(
+            "there is no layer "
+                + layer
+                + "; the layers are "
+                + present.subList(0, Math.min(MAX_LISTED, present.size()))
+                + more);
+      }
+    }
+    return ImmutableSet.copyOf(layers);
+  }
+
+  /** Builds, in linear time, the signed graph that this query solves. */
+  @Override
+  public SignedGraph<V> weightedGraph() {
+    EdgeColumns edges = graph.columns();
+    double[] penalty =
+        graph.layers().stream().mapToDouble(layer -> penalties.getOrDefault(layer, 0.0)).toArray();
+    BitSet allowed = new BitSet();
+    Sets.difference(counted, penalties.keySet())
+        .forEach(layer -> allowed.set(graph.layers().indexOf(layer)));
+    WeightingScheme<? super LayerEdge<V, L>> custom = scheme;
+    IntToDoubleFunction gain =
+        custom == null ? edges.weight() : edge -> custom.positive(graph.edge(edge));
+    IntToDoubleFunction loss =
+        custom == null ? edge -> 0 : edge -> custom.negative(graph.edge(edge));
+    return SignedGraph.fromEdges(
+        graph.vertices(),
+        edges.weighed(
+            edge -> allowed.get(edges.layer().applyAsInt(edge)) ? gain.applyAsDouble(edge) : 0,
+            edge -> {
+              int layer = edges.layer().applyAsInt(edge);
+              return allowed.get(layer)
+                  ? loss.applyAsDouble(edge)
+                  : cost(penalty[layer], edges.weight().applyAsDouble(edge));
+            }));
+  }
+
+  /** A hard exclusion also holds for an edge of weight zero, and a soft one never turns hard. */
+  private static double cost(double penalty, double weight) {
+    return penalty == HARD ? HARD : Math.min(penalty * weight, Double.MAX_VALUE);
+  }
+
+  @Override
+  protected Exclusion<V, L> with(Settings<V> newSettings) {
+    return new Exclusion<>(graph, newSettings, penalties, counted, scheme);
+  }
+
+  @Override
+  protected ExclusionResult<V, L> explain(Found<V> found) {
+    return new ExclusionResult<>(found, graph);
+  }
+}

@@ -1,0 +1,47 @@
+package org.negdsd.multilayer;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.BitSet;
+import java.util.Map;
+import org.negdsd.Result;
+import org.negdsd.internal.query.Found;
+
+/**
+ * A group of a multilayer graph, with its share of each layer. Its negative weight is the penalty
+ * that it pays. Immutable and safe to share between threads.
+ *
+ * @param <V> the type of the vertices
+ * @param <L> the type of the layers
+ */
+public final class ExclusionResult<V, L> extends Result<V> {
+  private final MultilayerGraph<V, L> graph;
+
+  ExclusionResult(Found<V> found, MultilayerGraph<V, L> graph) {
+    super(found);
+    this.graph = graph;
+  }
+
+  /** Every layer of the graph, ignored ones too, in one pass over its edges. */
+  public Map<L, LayerDensity> layers() {
+    BitSet inside = new BitSet();
+    vertices().forEach(vertex -> inside.set(graph.vertices().indexOf(vertex)));
+    EdgeColumns edges = graph.columns();
+    int[] counts = new int[graph.layers().size()];
+    double[] weights = new double[counts.length];
+    for (int edge = 0; edge < edges.size(); edge++) {
+      if (inside.get(edges.source().applyAsInt(edge))
+          && inside.get(edges.target().applyAsInt(edge))) {
+        int layer = edges.layer().applyAsInt(edge);
+        counts[layer]++;
+        weights[layer] += edges.weight().applyAsDouble(edge);
+      }
+    }
+    ImmutableMap.Builder<L, LayerDensity> layers = ImmutableMap.builder();
+    for (int layer = 0; layer < counts.length; layer++) {
+      layers.put(
+          graph.layers().get(layer),
+          new LayerDensity(counts[layer], weights[layer], weights[layer] / Math.max(1, size())));
+    }
+    return layers.buildOrThrow();
+  }
+}

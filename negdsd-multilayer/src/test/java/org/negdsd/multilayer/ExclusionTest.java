@@ -1,0 +1,148 @@
+package org.negdsd.multilayer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.collect.ImmutableMap;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.negdsd.StopReason;
+import org.negdsd.graph.WeightingScheme;
+import org.negdsd.io.EdgeTable;
+
+class ExclusionTest {
+  private static final MultilayerGraph<String, String> TALK =
+      MultilayerGraph.<String, String>builder()
+          .addEdge("a", "b", "reply", 3)
+          .addEdge("a", "b", "reply")
+          .addEdge("b", "c", "quote", 5)
+          .addEdge("a", "c", "follow", 0)
+          .build();
+
+  private static EdgeTable table(String text) {
+    return EdgeTable.from(new ByteArrayInputStream(text.getBytes(UTF_8)), "test");
+  }
+
+  /** Layers 0 to 2 are allowed, 3 is soft, 4 is hard and 5 is ignored. */
+  private static double density(MultilayerGraph<Integer, Integer> graph, double penalty, int set) {
+    return graph.edges().stream()
+            .filter(edge -> (set >> edge.source() & set >> edge.target() & 1) == 1)
+            .mapToDouble(
+                edge ->
+                    switch (edge.layer()) {
+                      case 3 -> -penalty * edge.weight();
+                      case 4 -> Double.NEGATIVE_INFINITY;
+                      case 5 -> 0;
+                      default -> edge.weight();
+                    })
+            .sum()
+        / Integer.bitCount(set);
+  }
+
+  @Property(tries = 1000, seed = "50")
+  void everyMethodAvoidsHardLayersAndBoundsTheBest(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int size = 2 + random.nextInt(8);
+    MultilayerGraph.Builder<Integer, Integer> builder = MultilayerGraph.builder();
+    IntStream.range(0, 6).forEach(builder::addLayer);
+    IntStream.rangeClosed(0, size).forEach(builder::addVertex);
+    IntStream.range(0, random.nextInt(5 * size))
+        .forEach(
+            e ->
+                builder.addEdge(
+                    random.nextInt(size),
+                    random.nextInt(size),
+                    random.nextInt(6),
+                    random.nextInt(4)));
+    MultilayerGraph<Integer, Integer> graph = builder.build();
+    double penalty = Math.scalb(1.0, random.nextInt(-2, 30));
+    double best =
+        IntStream.range(1, 2 << size)
+            .mapToDouble(set -> density(graph, penalty, set))
+            .max()
+            .orElseThrow();
+    Exclusion<Integer, Integer> query =
+        Exclusion.of(graph).layers(0, 1, 2).penalize(3, penalty).exclude(4);
+    for (Exclusion<Integer, Integer> method :
+        List.of(
+            query,
+            query.charikar(),
+            query.heuristic(1e-300),
+            query.heuristic(1e300),
+            query.peeler(g -> IntStream.range(0, g.vertexCount()).toArray()))) {
+      ExclusionResult<Integer, Integer> result = method.run();
+      assertThat(result.density())
+          .isFinite()
+          .isEqualTo(
+              density(graph, penalty, result.vertices().stream().mapToInt(v -> 1 << v).sum()));
+      assertThat(result.layers().get(4).edges()).isZero();
+      assertThat(result.upperBound()).isGreaterThanOrEqualTo(best);
+    }
+    assertThat(query.run().density()).isEqualTo(best);
+  }
+
+  @Test
+  void countsEachLayerInsideTheGroup() {
+    assertThat(Exclusion.of(TALK).run().layers())
+        .containsExactly(
+            Map.entry("reply", new LayerDensity(2, 4, 4 / 3.0)),
+            Map.entry("quote", new LayerDensity(1, 5, 5 / 3.0)),
+            Map.entry("follow", new LayerDensity(1, 0, 0)));
+  }
+
+  @Test
+  void customSchemeLeavesExclusionsInForce() {
+    Exclusion<String, String> query = Exclusion.of(TALK).scheme(WeightingScheme.signed(edge -> 1));
+    assertThat(query.run().density()).isEqualTo(4 / 3.0);
+    assertThat(query.exclude("follow").run().vertices()).containsExactly("a", "b");
+  }
+
+  @Test
+  void provesThatExclusionsLeaveNoGroup() {
+    assertThat(Exclusion.of(TALK).exclude("follow").minSize(3).run().stopReason())
+        .isEqualTo(StopReason.INFEASIBLE);
+    assertThat(
+            Exclusion.of(TALK).exclude("follow").containing("a", "c").charikar().run().stopReason())
+        .isEqualTo(StopReason.INFEASIBLE);
+  }
+
+  @Test
+  void readsOneTableOrOneForEachLayer() throws IOException {
+    List<LayerEdge<String, String>> expected =
+        List.of(new LayerEdge<>("a", "b", "x", 2), new LayerEdge<>("b", "c", "y", 1));
+    assertThat(MultilayerGraph.read(table("a,b,x,2\nb,c,y,1\n")).edges()).isEqualTo(expected);
+    assertThat(
+            MultilayerGraph.loadLayers(ImmutableMap.of("x", table("a b 2\n"), "y", table("b c\n")))
+                .graph()
+                .edges())
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void refusesUnknownLayersAndBadNumbers() {
+    Exclusion<String, String> query = Exclusion.of(TALK);
+    for (Runnable fault :
+        List.<Runnable>of(
+            () -> query.exclude("like"),
+            () -> query.penalize("like", 1),
+            () -> query.layers("reply", "like"))) {
+      assertThatThrownBy(fault::run)
+          .isInstanceOf(IllegalArgumentException.class)
+          .hasMessage("there is no layer like; the layers are [reply, quote, follow]");
+    }
+    assertThatThrownBy(() -> query.penalize("reply", 0))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("W must be positive");
+    assertThatThrownBy(() -> MultilayerGraph.builder().addEdge("a", "b", "x", -1))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("(a, b) in layer x");
+  }
+}
