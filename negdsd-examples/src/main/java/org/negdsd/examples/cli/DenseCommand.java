@@ -1,0 +1,64 @@
+package org.negdsd.examples.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.negdsd.DenseSubgraph;
+import org.negdsd.Progress;
+import org.negdsd.Result;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.io.Column;
+import org.negdsd.io.EdgeTable;
+import org.negdsd.io.Loaded;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The densest group of a signed graph. */
+@Command(name = "dense", description = "Finds the group with the most edge weight per vertex.")
+final class DenseCommand extends QueryCommand<SignedGraph<String>> {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "Rows of source, target and weight; - for standard input.")
+  String file = "";
+
+  @Option(
+      names = "--negate",
+      order = 1,
+      description = "Flip every sign, to find the most hostile group.")
+  boolean negate;
+
+  @Option(names = "--weight-column", paramLabel = "COL", order = 70, description = "Likewise.")
+  void weightColumn(String choice) {
+    input.choose(Column.WEIGHT, choice);
+  }
+
+  @Override
+  List<String> files() {
+    return List.of(file);
+  }
+
+  @Override
+  Loaded<SignedGraph<String>> load(Function<String, EdgeTable> tables) throws IOException {
+    Loaded<SignedGraph<String>> loaded = tables.apply(file).loadSigned();
+    return negate ? new Loaded<>(loaded.graph().negated(), loaded.report()) : loaded;
+  }
+
+  @Override
+  Findings solve(SignedGraph<String> graph, Consumer<Progress> progress) {
+    List<Result<String>> results =
+        search
+            .apply(DenseSubgraph.of(graph), graph.vertices())
+            .onProgress(progress)
+            .top(search.top);
+    return new Findings(
+        negate ? "The densest group, with every sign flipped" : "The densest group",
+        new Findings.Terms("density", "positive weight", "negative weight"),
+        graph.vertexCount(),
+        graph.edgeCount(),
+        results,
+        false,
+        () -> PeelCurve.ofDensity(graph));
+  }
+}

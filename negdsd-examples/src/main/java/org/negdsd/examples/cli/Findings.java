@@ -1,0 +1,29 @@
+package org.negdsd.examples.cli;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.negdsd.Result;
+
+/**
+ * The answer of any of the three commands, ready to be shown.
+ *
+ * @param question the query, in words
+ * @param frontier whether the results are a frontier, and not disjoint groups
+ * @param peel makes the curve of the objective along a peel
+ */
+record Findings(
+    String question,
+    Terms terms,
+    int vertices,
+    int edges,
+    List<? extends Result<String>> results,
+    boolean frontier,
+    Supplier<PeelCurve> peel) {
+  /** What a command calls its objective and the two signs. */
+  record Terms(String value, String positive, String negative) {}
+
+  /** The results that hold a group. */
+  List<? extends Result<String>> groups() {
+    return results.stream().filter(result -> result.size() > 0).toList();
+  }
+}

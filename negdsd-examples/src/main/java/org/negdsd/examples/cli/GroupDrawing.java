@@ -1,0 +1,188 @@
+package org.negdsd.examples.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.negdsd.Member;
+import org.negdsd.Result;
+import org.negdsd.graph.SignedGraph;
+
+/**
+ * Draws a group as a ring with chords, which gives every member room for its name, and as a matrix,
+ * which stays readable where the chords are too many.
+ */
+final class GroupDrawing {
+  static final int MAX_MEMBERS = 400;
+  static final int MAX_CHORDS = 1200;
+  private static final int MAX_LABEL = 16;
+  private static final int SHADES = 5;
+
+  /** How quickly a placed member's pull on the next place fades. */
+  private static final double FADE = 0.85;
+
+  private final List<String> names;
+
+  /** By sign, then by the two places on the ring. */
+  private final double[][][] weights;
+
+  private final double heaviest;
+
+  private record Chord(int from, int to, double weight) {}
+
+  GroupDrawing(Result<String> group) {
+    List<String> shown =
+        Words.ranked(group).stream().limit(MAX_MEMBERS).map(Member::vertex).toList();
+    SignedGraph<String> inside = group.subgraph();
+    names = arrange(shown, matrices(inside.subgraph(shown))[0]);
+    weights = matrices(inside.subgraph(names));
+    heaviest =
+        Arrays.stream(weights)
+            .flatMap(Arrays::stream)
+            .flatMapToDouble(Arrays::stream)
+            .max()
+            .orElse(1);
+  }
+
+  private static double[][][] matrices(SignedGraph<String> graph) {
+    double[][][] matrices = new double[2][graph.vertexCount()][graph.vertexCount()];
+    graph.forEachEdge(
+        (u, v, weight) -> {
+          double[][] matrix = matrices[weight > 0 ? 0 : 1];
+          matrix[u][v] = u == v ? 0 : Math.abs(weight);
+          matrix[v][u] = matrix[u][v];
+        });
+    return matrices;
+  }
+
+  /** Places next the member most tied to those just placed, so that knots stay together. */
+  private static List<String> arrange(List<String> members, double[][] positive) {
+    double[] pull = new double[members.size()];
+    List<String> order = new ArrayList<>();
+    BitSet placed = new BitSet();
+    while (order.size() < members.size()) {
+      int next = placed.nextClearBit(0);
+      for (int v = next; v < pull.length; v++) {
+        next = !placed.get(v) && pull[v] > pull[next] ? v : next;
+      }
+      placed.set(next);
+      order.add(members.get(next));
+      for (int v = 0; v < pull.length; v++) {
+        pull[v] = FADE * pull[v] + positive[next][v];
+      }
+    }
+    return order;
+  }
+
+  int size() {
+    return names.size();
+  }
+
+  boolean omitsChords() {
+    return chords(0).size() > MAX_CHORDS || chords(1).size() > MAX_CHORDS;
+  }
+
+  private List<Chord> chords(int sign) {
+    List<Chord> chords = new ArrayList<>();
+    for (int u = 0; u < size(); u++) {
+      for (int v = u + 1; v < size(); v++) {
+        if (weights[sign][u][v] > 0) {
+          chords.add(new Chord(u, v, weights[sign][u][v]));
+        }
+      }
+    }
+    // Shuffled first, so that a cut among equal weights takes a fair sample.
+    Collections.shuffle(chords, new Random(1));
+    chords.sort(Comparator.comparingDouble(chord -> -chord.weight));
+    return chords;
+  }
+
+  Markup ring() {
+    double radius = Math.max(150, 1.9 * size());
+    double reach =
+        radius
+            + 18
+            + 6.6 * Math.min(MAX_LABEL, names.stream().mapToInt(String::length).max().orElse(0));
+    Markup svg =
+        new Markup()
+            .add(
+                "<svg class='ring' viewBox='%s %s %s %s' role='img' aria-label='The group and its"
+                    + " edges'>",
+                -reach, -reach, 2 * reach, 2 * reach);
+    for (int sign = 0; sign < 2; sign++) {
+      List<Chord> chords = chords(sign).stream().limit(MAX_CHORDS).toList();
+      long opacity =
+          Math.round(
+              Math.max(sign == 0 ? 22 : 35, Math.min(80, 1100 / Math.sqrt(chords.size() + 1))));
+      svg.add("<g class='%s' stroke-opacity='%s%%'>", sign == 0 ? "positive" : "negative", opacity);
+      // The two signs bend differently, so a pair that has both shows both.
+      double bend = sign == 0 ? 0.42 : 0.3;
+      for (Chord chord : chords) {
+        double[] from = point(chord.from, radius);
+        double[] to = point(chord.to, radius);
+        svg.add(
+            "<path d='M%s %sQ%s %s %s %s' stroke-width='%s'/>",
+            from[0],
+            from[1],
+            bend * (from[0] + to[0]),
+            bend * (from[1] + to[1]),
+            to[0],
+            to[1],
+            0.4 + (chords.size() > 200 ? 0.9 : 2) * chord.weight / heaviest);
+      }
+      svg.add("</g>");
+    }
+    for (int v = 0; v < size(); v++) {
+      double degrees = 360.0 * v / size() - 90;
+      boolean left = degrees > 90;
+      svg.add(
+              "<g transform='rotate(%s)translate(%s)'><title>%s</title><circle r='%s'/>",
+              degrees, radius, names.get(v), size() > 60 ? 3 : 5)
+          .add(
+              left
+                  ? "<text transform='rotate(180)' x='-10' y='4' text-anchor='end'>%s</text></g>"
+                  : "<text x='10' y='4'>%s</text></g>",
+              label(names.get(v)));
+    }
+    return svg.add("</svg>");
+  }
+
+  private double[] point(int place, double radius) {
+    double angle = 2 * Math.PI * place / size();
+    return new double[] {radius * Math.sin(angle), -radius * Math.cos(angle)};
+  }
+
+  private static String label(String name) {
+    return name.codePointCount(0, name.length()) <= MAX_LABEL
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, MAX_LABEL - 1)) + "…";
+  }
+
+  /** Positive weights above the diagonal and negative ones below, in the ring's order. */
+  Markup matrix() {
+    Markup svg =
+        new Markup()
+            .add(
+                "<svg class='matrix' viewBox='0 -.5 %s %s' role='img' aria-label='The edges as a"
+                    + " matrix'>",
+                size(), size());
+    for (int sign = 0; sign < 2; sign++) {
+      List<Markup> shades = Stream.generate(Markup::new).limit(SHADES).toList();
+      for (Chord cell : chords(sign)) {
+        shades
+            .get((int) Math.min(SHADES - 1, SHADES * Math.sqrt(cell.weight / heaviest)))
+            .add("M%s %sh1", sign == 0 ? cell.to : cell.from, sign == 0 ? cell.from : cell.to);
+      }
+      for (int shade = 0; shade < SHADES; shade++) {
+        svg.add(
+            "<path class='%s' stroke-opacity='%s%%' d='%s'/>",
+            sign == 0 ? "positive" : "negative", 28 + 18 * shade, shades.get(shade));
+      }
+    }
+    return svg.add("<path class='diagonal' d='M0 -.5l%s %s'/></svg>", size(), size());
+  }
+}

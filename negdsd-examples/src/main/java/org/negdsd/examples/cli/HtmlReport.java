@@ -1,0 +1,168 @@
+package org.negdsd.examples.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.negdsd.Result;
+import org.negdsd.multilayer.LayerDensity;
+
+/** One self-contained page: no scripts, and nothing loaded from elsewhere. */
+final class HtmlReport {
+  /** From this size on, a ring needs the whole width, and a matrix beside the table. */
+  private static final int LARGE = 45;
+
+  private final Findings findings;
+  private final Findings.Terms terms;
+  private final Markup page = new Markup();
+
+  private HtmlReport(Findings findings) {
+    this.findings = findings;
+    this.terms = findings.terms();
+  }
+
+  static String of(Findings findings, String source) throws IOException {
+    HtmlReport report = new HtmlReport(findings);
+    report.body(source);
+    String style =
+        Resources.toString(requireNonNull(HtmlReport.class.getResource("report.css")), UTF_8);
+    return new Markup()
+            .add(
+                "<!doctype html>\n"
+                    + "<html lang='en'><head><meta charset='utf-8'><meta name='viewport'"
+                    + " content='width=device-width,initial-scale=1'><title>%s: %s</title>",
+                source, findings.question())
+        + "<style>"
+        + style
+        + "</style></head><body><main>"
+        + report.page
+        + "</main></body></html>\n";
+  }
+
+  private void body(String source) {
+    page.add(
+        "<h1>%s</h1><p class='muted'>%s: %s, %s</p>",
+        findings.question(),
+        source,
+        Words.count(findings.vertices(), "vertex", "vertices"),
+        Words.count(findings.edges(), "edge", "edges"));
+    List<? extends Result<String>> groups = findings.groups();
+    if (groups.isEmpty()) {
+      page.add("<section><p>%s</p></section>", Words.verdict(findings.results().get(0)));
+      return;
+    }
+    if (findings.frontier()) {
+      page.add(
+          "<section><h2>Frontier</h2>%s<p class='muted'>A dashed bar reaches up to the most reward"
+              + " that any group of no greater risk can have.</p></section>",
+          Charts.frontier(groups));
+    }
+    if (groups.size() > 1) {
+      overview(groups);
+    }
+    group(groups.get(0), 1);
+    int marked = findings.frontier() ? groups.size() : 1;
+    page.add(
+        "<section><h2>Along the peel</h2>%s<p class='muted'>The %s of what is left as the weakest"
+            + " vertex is removed, again and again. The answer and the bound are those of group %s,"
+            + " and heed any limits that the curve does not. The curve is blank where a set is not"
+            + " allowed or falls below the chart.</p></section>",
+        Charts.peel(findings.peel().get(), groups.get(marked - 1), terms.value()),
+        terms.value(),
+        marked);
+    for (int i = 1; i < groups.size(); i++) {
+      group(groups.get(i), i + 1);
+    }
+  }
+
+  private void overview(List<? extends Result<String>> groups) {
+    page.add("<section><h2>Overview</h2><table><tr><th>group<th>vertices<th>%s", terms.value());
+    Words.figures(groups.get(0), terms).keySet().forEach(name -> page.add("<th>%s", name));
+    page.add("<th>gap to the bound");
+    for (int i = 1; i <= groups.size(); i++) {
+      Result<String> group = groups.get(i - 1);
+      page.add(
+          "<tr><td><a href='#group%s'>Group %s</a><td>%s<td>%s",
+          i, i, group.size(), Words.number(group.value()));
+      Words.figures(group, terms).values().forEach(figure -> page.add("<td>%s", figure));
+      page.add("<td>%s", group.isOptimal() ? "proved optimal" : Words.percent(group.gap()));
+    }
+    page.add("</table></section>");
+  }
+
+  private void group(Result<String> group, int number) {
+    page.add(
+        "<section id='group%s'><h2>Group %s <span class='%s'>%s</span></h2><dl>",
+        number, number, group.isOptimal() ? "proved" : "open", Words.verdict(group));
+    figure("vertices", Integer.toString(group.size()));
+    figure(terms.value(), Words.number(group.value()));
+    Words.figures(group, terms).forEach(this::figure);
+    page.add("</dl>");
+    if (!findings.frontier()) {
+      Words.advice(group).ifPresent(advice -> page.add("<p>%s</p>", advice));
+    }
+    GroupDrawing drawing = new GroupDrawing(group);
+    Markup ring =
+        new Markup()
+            .add(
+                "<figure>%s<figcaption><i class='positive'></i>%s <i class='negative'></i>%s",
+                drawing.ring(), terms.positive(), terms.negative());
+    if (drawing.size() < group.size()) {
+      ring.add(". Only the %s members that add most are drawn", drawing.size());
+    }
+    if (drawing.omitsChords()) {
+      ring.add(
+          ". The ring shows the heaviest %s edges of each kind, and the matrix all",
+          GroupDrawing.MAX_CHORDS);
+    }
+    ring.add("</figcaption></figure>");
+    if (drawing.size() < LARGE) {
+      page.add("<div class='pair'>%s", ring);
+    } else {
+      page.add(
+          "%s<div class='pair'><figure>%s<figcaption>Each pair of members, in the order of the"
+              + " ring: %s above the diagonal, %s below</figcaption></figure>",
+          ring, drawing.matrix(), terms.positive(), terms.negative());
+    }
+    page.add(
+        "<div class='scroll'><table><tr><th>member<th>%s<th>%s",
+        terms.positive(), terms.negative());
+    Words.ranked(group)
+        .forEach(
+            member ->
+                page.add(
+                    "<tr><td>%s<td>%s<td>%s",
+                    member.vertex(),
+                    Words.number(member.positiveWeight()),
+                    Words.number(member.negativeWeight())));
+    page.add("</table></div></div>");
+    layers(Words.layers(group));
+    page.add("</section>");
+  }
+
+  private void figure(String name, String value) {
+    page.add("<div><dt>%s<dd>%s</div>", name, value);
+  }
+
+  private void layers(Map<?, LayerDensity> layers) {
+    if (layers.isEmpty()) {
+      return;
+    }
+    double most = layers.values().stream().mapToDouble(LayerDensity::density).max().orElse(0);
+    page.add(
+        "<h3>Layers inside the group</h3><div"
+            + " class='scroll'><table><tr><th>layer<th>edges<th>density<th class='wide'>");
+    layers.forEach(
+        (layer, share) ->
+            page.add(
+                "<tr><td>%s<td>%s<td>%s<td><div class='bar' style='width:%s%%'></div>",
+                layer.toString(),
+                share.edges(),
+                Words.number(share.density()),
+                most == 0 ? 0 : 100 * share.density() / most));
+    page.add("</table></div>");
+  }
+}

@@ -1,0 +1,143 @@
+package org.negdsd.examples.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.io.Column;
+import org.negdsd.io.EdgeTable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read a file. */
+final class InputOptions {
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      order = 50,
+      description = "table, konect, matrix_market, networkx, sif, multiplex or matrix.")
+  EdgeTable.@Nullable Format format;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      order = 51,
+      description = "Such as UTF-8 or windows-1250.")
+  @Nullable Charset encoding;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      order = 52,
+      description = "One character, or tab or space.")
+  @Nullable String delimiter;
+
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = "CHAR",
+      order = 53,
+      description = "A point or a comma.")
+  @Nullable Character decimalMark;
+
+  @Option(
+      names = "--header",
+      negatable = true,
+      order = 54,
+      description = "Whether the first row names the columns.")
+  @Nullable Boolean header;
+
+  @Option(
+      names = "--counts",
+      negatable = true,
+      order = 55,
+      description = "Whether the first row counts the vertices and edges.")
+  @Nullable Boolean counts;
+
+  @Option(
+      names = "--comments",
+      paramLabel = "CHARS",
+      order = 56,
+      description = "What starts a comment line (default: #%%).")
+  @Nullable String comments;
+
+  @Option(
+      names = "--skip-lines",
+      paramLabel = "N",
+      order = 57,
+      description = "Lines to skip at the start.")
+  int skipLines;
+
+  @Option(
+      names = "--repeats",
+      paramLabel = "RULE",
+      order = 58,
+      description =
+          "Repeated pairs: sum, first, or auto (default), which sums unless every edge is listed in"
+              + " both directions.")
+  EdgeTable.Repeats repeats = EdgeTable.Repeats.AUTO;
+
+  @Option(names = "--drop-loops", order = 59, description = "Drop edges from a vertex to itself.")
+  boolean dropLoops;
+
+  @Option(
+      names = "--ignore-weights",
+      order = 60,
+      description = "Give every row the weight, or reward, 1.")
+  boolean ignoreWeights;
+
+  private final Map<Column, String> columns = new EnumMap<>(Column.class);
+
+  @Option(
+      names = "--source-column",
+      paramLabel = "COL",
+      order = 61,
+      description = "A column's name, or its number from 1.")
+  void sourceColumn(String choice) {
+    choose(Column.SOURCE, choice);
+  }
+
+  @Option(names = "--target-column", paramLabel = "COL", order = 62, description = "Likewise.")
+  void targetColumn(String choice) {
+    choose(Column.TARGET, choice);
+  }
+
+  void choose(Column column, String choice) {
+    columns.put(column, choice);
+  }
+
+  /** The table in a file, or in standard input for "-". */
+  EdgeTable table(String file) {
+    EdgeTable table =
+        file.equals("-")
+            ? EdgeTable.from(System.in, "standard input")
+            : EdgeTable.from(Path.of(file));
+    table = table.skipLines(skipLines).repeats(repeats);
+    table = format == null ? table : table.format(format);
+    table = encoding == null ? table : table.encoding(encoding);
+    table = delimiter == null ? table : table.delimiter(character(delimiter));
+    table = decimalMark == null ? table : table.decimalMark(decimalMark);
+    table = header == null ? table : table.header(header);
+    table = counts == null ? table : table.counts(counts);
+    table = comments == null ? table : table.comments(comments);
+    table = dropLoops ? table.dropLoops() : table;
+    table = ignoreWeights ? table.ignoreWeights() : table;
+    for (Map.Entry<Column, String> column : columns.entrySet()) {
+      table = table.column(column.getKey(), column.getValue());
+    }
+    return table;
+  }
+
+  private static char character(String name) {
+    return switch (name) {
+      case "tab", "\\t" -> '\t';
+      case "space" -> ' ';
+      default -> {
+        checkArgument(
+            name.length() == 1, "--delimiter takes one character, tab or space, but got %s", name);
+        yield name.charAt(0);
+      }
+    };
+  }
+}

@@ -1,0 +1,112 @@
+package org.negdsd.examples.cli;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Collection;
+import java.util.Map;
+import org.negdsd.Member;
+import org.negdsd.Result;
+import org.negdsd.io.ReadReport;
+import org.negdsd.multilayer.ExclusionResult;
+import org.negdsd.multilayer.LayerDensity;
+import org.negdsd.uncertain.RiskResult;
+
+/** The form of an answer for programs. A number that is not finite is written as null. */
+final class JsonOutput {
+  private JsonOutput() {}
+
+  static void write(
+      Findings findings, ReadReport report, double readSeconds, double solveSeconds, Writer out)
+      throws IOException {
+    JsonWriter json = new JsonWriter(out);
+    json.beginObject();
+    json.name("graph")
+        .beginObject()
+        .name("vertices")
+        .value(findings.vertices())
+        .name("edges")
+        .value(findings.edges())
+        .endObject();
+    json.name("input")
+        .beginObject()
+        .name("format")
+        .value(report.format())
+        .name("rows")
+        .value(report.rows());
+    strings(json, "notes", report.notes());
+    json.endObject().name("results").beginArray();
+    for (Result<String> result : findings.results()) {
+      result(json, result);
+    }
+    json.endArray()
+        .name("seconds")
+        .beginObject()
+        .name("read")
+        .value(readSeconds)
+        .name("solve")
+        .value(solveSeconds)
+        .endObject();
+    json.endObject().flush();
+    out.write('\n');
+  }
+
+  private static void result(JsonWriter json, Result<String> result) throws IOException {
+    json.beginObject();
+    strings(json, "vertices", result.vertices());
+    json.name("size").value(result.size());
+    number(json, "value", result.value());
+    number(json, "upperBound", result.upperBound());
+    json.name("optimal").value(result.isOptimal());
+    number(json, "gap", result.gap());
+    json.name("stopReason").value(result.stopReason().name());
+    number(json, "density", result.density());
+    weights(json, result.positiveWeight(), result.negativeWeight());
+    if (result instanceof RiskResult<String> risk) {
+      number(json, "averageReward", risk.averageReward());
+      number(json, "averageRisk", risk.averageRisk());
+      number(json, "densityDeviation", risk.densityDeviation());
+      json.name("advice").value(risk.advice().orElse(null));
+    }
+    if (result instanceof ExclusionResult<String, ?> exclusion) {
+      json.name("layers").beginArray();
+      for (Map.Entry<?, LayerDensity> layer : exclusion.layers().entrySet()) {
+        json.beginObject()
+            .name("layer")
+            .value(layer.getKey().toString())
+            .name("edges")
+            .value(layer.getValue().edges());
+        number(json, "weight", layer.getValue().weight());
+        number(json, "density", layer.getValue().density());
+        json.endObject();
+      }
+      json.endArray();
+    }
+    json.name("members").beginArray();
+    for (Member<String> member : result.members()) {
+      json.beginObject().name("vertex").value(member.vertex());
+      weights(json, member.positiveWeight(), member.negativeWeight());
+      json.endObject();
+    }
+    json.endArray().endObject();
+  }
+
+  private static void weights(JsonWriter json, double positive, double negative)
+      throws IOException {
+    number(json, "positiveWeight", positive);
+    number(json, "negativeWeight", negative);
+  }
+
+  private static void strings(JsonWriter json, String name, Collection<String> values)
+      throws IOException {
+    json.name(name).beginArray();
+    for (String value : values) {
+      json.value(value);
+    }
+    json.endArray();
+  }
+
+  private static void number(JsonWriter json, String name, double value) throws IOException {
+    json.name(name).value(Double.isFinite(value) ? Double.valueOf(value) : null);
+  }
+}

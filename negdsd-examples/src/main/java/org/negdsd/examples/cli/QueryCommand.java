@@ -1,0 +1,121 @@
+package org.negdsd.examples.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.Progress;
+import org.negdsd.io.EdgeTable;
+import org.negdsd.io.Loaded;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What the three query commands do alike: read, solve, and write the answer in each form. */
+@Command(
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100)
+abstract class QueryCommand<G> implements Callable<Integer> {
+  @Mixin final SearchOptions search = new SearchOptions();
+  @Mixin final InputOptions input = new InputOptions();
+
+  @Option(names = "--json", order = 40, description = "Print the answer as JSON.")
+  boolean json;
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE.csv",
+      order = 41,
+      description = "Write the members of the groups as CSV.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      order = 42,
+      description = "Write a self-contained page with pictures.")
+  @Nullable Path report;
+
+  @Spec @Nullable CommandSpec spec;
+
+  /** The files that are read. */
+  abstract List<String> files();
+
+  abstract Loaded<G> load(Function<String, EdgeTable> tables) throws IOException;
+
+  abstract Findings solve(G graph, Consumer<Progress> progress);
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = requireNonNull(spec).commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    checkTargets();
+    long start = System.nanoTime();
+    Loaded<G> loaded;
+    try (ProgressLine progress = new ProgressLine(err)) {
+      loaded =
+          load(file -> input.table(file).threads(search.threads).onProgress(progress::reading));
+    }
+    long read = System.nanoTime();
+    err.println("Read " + loaded.report());
+    CtrlC.solvingStarts();
+    Findings findings;
+    try (ProgressLine progress = new ProgressLine(err)) {
+      findings = solve(loaded.graph(), progress::solving);
+    }
+    // A Ctrl-C has done its work, and must not stop the files from being written.
+    Thread.interrupted();
+    if (json) {
+      JsonOutput.write(
+          findings, loaded.report(), (read - start) / 1e9, (System.nanoTime() - read) / 1e9, out);
+    } else {
+      TextOutput.write(findings, out);
+    }
+    out.flush();
+    if (output != null) {
+      AtomicFile.write(output, writer -> CsvOutput.write(findings, writer));
+    }
+    if (report != null) {
+      List<String> names = files().stream().map(file -> new File(file).getName()).toList();
+      AtomicFile.write(
+          report, writer -> writer.write(HtmlReport.of(findings, String.join(", ", names))));
+    }
+    return 0;
+  }
+
+  /** Before the work, so that a typing error does not cost its result. */
+  private void checkTargets() throws IOException {
+    for (Path target : Stream.of(output, report).filter(Objects::nonNull).toList()) {
+      AtomicFile.checkTarget(target);
+      for (String file : files()) {
+        checkArgument(
+            !Files.exists(target)
+                || !Files.exists(Path.of(file))
+                || !Files.isSameFile(target, Path.of(file)),
+            "%s is the input, and would be overwritten",
+            target);
+      }
+    }
+    checkArgument(
+        output == null
+            || report == null
+            || !output.toAbsolutePath().normalize().equals(report.toAbsolutePath().normalize()),
+        "--output and --report name the same file");
+  }
+}

@@ -1,0 +1,110 @@
+package org.negdsd.examples.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.negdsd.Member;
+import org.negdsd.Result;
+import org.negdsd.StopReason;
+import org.negdsd.multilayer.ExclusionResult;
+import org.negdsd.multilayer.LayerDensity;
+import org.negdsd.uncertain.RiskResult;
+
+/** The phrases that the text and the page share. */
+final class Words {
+  private static final MathContext SHOWN = new MathContext(6);
+
+  private Words() {}
+
+  static String number(double value) {
+    return number(value, SHOWN);
+  }
+
+  private static String number(double value, MathContext precision) {
+    if (!Double.isFinite(value)) {
+      return "none";
+    }
+    BigDecimal rounded = BigDecimal.valueOf(value).round(precision).stripTrailingZeros();
+    return Math.abs(value) < 1e12 && Math.abs(value) >= 1e-6
+        ? rounded.toPlainString()
+        : rounded.toString();
+  }
+
+  /** Rounded up, so that it is still a bound. */
+  static String bound(double value) {
+    return number(value, new MathContext(SHOWN.getPrecision(), RoundingMode.CEILING));
+  }
+
+  /** A gap, likewise rounded up. */
+  static String percent(double gap) {
+    return Double.isFinite(gap)
+        ? number(100 * gap, new MathContext(2, RoundingMode.CEILING)) + "%"
+        : "unbounded";
+  }
+
+  static String count(long count, String one, String many) {
+    return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
+  }
+
+  /** Either that the group is proved optimal, or how far from the best it can be. */
+  static String verdict(Result<String> result) {
+    if (result.isOptimal()) {
+      return "proved optimal";
+    }
+    if (result.size() == 0) {
+      return result.stopReason() == StopReason.INFEASIBLE
+          ? "No group is possible: it is proved that none meets the limits."
+          : "No group that meets the limits was found, though one may exist ("
+              + reason(result)
+              + ").";
+    }
+    String gap = Double.isFinite(result.gap()) ? ", " + percent(result.gap()) + " more" : "";
+    return "the best is at most " + bound(result.upperBound()) + gap + " (" + reason(result) + ")";
+  }
+
+  private static String reason(Result<String> result) {
+    return switch (result.stopReason()) {
+      case PEELED -> "peeled only; --method auto tries for a proof";
+      case TIME_LIMIT -> "time limit reached";
+      case INTERRUPTED -> "interrupted";
+      default -> "work limit reached; --method exact goes on";
+    };
+  }
+
+  /** The figures of a group beyond its value, by name. */
+  static Map<String, String> figures(Result<String> result, Findings.Terms terms) {
+    Map<String, String> figures = new LinkedHashMap<>();
+    if (result instanceof RiskResult<String> risk) {
+      figures.put("average reward", number(risk.averageReward()));
+      figures.put("average risk", number(risk.averageRisk()));
+      figures.put("standard deviation of the density", number(risk.densityDeviation()));
+      figures.remove(terms.value());
+    } else {
+      figures.put(terms.positive(), number(result.positiveWeight()));
+      figures.put(terms.negative(), number(result.negativeWeight()));
+    }
+    return figures;
+  }
+
+  static Optional<String> advice(Result<String> result) {
+    return result instanceof RiskResult<String> risk ? risk.advice() : Optional.empty();
+  }
+
+  static Map<?, LayerDensity> layers(Result<String> result) {
+    return result instanceof ExclusionResult<String, ?> exclusion ? exclusion.layers() : Map.of();
+  }
+
+  /** The members, those that add most first. */
+  static List<Member<String>> ranked(Result<String> result) {
+    return result.members().stream()
+        .sorted(
+            Comparator.comparingDouble(member -> member.negativeWeight() - member.positiveWeight()))
+        .toList();
+  }
+}
