@@ -168,8 +168,8 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   /**
    * Finds up to {@code count} disjoint groups, each the best in what the earlier ones leave, and
    * each with a budget and a bound of its own. Required vertices go to the first group. The list
-   * ends early when no further group is found or the run is stopped; if not even one is found, it
-   * holds the one empty result that says why.
+   * ends early when no further group is found or the run is stopped; if not even one is found, or a
+   * time limit or an interrupt comes first, it ends with an empty result that says why.
    */
   public final List<R> top(int count) {
     checkArgument(count > 0, "top needs at least 1 group, but was asked for %s", count);
@@ -179,7 +179,7 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
     boolean more = true;
     while (more) {
       Answer answer = solve(run.method(), run.problem(taken), run.budget(1));
-      if (answer.set().length > 0 || results.isEmpty()) {
+      if (answer.set().length > 0 || results.isEmpty() || run.control().stopped() != null) {
         results.add(explain(run.found(answer)));
       }
       Arrays.stream(answer.set()).forEach(taken::set);

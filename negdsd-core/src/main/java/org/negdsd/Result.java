@@ -3,6 +3,7 @@ package org.negdsd;
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.negdsd.graph.SignedGraph;
@@ -115,13 +116,18 @@ public class Result<V> {
 
   /** Each member's weight into the group, in time linear in the members' degrees. */
   public final List<Member<V>> members() {
-    SignedGraph<V> inside = subgraph();
+    int[] set = found.answer().set();
+    BitSet inside = new BitSet();
+    Arrays.stream(set).forEach(inside::set);
     List<Member<V>> members = new ArrayList<>();
-    for (int v = 0; v < inside.vertexCount(); v++) {
+    for (int i = 0; i < set.length; i++) {
       double[] sums = new double[2];
-      inside.forEachEdgeAt(
-          v, (source, target, weight) -> sums[weight > 0 ? 0 : 1] += Math.abs(weight));
-      members.add(new Member<>(inside.vertices().get(v), sums[0], sums[1]));
+      found
+          .graph()
+          .forEachEdgeAt(
+              set[i],
+              (u, v, weight) -> sums[weight > 0 ? 0 : 1] += inside.get(v) ? Math.abs(weight) : 0);
+      members.add(new Member<>(vertices.asList().get(i), sums[0], sums[1]));
     }
     return List.copyOf(members);
   }

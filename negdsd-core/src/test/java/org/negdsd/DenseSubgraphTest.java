@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -212,6 +213,27 @@ class DenseSubgraphTest {
       BruteForce.assertClose(answer.bound(), (n - 1.0) / n, 1e-9);
       assertThat(budget.spent()).as("steps must stay linear").isLessThan(500L * n);
     }
+  }
+
+  @Test
+  void findsTheBestOfManySeparateParts() {
+    SplittableRandom random = new SplittableRandom(1);
+    int n = 50_000;
+    double[] signs =
+        DoubleStream.generate(() -> random.nextInt(4) == 0 ? -1 : 1).limit(n - 1).toArray();
+    int longest = 0;
+    for (int i = 0, run = 0; i < signs.length; i++) {
+      run = signs[i] > 0 ? run + 1 : 0;
+      longest = Math.max(longest, run);
+    }
+    Result<Integer> result =
+        DenseSubgraph.of(
+                SignedGraph.fromArrays(
+                    n, IntStream.range(0, n - 1).toArray(), IntStream.range(1, n).toArray(), signs))
+            .workLimit(500L * n)
+            .run();
+    assertThat(List.of(result.density(), result.isOptimal()))
+        .containsExactly(longest / (longest + 1.0), true);
   }
 
   @Test

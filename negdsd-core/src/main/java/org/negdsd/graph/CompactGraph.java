@@ -3,6 +3,10 @@ package org.negdsd.graph;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
@@ -70,12 +74,20 @@ final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder {
 
   @Override
   public SignedGraph<V> subgraph(Collection<? extends V> members) {
-    Builder<V> builder = SignedGraph.builder();
+    int[] ids = members.stream().mapToInt(this::index).toArray();
+    Int2IntOpenHashMap local = new Int2IntOpenHashMap(ids.length);
+    List<V> kept = new ArrayList<>();
     BitSet inside = new BitSet();
-    for (V member : members) {
-      inside.set(index(member));
-      builder.addVertex(member);
+    for (int id : ids) {
+      if (!inside.get(id)) {
+        inside.set(id);
+        local.put(id, kept.size());
+        kept.add(vertices.get(id));
+      }
     }
+    IntArrayList sources = new IntArrayList();
+    IntArrayList targets = new IntArrayList();
+    DoubleArrayList weights = new DoubleArrayList();
     inside.stream()
         .forEach(
             member ->
@@ -84,10 +96,14 @@ final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder {
                     member,
                     (u, v, weight) -> {
                       if (inside.get(v)) {
-                        builder.addEdge(vertices.get(u), vertices.get(v), weight);
+                        sources.add(local.get(u));
+                        targets.add(local.get(v));
+                        weights.add(weight);
                       }
                     }));
-    return builder.build();
+    return SignedGraph.fromEdges(
+        kept,
+        new ArrayEdges(sources.elements(), targets.elements(), weights.elements(), weights.size()));
   }
 
   @Override

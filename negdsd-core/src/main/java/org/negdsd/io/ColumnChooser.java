@@ -31,7 +31,10 @@ final class ColumnChooser {
       require(
           end,
           open().stream()
-              .filter(column -> layout.header.isEmpty() || !name(column).isEmpty())
+              .filter(
+                  column ->
+                      layout.header.isEmpty()
+                          || !(name(column).isEmpty() || Headers.isKnown(name(column))))
               .findFirst());
     }
     switch (kind) {
@@ -197,6 +200,9 @@ final class ColumnChooser {
   }
 
   private void chooseLayer() {
+    takeOnly(
+        Column.LAYER,
+        open().stream().filter(column -> Headers.normal(name(column)).equals("layer")).toList());
     byName(Column.LAYER, Column.LAYER);
     if (layout.format == EdgeTable.Format.TABLE && layout.header.isEmpty()) {
       require(Column.LAYER, open().stream().findFirst());

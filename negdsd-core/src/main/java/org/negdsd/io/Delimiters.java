@@ -5,14 +5,14 @@ import java.util.List;
 /** Works out what separates the fields. */
 final class Delimiters {
   /** Earlier ones win ties, since they turn up less often inside names and numbers. */
-  private static final String CANDIDATES = "\t;,|";
+  private static final char[] CANDIDATES = {'\t', ';', ',', '|'};
 
   private Delimiters() {}
 
   static char detect(Sample sample, Options options) {
     char best = ' ';
     double most = 0;
-    for (char candidate : CANDIDATES.toCharArray()) {
+    for (char candidate : CANDIDATES) {
       if (sample.lines.stream().anyMatch(line -> line.indexOf(candidate) >= 0)) {
         List<Sample.Row> rows = sample.rows(candidate);
         if (rows.stream()

@@ -7,7 +7,6 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -25,14 +24,16 @@ final class Headers {
           Column.SOURCE,
               words(
                   "source from src u node1 protein1 gene1 vertex1 user1 id1 nodea proteina genea"
-                      + " interactora fromnodeid fromnode fromid sourceid sourcenode"),
+                      + " interactora fromnodeid fromnode fromid sourceid sourcenode"
+                      + " preferrednamea"),
           Column.TARGET,
               words(
                   "target to dst dest destination v node2 protein2 gene2 vertex2 user2 id2 nodeb"
-                      + " proteinb geneb interactorb tonodeid tonode toid targetid targetnode"),
+                      + " proteinb geneb interactorb tonodeid tonode toid targetid targetnode"
+                      + " preferrednameb"),
           Column.WEIGHT, words("weight weights sign rating edgeweight"),
           Column.LAYER, words("layer type interaction relation layerid edgetype interactiontype"),
-          Column.PROBABILITY, words("probability prob " + STRING_SCORE),
+          Column.PROBABILITY, words("probability prob score confidence " + STRING_SCORE),
           Column.REWARD, words("reward"),
           Column.MEAN, words("mean expectedreward"),
           Column.VARIANCE, words("variance var"));
@@ -62,6 +63,10 @@ final class Headers {
 
   static boolean means(String name, Column column) {
     return requireNonNull(NAMES.get(column)).contains(normal(name));
+  }
+
+  static boolean isKnown(String name) {
+    return Arrays.stream(Column.values()).anyMatch(column -> means(name, column));
   }
 
   static boolean isBystander(String name) {
@@ -113,6 +118,8 @@ final class Headers {
             .anyMatch(choice -> first.cells().stream().anyMatch(cell -> isChosen(cell, choice)));
     if (options.header != null || named || standsOut(rows, title)) {
       take(layout, title);
+    } else if (rows.size() > 1 && !looksLikeAnEdge(rows, title)) {
+      layout.notes.add("took the first row for an edge (--header makes it the column names)");
     }
   }
 
@@ -159,7 +166,8 @@ final class Headers {
     if (sample.comments.isEmpty()) {
       return false;
     }
-    byte[] line = (Iterables.getLast(sample.comments).substring(1) + "\n").getBytes(UTF_8);
+    byte[] line =
+        (sample.comments.get(sample.comments.size() - 1).substring(1) + "\n").getBytes(UTF_8);
     Fields fields = new Fields(layout.delimiter, "");
     fields.split(line, 0, line.length);
     List<String> cells = fields.texts();
@@ -209,7 +217,7 @@ final class Headers {
             .skip(2)
             .anyMatch(
                 cell ->
-                    Arrays.stream(Column.values()).anyMatch(column -> means(cell, column))
+                    isKnown(cell)
                         && below.stream().noneMatch(other -> other.cells().contains(cell)));
   }
 }

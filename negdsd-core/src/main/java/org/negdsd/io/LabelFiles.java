@@ -2,7 +2,6 @@ package org.negdsd.io;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -77,7 +76,8 @@ final class LabelFiles {
             Math.max(
                 2,
                 Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(line).size());
-      } else if (labels.put(cells.get(0), Iterables.get(cells, 1, cells.get(0)).strip()) != null) {
+      } else if (labels.put(cells.get(0), cells.get(Math.min(1, cells.size() - 1)).strip())
+          != null) {
         throw new InputException(file + ": the id is listed twice: " + InputException.quote(line));
       }
     }

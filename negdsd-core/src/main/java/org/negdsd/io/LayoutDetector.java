@@ -170,6 +170,17 @@ final class LayoutDetector {
         return true;
       }
     }
+    if (top.get(0).isEmpty()
+        && below.size() == top.size() - 1
+        && !Headers.namesBothEnds(top, options)
+        && options.format == null
+        && below.stream()
+            .allMatch(row -> row.cells().stream().skip(1).allMatch(Numbers::isNumber))) {
+      throw new Refusal(
+          "this looks like a matrix, but its rows and columns do not have the same labels in the"
+              + " same order; if it is a table, choose "
+              + Refusal.option("format", "format"));
+    }
     return false;
   }
 

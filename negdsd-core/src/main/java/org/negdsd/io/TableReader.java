@@ -17,6 +17,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.negdsd.internal.storage.Vertices;
 
@@ -88,6 +89,8 @@ final class TableReader {
     long rows = body.store.size;
     tidy(body.store, layout);
     Charset charset = charset(List.of(names, body.layers), decoding.declared);
+    Stream.of(names, body.layers)
+        .forEach(table -> LookAlikes.describe(table, charset).ifPresent(notes::add));
     Vertices<String> vertices = names.view(charset);
     Vertices<String> layers = body.layers.view(charset);
     if (layout.format == EdgeTable.Format.MULTIPLEX) {
@@ -181,7 +184,10 @@ final class TableReader {
               + " "
               + Refusal.option("encoding", "encoding"));
     }
-    notes.add("not UTF-8, so read as Windows-1252, as in " + InputException.quote(other.get()));
+    notes.add(
+        "not UTF-8, so read as Windows-1252, as in "
+            + InputException.quote(other.get())
+            + " (--encoding names another)");
     return Text.WINDOWS;
   }
 }

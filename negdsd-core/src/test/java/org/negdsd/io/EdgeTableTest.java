@@ -233,6 +233,14 @@ class EdgeTableTest {
   }
 
   @Test
+  void warnsOfWhatItCannotTell() throws IOException {
+    assertThat(table("person,friend\nAna,bo\nana,bo\n").loadSigned().report().notes())
+        .containsExactly(
+            "took the first row for an edge (--header makes it the column names)",
+            "names that look alike are kept apart, such as \"Ana\" and \"ana\"");
+  }
+
+  @Test
   void readsEveryMemberOfGzipStream() throws IOException {
     // Such a stream says that nothing is available at the end of its first part, as a slow pipe
     // does.

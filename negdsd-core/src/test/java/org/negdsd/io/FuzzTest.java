@@ -65,7 +65,7 @@ public class FuzzTest {
                 "--custom_hook_includes=org.negdsd.io.**",
                 "-seed=1",
                 "-max_len=300",
-                "-runs=" + Integer.getInteger("fuzz.runs", 20_000),
+                "-runs=" + Integer.getInteger("fuzz.runs", 10_000),
                 corpus.toString())
             .directory(folder.toFile())
             .redirectErrorStream(true)

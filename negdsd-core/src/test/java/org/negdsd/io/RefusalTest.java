@@ -50,6 +50,8 @@ class RefusalTest {
         "SIGNED => %%MatrixMarket matrix coordinate real general/2 2 1/1 3 1 => outside",
         "SIGNED => %%MatrixMarket matrix array real general/1 1/1 => \"array\"",
         "SIGNED => ,a,b,c/a,1,2,3/b,2,1,4 => 3 columns",
+        "SIGNED => ,A,B/a,1,2/b,2,1 => same labels",
+        "SIGNED => source,weight/a,1/b,2 => no target column",
         "SIGNED => 0 1 1 1 1/1 0 1 1 1/1 1 0 1 1/1 1 1 0 1/1 1 1 1 0 => matrix without labels",
         "SIGNED => <?xml version='1.0'?>/<graphml> => GraphML",
         "SIGNED => Creator \"x\"/graph/[ => GML",

@@ -1,6 +1,5 @@
 package org.negdsd.uncertain;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,7 +11,7 @@ import org.negdsd.internal.solve.Answer;
 /** Sweeps a cap on the risk downward, and keeps the groups that no other one dominates. */
 final class Frontier {
   private static final int STEPS = 24;
-  private static final int BUDGET_PARTS = 8;
+  private static final int BUDGET_PARTS = 16;
 
   private Frontier() {}
 
@@ -34,7 +33,7 @@ final class Frontier {
     // The risks rise from here on, so a group must also have more reward than the one before.
     List<RiskResult<V>> frontier = new ArrayList<>();
     for (RiskResult<V> result : Lists.reverse(found)) {
-      if (frontier.isEmpty() || result.value() > Iterables.getLast(frontier).value()) {
+      if (frontier.isEmpty() || result.value() > frontier.get(frontier.size() - 1).value()) {
         frontier.add(result);
       }
     }

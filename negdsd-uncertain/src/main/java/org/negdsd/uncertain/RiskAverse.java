@@ -96,7 +96,7 @@ public final class RiskAverse<V> extends Query<V, RiskResult<V>, RiskAverse<V>> 
    * The undominated groups from a sweep of up to 25 caps on the risk, from the least risk to the
    * most reward. Each one's value is its average reward, and its bound holds for all groups of no
    * greater risk. The size limits, required vertices and {@link #maxRisk} apply; λ and B do not.
-   * Each cap gets an eighth of the work limit. If no group is found, the list holds the one empty
+   * Each cap gets a sixteenth of the work limit. If no group is found, the list holds the one empty
    * result that says why.
    */
   public List<RiskResult<V>> frontier() {

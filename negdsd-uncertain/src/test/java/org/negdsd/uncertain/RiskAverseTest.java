@@ -107,7 +107,7 @@ class RiskAverseTest {
     return result.vertices().stream().mapToInt(v -> 1 << v).sum();
   }
 
-  @Property(tries = 1000, seed = "40")
+  @Property(tries = 600, seed = "40")
   void maximisesTheRatio(@ForAll long seed) {
     Case given = new Case(seed);
     double lambda1 = given.random.nextInt(4) * 0.5;

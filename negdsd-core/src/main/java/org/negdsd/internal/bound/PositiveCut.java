@@ -16,7 +16,11 @@ import org.negdsd.internal.run.Budget;
  * shed their load are the most profitable set.
  */
 public final class PositiveCut {
+  /** With more edges, a budget may not last for a flow, so a rough bound is taken first. */
+  public static final int LARGE = 200_000;
+
   private static final int MAX_ROUNDS = 40;
+  private static final int LEVELLING_PASSES = 5;
   private static final int OVERSHOOT = 400;
 
   private final Quadratic function;
@@ -60,6 +64,13 @@ public final class PositiveCut {
     }
     price = newPrice;
     network.drain(budget);
+  }
+
+  /** Evens the loads out roughly, in a few passes, where a full flow would take long. */
+  public void level() {
+    for (int pass = 0; pass < LEVELLING_PASSES; pass++) {
+      network.level(budget);
+    }
   }
 
   /** At least the profit of any set. */

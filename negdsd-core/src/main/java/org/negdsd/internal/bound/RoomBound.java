@@ -3,6 +3,8 @@ package org.negdsd.internal.bound;
 import java.util.Arrays;
 import org.negdsd.internal.kernel.Grid;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.math.Up;
+import org.negdsd.internal.problem.LoadBound;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
 
@@ -46,6 +48,14 @@ public final class RoomBound {
   /** Twice a bound on the profit of every set of an allowed size. */
   public long twiceBound() {
     return twiceBound;
+  }
+
+  /** The density, in units, that the even shares allow a set of these sizes. */
+  public static double density(Quadratic function, Sizes sizes, Budget budget) {
+    long[] heaviest = heaviest(function, Math.max(0, sizes.max() - function.fixed - 1), budget);
+    double[] loads = new double[function.size];
+    Arrays.setAll(loads, v -> Up.ofLong(function.linear[v] + (heaviest[v] + 1) / 2));
+    return LoadBound.of(loads, Up.ofLong(function.constant), function.fixed, sizes);
   }
 
   /** Whether no profitable set of an allowed size holds the vertex. */

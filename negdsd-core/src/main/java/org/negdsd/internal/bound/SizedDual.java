@@ -63,7 +63,9 @@ public final class SizedDual {
           return;
         }
       }
-      long step = (long) Math.max(-maxPrice - price, Math.min(next, (double) (maxPrice - price)));
+      long step =
+          (long)
+              Math.max((double) (-maxPrice - price), Math.min(next, (double) (maxPrice - price)));
       dual.solve(price + (Long.signum(step) == -Long.signum(at) ? 0 : step), budget);
     }
   }

@@ -34,11 +34,8 @@ public final class FlowNetwork {
   private final int[] bucket;
   private final int[] nextInBucket;
 
-  /** The number of nodes at each label. */
-  private final int[] population;
-
+  private final Levels levels;
   private int highest;
-  private long workSinceLift;
 
   /** Makes room for exactly {@code degree[v]} links at each node. */
   public FlowNetwork(int[] degree) {
@@ -52,7 +49,7 @@ public final class FlowNetwork {
     residual = new long[first[size]];
     capacity = new long[first[size]];
     excess = new long[size];
-    population = new int[size + 1];
+    levels = new Levels(size);
     label = new int[size];
     current = Arrays.copyOf(first, size);
     queue = new int[size];
@@ -105,6 +102,24 @@ public final class FlowNetwork {
     return label[node] < size;
   }
 
+  /**
+   * One pass that evens out the excess of neighbours. It is cheap, and lowers the peaks quickly.
+   */
+  public void level(Budget budget) {
+    for (int v = 0; v < size; v++) {
+      for (int arc = first[v]; arc < first[v + 1]; arc++) {
+        long amount = Math.min(residual[arc], (excess[v] - excess[head[arc]]) / 2);
+        if (amount > 0) {
+          residual[arc] -= amount;
+          residual[reverse[arc]] = capacity[arc] - residual[arc];
+          excess[v] -= amount;
+          excess[head[arc]] += amount;
+        }
+      }
+      budget.spend(first[v + 1] - first[v] + 1L);
+    }
+  }
+
   /** Pushes as much excess as can reach a deficit. It may be called again after changes. */
   public void drain(Budget budget) {
     long patience = 2L * first[size] + 8L * size;
@@ -119,7 +134,7 @@ public final class FlowNetwork {
           bucket[highest] = nextInBucket[v];
           int steps = discharge(v);
           work += steps;
-          workSinceLift += steps;
+
           budget.spend(steps);
         }
       }
@@ -159,26 +174,16 @@ public final class FlowNetwork {
     }
     int old = label[v];
     label[v] = lowest + 1;
-    population[label[v]]++;
-    if (--population[old] == 0 && workSinceLift > size / 4) {
-      liftAbove(old);
+    levels.move(v, old, label[v]);
+    if (levels.isEmpty(old)) {
+      // No path leads down across an empty label.
+      levels.clearAbove(old, lifted -> label[lifted] = size);
     }
     current[v] = first[v];
     if (label[v] < size) {
       activate(v);
     }
     return 2 * end - from - first[v] + 4;
-  }
-
-  /** No path leads down across an empty label. This takes a scan, so it is not done every time. */
-  private void liftAbove(int gap) {
-    workSinceLift = 0;
-    for (int v = 0; v < size; v++) {
-      if (label[v] > gap) {
-        population[label[v]] = 0;
-        label[v] = size;
-      }
-    }
   }
 
   private void activate(int v) {
@@ -213,9 +218,9 @@ public final class FlowNetwork {
       }
       budget.spend(first[v + 1] - first[v] + 2L);
     }
-    Arrays.fill(population, 0);
+    levels.clear();
     for (int next = 0; next < tail; next++) {
-      population[label[queue[next]]]++;
+      levels.add(queue[next], label[queue[next]]);
     }
     budget.spend(size);
   }

@@ -42,6 +42,10 @@ public final class Reducer {
   private Kernel cut(Kernel kernel, double price) {
     Instance instance = Instance.of(kernel, price, price, budget);
     PositiveCut cut = new PositiveCut(instance.function(), budget);
+    if (instance.function().edges > PositiveCut.LARGE) {
+      cut.level();
+      standing.limitSurvivors(instance.grid().density(cut.bound(instance.sizes())));
+    }
     cut.balance(instance.grid().price(price));
     if (cut.profit() <= 0) {
       standing.limitSurvivors(price);
@@ -49,7 +53,11 @@ public final class Reducer {
     }
     standing.limitSurvivors(instance.grid().density(cut.bound(instance.sizes())));
     int[] maximiser = cut.maximiser();
-    standing.offer(kernel.lift(maximiser), budget);
-    return kernel.restrict(maximiser, budget);
+    Kernel smaller = kernel.restrict(maximiser, budget);
+    // Required vertices tie the parts together.
+    standing.offer(
+        kernel.fixed > 0 ? kernel.lift(maximiser) : smaller.lift(Parts.densest(smaller, budget)),
+        budget);
+    return smaller;
   }
 }

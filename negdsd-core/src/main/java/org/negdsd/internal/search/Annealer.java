@@ -1,24 +1,31 @@
 package org.negdsd.internal.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.problem.Standing;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 
 /**
- * Simulated annealing for problems without size limits. A move drops a member, or adds a vertex and
- * drops the members that it quarrels with: where negative edges are heavy, single flips stall.
+ * Simulated annealing for problems without a cap. A move drops a member, or adds a vertex and drops
+ * the members that it quarrels with: where negative edges are heavy, single flips stall.
  */
 public final class Annealer implements Search {
   private static final int NOISE = 1 << 12;
   private static final double[] EXPONENTIAL =
       IntStream.range(0, NOISE).mapToDouble(i -> -StrictMath.log((i + 0.5) / NOISE)).toArray();
   private static final int MAX_DESCENT_SWEEPS = 50;
+
+  /** How fast the price moves as the size passes a limit, in typical weights for each vertex. */
+  private static final double STIFFNESS = 0.2;
+
   private static final int MIN_SWEEPS = 12;
   private static final int MAX_SWEEPS = 3000;
 
@@ -29,10 +36,15 @@ public final class Annealer implements Search {
   private final SplittableRandom random;
   private final Deque<int[]> suggestions = new ArrayDeque<>();
   private final IntArrayList evicted = new IntArrayList();
+  private final Sizes sizes;
   private int runs;
+
+  /** The price of a member at a size limit that binds. */
+  private double limitPrice;
 
   public Annealer(Kernel kernel, double threshold) {
     this.kernel = kernel;
+    sizes = kernel.problem.sizes;
     walk = new Walk(kernel, threshold);
     rows = kernel.rows;
     random = new SplittableRandom(rows.size);
@@ -60,10 +72,11 @@ public final class Annealer implements Search {
   @Override
   public void advance(Standing standing, long steps, Budget budget) {
     long until = budget.spent() + steps;
-    while (rows.size > 0 && budget.spent() < until) {
+    while (typicalWeight > 0 && budget.spent() < until) {
       int[] best = kernel.project(standing.best());
       runs++;
-      double hottest = Math.max(2 * typicalWeight, 0.3 * Math.abs(standing.value()));
+      limitPrice = Math.max(0, standing.value()) / 2;
+      double hottest = Math.max(2 * typicalWeight, 0.3 * Math.max(0, standing.value()));
       double heat = between(0.15 * typicalWeight, hottest);
       // Short runs find the right region, and a few long ones the best set in it.
       int sweeps = (int) between(MIN_SWEEPS, Math.min(MAX_SWEEPS, MIN_SWEEPS + 4.0 * runs));
@@ -79,7 +92,7 @@ public final class Annealer implements Search {
         plant();
       }
       anneal(heat, sweeps, standing, budget);
-      if (best.length > 0) {
+      if (best.length > 0 && kernel.problem.isUnlimited()) {
         recombine(best, standing, budget);
       }
     }
@@ -130,7 +143,7 @@ public final class Annealer implements Search {
     for (int i = 0; i < sweeps; i++) {
       sweep(temperature, budget);
       temperature *= cooling;
-      if (walk.density() > peak) {
+      if (walk.density() > peak && sizes.allows(walk.size())) {
         peak = walk.density();
         offer(standing, budget);
       }
@@ -145,18 +158,20 @@ public final class Annealer implements Search {
     while (moved && sweeps++ < MAX_DESCENT_SWEEPS) {
       moved = sweep(0, budget);
     }
+    meetLimits(budget);
   }
 
   private void offer(Standing standing, Budget budget) {
-    if (walk.density() > standing.value() + 1e-12 * Math.abs(standing.value())) {
+    if (walk.density() - 1e-12 * Math.abs(walk.density()) > standing.value()) {
       standing.offer(kernel.lift(walk.members()), budget);
     }
   }
 
-  /** Tries one move at each vertex. A move's worth is its profit at the present density. */
+  /** Tries one move at each vertex. A move's worth is its profit at the present price. */
   private boolean sweep(double temperature, Budget budget) {
     boolean moved = false;
-    double price = walk.density();
+    limitPrice = walk.size() > 0 ? price() : limitPrice;
+    double price = price();
     double hopeless = temperature * EXPONENTIAL[0];
     for (int v = 0; v < rows.size; v++) {
       boolean inside = walk.inside[v];
@@ -166,7 +181,7 @@ public final class Annealer implements Search {
         walk.work += 3;
         if (allowance > 0 && (inside ? drop(v) : add(v, allowance, price))) {
           moved = true;
-          price = walk.density();
+          price = price();
           walk.pay(budget);
         }
       }
@@ -174,6 +189,37 @@ public final class Annealer implements Search {
     walk.work += rows.size + 1;
     walk.pay(budget);
     return moved;
+  }
+
+  /** The density, or a price that pulls the size back to a limit which the density would pass. */
+  private double price() {
+    double price = walk.density();
+    double slope = STIFFNESS * typicalWeight;
+    if (sizes.min() > 1) {
+      price = Math.min(price, limitPrice + slope * (walk.size() - sizes.min()));
+    }
+    return sizes.max() < rows.size + kernel.fixed
+        ? Math.max(price, limitPrice + slope * (walk.size() - sizes.max()))
+        : price;
+  }
+
+  /** Takes the best outsiders, or drops the worst members, until the size is allowed. */
+  private void meetLimits(Budget budget) {
+    while (!sizes.allows(walk.size())) {
+      boolean dropping = walk.size() > sizes.max();
+      int[] candidates =
+          IntStream.range(0, rows.size).filter(v -> walk.inside[v] == dropping).toArray();
+      int miss = dropping ? walk.size() - sizes.max() : sizes.min() - walk.size();
+      if (candidates.length < miss) {
+        return;
+      }
+      IntArrays.unstableSort(
+          candidates, (a, b) -> (dropping ? 1 : -1) * Double.compare(walk.gain(a), walk.gain(b)));
+      // Each flip changes the others' gains, so only half go at a time.
+      Arrays.stream(candidates, 0, (miss + 1) / 2).forEach(walk::flip);
+      walk.work += 16L * rows.size;
+      walk.pay(budget);
+    }
   }
 
   private boolean drop(int v) {

@@ -1,9 +1,13 @@
 package org.negdsd.internal.solve;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import org.negdsd.internal.bound.RoomBound;
+import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.reduce.DegreeRule;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.search.Annealer;
@@ -16,13 +20,17 @@ import org.negdsd.internal.search.TabuSearch;
 final class SearchLane implements Lane {
   private static final double[] PEELS = {1, 4, 0.25, 20, 0.05};
 
+  /** In a kernel with more entries, a few branches cost much and seldom finish it. */
+  private static final int LARGE = 400_000;
+
   private final Target target;
   private final Kernel kernel;
   private final boolean enabled;
   private final int[] hint;
-  private @Nullable Search search;
+  private List<Search> searches = List.of();
   private final Prover prover;
   private int peels;
+  private int turns;
 
   SearchLane(Target target, boolean searchEnabled, int[] hint) {
     this.target = target;
@@ -34,55 +42,77 @@ final class SearchLane implements Lane {
 
   /** The first turn, on the calling thread. */
   void open(Standing standing, long steps, Budget budget) {
+    searches = enabled ? searches(standing, budget) : List.of();
     if (!kernel.problem.isUnlimited()) {
-      Search limited = search(standing);
-      limited.suggest(standing.best());
-      limited.suggest(hint);
-      int[][] nearest = {new int[0], new int[0]};
-      target.bound(
-          target.instance.function(),
-          standing,
-          set -> {
-            int[] lifted = kernel.lift(set);
-            standing.offer(lifted, budget);
-            nearest[lifted.length < kernel.problem.sizes.min() ? 0 : 1] = lifted;
-          },
-          budget);
-      Arrays.stream(nearest).forEach(limited::suggest);
+      suggest(hint);
+      suggest(standing.best());
     }
     searchFor(steps / 4, standing, budget);
+    if (!kernel.problem.isUnlimited() && !standing.isSettled()) {
+      boundUnderLimits(standing, budget);
+    }
     standing.enter(Stage.BRANCH);
-    prover.advance(standing, 2 * steps, budget);
+    if (kernel.rows.entries() < LARGE) {
+      prover.advance(standing, 2 * steps, budget);
+    }
+  }
+
+  /** The maximisers just below and above the least size are also good places to search from. */
+  private void boundUnderLimits(Standing standing, Budget budget) {
+    Instance instance = target.instance;
+    standing.limitSurvivors(
+        instance.grid().density(RoomBound.density(instance.function(), instance.sizes(), budget)));
+    int[][] nearest = {new int[0], new int[0]};
+    target.bound(
+        instance.function(),
+        standing,
+        set -> {
+          int[] lifted = kernel.lift(set);
+          standing.offer(lifted, budget);
+          nearest[lifted.length < instance.sizes().min() ? 0 : 1] = lifted;
+        },
+        budget);
+    Arrays.stream(nearest).forEach(this::suggest);
   }
 
   void suggest(int[] set) {
-    if (search != null && enabled) {
-      search.suggest(set);
-    }
+    searches.forEach(search -> search.suggest(set));
   }
 
   @Override
   public void advance(Standing standing, long steps, Budget budget) {
     if (enabled && peels < PEELS.length && kernel.problem.isUnlimited()) {
-      search(standing).suggest(kernel.lift(Starts.peel(kernel, PEELS[peels++], budget)));
+      suggest(kernel.lift(Starts.peel(kernel, PEELS[peels++], budget)));
     }
-    searchFor(steps / 2, standing, budget);
-    prover.advance(standing, steps / 2, budget);
+    // A large kernel is searched more, until the rounds are long enough for many nodes.
+    boolean branch = kernel.rows.entries() < LARGE || ++turns > PEELS.length;
+    searchFor(branch ? steps / 2 : steps, standing, budget);
+    prover.advance(standing, branch ? steps / 2 : 0, budget);
   }
 
   private void searchFor(long steps, Standing standing, Budget budget) {
-    if (enabled && !standing.isSettled()) {
-      search(standing).advance(standing, steps, budget);
+    for (Search search : searches) {
+      if (!standing.isSettled()) {
+        search.advance(standing, steps / searches.size(), budget);
+      }
     }
   }
 
-  private Search search(Standing standing) {
-    if (search == null) {
-      search =
-          kernel.problem.isUnlimited()
-              ? new Annealer(kernel, standing.value())
-              : new TabuSearch(kernel.problem);
+  private List<Search> searches(Standing standing, Budget budget) {
+    Problem problem = kernel.problem;
+    if (problem.isCapped()) {
+      return List.of(new TabuSearch(problem));
     }
-    return search;
+    double density = target.density(standing);
+    if (problem.isUnlimited()) {
+      return List.of(new Annealer(kernel, density));
+    }
+    // Under a least size nothing could be reduced, but a search may leave the fringe out.
+    int[] core = DegreeRule.survivors(Problem.of(kernel.rows), density / 3, budget);
+    return List.of(
+        new Annealer(
+            core.length >= 2L * problem.sizes.min() ? kernel.restrict(core, budget) : kernel,
+            density),
+        new TabuSearch(problem));
   }
 }

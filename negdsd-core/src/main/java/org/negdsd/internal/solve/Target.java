@@ -12,6 +12,7 @@ import org.negdsd.internal.storage.Rows;
 
 /** An instance on a grid that suits the densities still in question. Immutable. */
 final class Target {
+
   final Instance instance;
 
   /** Less than the density of any set without a forbidden pair. */
@@ -54,10 +55,15 @@ final class Target {
   /** Bounds the density by the positive part of a function that is at least the instance's. */
   double bound(Quadratic function, Standing standing, Consumer<int[]> maximisers, Budget budget) {
     Grid grid = instance.grid();
+    PositiveCut cut = new PositiveCut(function, budget);
+    if (function.edges > PositiveCut.LARGE) {
+
+      cut.level();
+      standing.limitSurvivors(grid.density(cut.bound(instance.sizes())));
+    }
     double least =
-        new PositiveCut(function, budget)
-            .leastBound(
-                grid.price(density(standing)), grid.maxPrice(), instance.sizes(), maximisers);
+        cut.leastBound(
+            grid.price(density(standing)), grid.maxPrice(), instance.sizes(), maximisers);
     standing.limitSurvivors(grid.density(least));
     return grid.density(least);
   }

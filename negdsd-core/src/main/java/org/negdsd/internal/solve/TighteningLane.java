@@ -72,6 +72,7 @@ final class TighteningLane implements Lane {
               instance.function(),
               instance.grid().price(target.density(standing)),
               standing.best().length,
+              instance.sizes().min() - instance.function().fixed,
               budget);
     }
     Relaxation root = relaxation;

@@ -50,6 +50,9 @@ public final class Relaxation {
   /** Where positive, the x sum to this and the price floats: the program then bounds density. */
   private double mass;
 
+  /** Whether the x stop at 1. In the program for density that stands for a least size. */
+  private boolean boxed = true;
+
   private Relaxation(Quadratic function, double units) {
     this.function = function;
     this.units = units;
@@ -70,8 +73,12 @@ public final class Relaxation {
     Arrays.setAll(step, v -> VERTEX_STEP / Math.sqrt(step[v] + 1));
   }
 
-  /** The program that bounds the density of every set, started near a set of the given size. */
-  public static Relaxation ofDensity(Quadratic function, long price, int size, Budget budget) {
+  /**
+   * The program that bounds the density of sets with at least {@code min} free members, scaled for
+   * about {@code size}.
+   */
+  public static Relaxation ofDensity(
+      Quadratic function, long price, int size, int min, Budget budget) {
     budget.spend(8L * function.edges);
     double total = 0;
     int count = 0;
@@ -81,7 +88,8 @@ public final class Relaxation {
     }
     Relaxation relaxation =
         new Relaxation(function, Math.max(1, total / Math.max(1, count)) / EDGE_STEP);
-    relaxation.mass = Math.max(2, size) / 2.0;
+    relaxation.boxed = min > 1;
+    relaxation.mass = min > 1 ? min : Math.max(Math.max(2, size) / 2.0, function.size / 16.0);
     double start = Math.min(0.5, relaxation.mass / function.size);
     Arrays.fill(relaxation.xAnchor, start);
     for (int e = 0; e < function.edges; e++) {
@@ -186,7 +194,7 @@ public final class Relaxation {
     return 4L * (function.edges + wedges.count + function.size);
   }
 
-  /** The vertex's value, between 0 and 1 except in the program for density. */
+  /** The vertex's value, which only the program for density lets pass 1. */
   public double value(int v) {
     return xAnchor[v];
   }
@@ -201,7 +209,7 @@ public final class Relaxation {
   }
 
   private double clip(double value) {
-    return mass > 0 ? positivePart(value) : 1 - positivePart(1 - positivePart(value));
+    return boxed ? 1 - positivePart(1 - positivePart(value)) : positivePart(value);
   }
 
   private void sweepEdges() {
@@ -253,7 +261,7 @@ public final class Relaxation {
     double total = 0;
     double stiffness = 0;
     for (int v = 0; v < function.size; v++) {
-      total += positivePart(x[v]);
+      total += clip(x[v]);
       stiffness += step[v];
     }
     double rise = (total - mass) / stiffness;

@@ -77,13 +77,20 @@ class BoundsTest {
                     && agrees(
                         set,
                         given.function.size,
-                        v -> bound.rulesOut(v) ? Quadratic.OUT : Quadratic.FREE));
+                        v -> bound.rulesOut(v) ? Quadratic.OUT : Quadratic.FREE))
+        .allMatch(
+            set ->
+                RoomBound.density(given.function, given.problem.sizes, Budget.unlimited())
+                    > given.price);
   }
 
   @Property(tries = 1000, seed = "14")
   void noSetLosesProfitOutsideTheCut(@ForAll(supplier = Seeds.class) long seed) {
     Instances given = new Instances(seed, false);
     PositiveCut cut = new PositiveCut(given.function, Budget.unlimited());
+    if (seed % 2 == 0) {
+      cut.level();
+    }
     cut.balance(given.price);
     int kept = BruteForce.mask(cut.maximiser());
     assertThat(given.sets().filter(set -> given.profit(set) > 0))

@@ -34,7 +34,8 @@ class BranchAndBoundTest {
       Instance instance =
           Instance.of(Kernel.of(problem, problem.free(), budget), target, target, budget);
       Relaxation relaxation =
-          Relaxation.ofDensity(instance.function(), instance.grid().price(target), 4, budget);
+          Relaxation.ofDensity(
+              instance.function(), instance.grid().price(target), 4, problem.sizes.min(), budget);
       relaxation.improve(1 + (int) (seed % 30), budget);
       BranchAndBound tree = new BranchAndBound(instance, target, relaxation);
       Standing standing = new Standing(problem);

@@ -25,7 +25,8 @@ class RelaxationTest {
   void noSetLosesWeightHoweverFewTheSweeps(@ForAll(supplier = Seeds.class) long seed) {
     Instances given = new Instances(seed, seed % 2 == 0);
     Budget budget = Budget.unlimited();
-    Relaxation root = Relaxation.ofDensity(given.function, given.price, 3, budget);
+    Relaxation root =
+        Relaxation.ofDensity(given.function, given.price, 3, (int) (seed % 4), budget);
     for (Quadratic tightened :
         List.of(
             root.improve(1 + (int) (seed % 40), budget),
@@ -61,7 +62,8 @@ class RelaxationTest {
     assertThat(bound.applyAsDouble(instance.function())).isBetween(2.0 / 3, 0.668);
     assertThat(
             bound.applyAsDouble(
-                Relaxation.ofDensity(instance.function(), price, 2, budget).improve(600, budget)))
+                Relaxation.ofDensity(instance.function(), price, 2, 1, budget)
+                    .improve(600, budget)))
         .isBetween(0.5, 0.501);
   }
 }

@@ -93,7 +93,7 @@ final class Charts {
         .add(
             "<text class='strong' x='%s' y='%s' text-anchor='%s'>answer %s</text></svg>",
             answerX + (labelLeft ? -8 : 8),
-            axis.y(answer.value()) - 8,
+            axis.y(answer.value()) - bound < 24 ? bound - 8 : axis.y(answer.value()) - 8,
             labelLeft ? "end" : "start",
             Words.number(answer.value()));
   }

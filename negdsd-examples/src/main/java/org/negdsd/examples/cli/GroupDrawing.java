@@ -17,8 +17,8 @@ import org.negdsd.graph.SignedGraph;
  * which stays readable where the chords are too many.
  */
 final class GroupDrawing {
-  static final int MAX_MEMBERS = 400;
-  static final int MAX_CHORDS = 1200;
+  private static final int MAX_MEMBERS = 400;
+  private static final int MAX_CHORDS = 2500;
   private static final int MAX_LABEL = 16;
   private static final int SHADES = 5;
 
@@ -82,8 +82,12 @@ final class GroupDrawing {
     return names.size();
   }
 
-  boolean omitsChords() {
-    return chords(0).size() > MAX_CHORDS || chords(1).size() > MAX_CHORDS;
+  /**
+   * The share of the edges that the ring shows. It is the same for both signs, so as not to
+   * mislead.
+   */
+  double shareOfChords() {
+    return Math.min(1, MAX_CHORDS / (double) (chords(0).size() + chords(1).size()));
   }
 
   private List<Chord> chords(int sign) {
@@ -106,7 +110,7 @@ final class GroupDrawing {
     double reach =
         radius
             + 18
-            + 6.6 * Math.min(MAX_LABEL, names.stream().mapToInt(String::length).max().orElse(0));
+            + 8 * Math.min(MAX_LABEL, names.stream().mapToInt(String::length).max().orElse(0));
     Markup svg =
         new Markup()
             .add(
@@ -114,7 +118,8 @@ final class GroupDrawing {
                     + " edges'>",
                 -reach, -reach, 2 * reach, 2 * reach);
     for (int sign = 0; sign < 2; sign++) {
-      List<Chord> chords = chords(sign).stream().limit(MAX_CHORDS).toList();
+      List<Chord> all = chords(sign);
+      List<Chord> chords = all.subList(0, (int) Math.ceil(shareOfChords() * all.size()));
       long opacity =
           Math.round(
               Math.max(sign == 0 ? 22 : 35, Math.min(80, 1100 / Math.sqrt(chords.size() + 1))));

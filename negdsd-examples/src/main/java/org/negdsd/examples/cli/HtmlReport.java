@@ -102,7 +102,7 @@ final class HtmlReport {
     Words.figures(group, terms).forEach(this::figure);
     page.add("</dl>");
     if (!findings.frontier()) {
-      Words.advice(group).ifPresent(advice -> page.add("<p>%s</p>", advice));
+      Words.remark(group).ifPresent(remark -> page.add("<p>%s</p>", remark));
     }
     GroupDrawing drawing = new GroupDrawing(group);
     Markup ring =
@@ -113,10 +113,10 @@ final class HtmlReport {
     if (drawing.size() < group.size()) {
       ring.add(". Only the %s members that add most are drawn", drawing.size());
     }
-    if (drawing.omitsChords()) {
+    if (drawing.shareOfChords() < 1) {
       ring.add(
-          ". The ring shows the heaviest %s edges of each kind, and the matrix all",
-          GroupDrawing.MAX_CHORDS);
+          ". The ring shows the heaviest %s of each kind of edge, and the matrix all",
+          Words.percent(drawing.shareOfChords()));
     }
     ring.add("</figcaption></figure>");
     if (drawing.size() < LARGE) {

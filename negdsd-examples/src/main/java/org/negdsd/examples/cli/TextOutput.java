@@ -70,8 +70,8 @@ final class TextOutput {
                       .limit(MAX_NAMES)
                       .map(member -> shown(member.vertex())))
               + more);
-      if (!findings.frontier() && number <= 1) {
-        Words.advice(result).ifPresent(advice -> out.println("  " + advice));
+      if (!findings.frontier()) {
+        Words.remark(result).ifPresent(remark -> out.println("  " + remark));
       }
     }
   }

@@ -1,8 +1,10 @@
 package org.negdsd.examples.cli;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.Optional;
 import org.negdsd.Member;
 import org.negdsd.Result;
 import org.negdsd.StopReason;
+import org.negdsd.graph.SignedGraph;
 import org.negdsd.multilayer.ExclusionResult;
 import org.negdsd.multilayer.LayerDensity;
 import org.negdsd.uncertain.RiskResult;
@@ -92,8 +95,38 @@ final class Words {
     return figures;
   }
 
-  static Optional<String> advice(Result<String> result) {
-    return result instanceof RiskResult<String> risk ? risk.advice() : Optional.empty();
+  /** What a reader would not expect of this group: that it is a lone vertex, or in pieces. */
+  static Optional<String> remark(Result<String> result) {
+    if (result instanceof RiskResult<String> risk && risk.isLoneVertex()) {
+      return risk.advice();
+    }
+    int parts = parts(result.subgraph());
+    return parts > 1
+        ? Optional.of(
+            "The group falls into " + parts + " parts with no positive edge between them.")
+        : Optional.empty();
+  }
+
+  private static int parts(SignedGraph<String> group) {
+    BitSet reached = new BitSet();
+    IntArrayList open = new IntArrayList();
+    int parts = 0;
+    for (int root = 0; root < group.vertexCount(); root = reached.nextClearBit(root)) {
+      parts++;
+      reached.set(root);
+      open.add(root);
+      while (!open.isEmpty()) {
+        group.forEachEdgeAt(
+            open.popInt(),
+            (u, v, weight) -> {
+              if (weight > 0 && !reached.get(v)) {
+                reached.set(v);
+                open.add(v);
+              }
+            });
+      }
+    }
+    return parts;
   }
 
   static Map<?, LayerDensity> layers(Result<String> result) {
