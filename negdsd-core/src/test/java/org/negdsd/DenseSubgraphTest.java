@@ -191,6 +191,7 @@ class DenseSubgraphTest {
           .extracting(Result::stopReason, Result::size)
           .containsExactly(tuple(StopReason.TIME_LIMIT, 1));
       assertThat(results.get(0).upperBound()).isFinite();
+      assertThat(query.timeLimit(Duration.ZERO).minSize(30).run().size()).isEqualTo(30);
     }
   }
 

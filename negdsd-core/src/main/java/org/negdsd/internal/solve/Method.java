@@ -25,5 +25,8 @@ public interface Method {
     } catch (Halt halt) {
       Starts.offerSmallest(standing);
     }
+    if (standing.value() == Double.NEGATIVE_INFINITY) {
+      Starts.offerFilled(standing, new int[0]);
+    }
   }
 }

@@ -80,6 +80,9 @@ public final class Solver implements Method {
         budget.share(Math.min(budget.remaining(), defaultBudget(standing.problem().rows)) / 2);
     run(relaxed, share);
     standing.offer(relaxed.best());
+    if (search) {
+      Starts.offerFilled(standing, relaxed.best());
+    }
     budget.absorb(share);
     budget.spend(1);
     if (search && !standing.isSettled()) {

@@ -1,6 +1,8 @@
 package org.negdsd.internal.solve;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.math.Selection;
 import org.negdsd.internal.math.Up;
@@ -54,6 +56,30 @@ final class Starts {
     if (best >= 0) {
       standing.offer(new int[] {best});
     }
+  }
+
+  /**
+   * Offers the required vertices and the given ones, filled up to the least size with the first
+   * free vertices that no member forbids. It is the answer of last resort under a least size.
+   */
+  static void offerFilled(Standing standing, int[] wanted) {
+    Problem problem = standing.problem();
+    Rows rows = problem.rows;
+    IntArrayList set = IntArrayList.of(problem.required());
+    BitSet blocked = new BitSet();
+    for (int i = 0; i < wanted.length + rows.size && set.size() < problem.sizes.min(); i++) {
+      int v = i < wanted.length ? wanted[i] : i - wanted.length;
+      if (problem.isFree(v) && !blocked.get(v)) {
+        set.add(v);
+        blocked.set(v);
+        for (int k = rows.split[v]; k < rows.start[v + 1]; k++) {
+          if (rows.weight[k] == Double.NEGATIVE_INFINITY) {
+            blocked.set(rows.target[k]);
+          }
+        }
+      }
+    }
+    standing.offer(set.toIntArray());
   }
 
   /** The free vertices of highest positive degree, among which a good set is usually found. */
