@@ -1,60 +1,51 @@
 package org.negdsd.internal.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import org.negdsd.internal.kernel.Kernel;
-import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.problem.Standing;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 
 /**
- * Simulated annealing for problems without a cap. A move drops a member, or adds a vertex and drops
- * the members that it quarrels with: where negative edges are heavy, single flips stall.
+ * Chains short annealing runs, for problems without a cap. Where negative edges are heavy, no heat
+ * trades one hub for its rival, so each run starts by forcing a vertex in or out and holding it
+ * there for a while. A chain may drift a little downhill, and starts afresh when it stalls.
  */
 public final class Annealer implements Search {
-  private static final int NOISE = 1 << 12;
-  private static final double[] EXPONENTIAL =
-      IntStream.range(0, NOISE).mapToDouble(i -> -StrictMath.log((i + 0.5) / NOISE)).toArray();
-  private static final int MAX_DESCENT_SWEEPS = 50;
+  /** The most sweeps in a run. These and the temperatures were tuned on real graphs. */
+  private static final int SHORT_RUN = 24;
 
-  /** How fast the price moves as the size passes a limit, in typical weights for each vertex. */
-  private static final double STIFFNESS = 0.2;
+  private static final int LONG_RUN = 2000;
+  private static final int RUNS_PER_LONG_RUN = 40;
+  private static final int PATIENCE = 60;
 
-  private static final int MIN_SWEEPS = 12;
-  private static final int MAX_SWEEPS = 3000;
+  /** The greatest relative loss that a chain accepts in one step. */
+  private static final double DRIFT = 0.003;
 
   private final Kernel kernel;
   private final Walk walk;
   private final Rows rows;
-  private final double typicalWeight;
+  private final Sweeper sweeper;
   private final SplittableRandom random;
   private final Deque<int[]> suggestions = new ArrayDeque<>();
-  private final IntArrayList evicted = new IntArrayList();
-  private final Sizes sizes;
   private int runs;
+  private int chains;
 
-  /** The price of a member at a size limit that binds. */
-  private double limitPrice;
+  private int[] current = new int[0];
+  private double currentDensity;
+  private double chainPeak;
+  private int idle;
 
   public Annealer(Kernel kernel, double threshold) {
     this.kernel = kernel;
-    sizes = kernel.problem.sizes;
     walk = new Walk(kernel, threshold);
     rows = kernel.rows;
     random = new SplittableRandom(rows.size);
-    double total = 0;
-    int count = 0;
-    for (int v = 0; v < rows.size; v++) {
-      total += rows.positiveDegree(v);
-      count += rows.split[v] - rows.start[v];
-    }
-    typicalWeight = total / Math.max(1, count);
+    sweeper = new Sweeper(kernel, walk, random);
   }
 
   @Override
@@ -65,36 +56,68 @@ public final class Annealer implements Search {
   /** Climbs from a set of kernel vertices to a local optimum, and offers it. */
   public void polish(int[] set, Standing standing, Budget budget) {
     walk.reset(set);
-    descend(budget);
+    sweeper.descend(budget);
     offer(standing, budget);
   }
 
   @Override
   public void advance(Standing standing, long steps, Budget budget) {
     long until = budget.spent() + steps;
-    while (typicalWeight > 0 && budget.spent() < until) {
+    double typical = sweeper.typicalWeight;
+    while (typical > 0 && budget.spent() < until) {
       int[] best = kernel.project(standing.best());
-      runs++;
-      limitPrice = Math.max(0, standing.value()) / 2;
-      double hottest = Math.max(2 * typicalWeight, 0.3 * Math.max(0, standing.value()));
-      double heat = between(0.15 * typicalWeight, hottest);
-      // Short runs find the right region, and a few long ones the best set in it.
-      int sweeps = (int) between(MIN_SWEEPS, Math.min(MAX_SWEEPS, MIN_SWEEPS + 4.0 * runs));
+      boolean thorough = ++runs % RUNS_PER_LONG_RUN == 0;
+      boolean aside = thorough || !suggestions.isEmpty();
+      sweeper.resetPrice(standing.value());
       if (!suggestions.isEmpty()) {
         polish(suggestions.remove(), standing, budget);
-        heat = Math.min(heat, typicalWeight);
-      } else if (best.length > 0 && runs % 2 == 0) {
+      } else if (thorough) {
         walk.reset(best);
-        for (int kicks = random.nextInt(3); kicks > 0; kicks--) {
-          force(wellConnected());
-        }
       } else {
-        plant();
+        continueChain(best);
       }
-      anneal(heat, sweeps, standing, budget);
+      double heat =
+          between(0.2 * typical, Math.max(2 * typical, (thorough ? 0.3 : 0.1) * standing.value()));
+      anneal(
+          heat,
+          (int)
+              (thorough
+                  ? between(SHORT_RUN, Math.min(LONG_RUN, 2.0 * runs))
+                  : between(SHORT_RUN / 4.0, SHORT_RUN)),
+          standing,
+          budget);
+      if (!aside) {
+        judge();
+      }
       if (best.length > 0 && kernel.problem.isUnlimited()) {
         recombine(best, standing, budget);
       }
+    }
+  }
+
+  private void continueChain(int[] best) {
+    // Early chains are short, so that a small budget still sees several regions.
+    if (current.length == 0 || idle > Math.min(PATIENCE, 2 * chains)) {
+      currentDensity = Double.NEGATIVE_INFINITY;
+      chainPeak = Double.NEGATIVE_INFINITY;
+      if (chains++ % 3 == 0 && best.length > 0) {
+        walk.reset(best);
+      } else {
+        plant();
+      }
+      return;
+    }
+    walk.reset(current);
+    kick();
+  }
+
+  private void judge() {
+    double density = walk.density();
+    idle = density > chainPeak + 1e-12 * Math.abs(density) ? 0 : idle + 1;
+    chainPeak = Math.max(chainPeak, density);
+    if (density + DRIFT * random.nextDouble() * Math.abs(density) >= currentDensity) {
+      current = walk.members();
+      currentDensity = density;
     }
   }
 
@@ -102,18 +125,19 @@ public final class Annealer implements Search {
     return low * StrictMath.pow(high / low, random.nextDouble());
   }
 
-  private int wellConnected() {
+  /** The winner of a tournament of random size, so both hubs and small vertices get their turn. */
+  private int favoured(IntToDoubleFunction merit) {
     int chosen = random.nextInt(rows.size);
-    for (int tries = random.nextInt(16); tries > 0; tries--) {
+    for (int tries = 1 << random.nextInt(8); tries > 1; tries--) {
       int other = random.nextInt(rows.size);
-      chosen = rows.positiveDegree(other) > rows.positiveDegree(chosen) ? other : chosen;
+      chosen = merit.applyAsDouble(other) > merit.applyAsDouble(chosen) ? other : chosen;
     }
     return chosen;
   }
 
   /** Starts from one vertex and those of its neighbours that get along. */
   private void plant() {
-    int seed = wellConnected();
+    int seed = favoured(rows::positiveDegree);
     walk.reset(new int[] {seed});
     int degree = rows.split[seed] - rows.start[seed];
     int offset = random.nextInt(degree + 1);
@@ -125,141 +149,46 @@ public final class Annealer implements Search {
     }
   }
 
-  private void force(int v) {
-    if (!walk.inside[v]) {
-      walk.flip(v);
-      for (int i = rows.split[v]; i < rows.start[v + 1]; i++) {
-        if (walk.inside[rows.target[i]]) {
-          walk.flip(rows.target[i]);
-        }
+  /** Forces in an outsider with many friends inside, or forces out a member with many rivals. */
+  private void kick() {
+    boolean out = walk.size() > 2 && random.nextInt(4) == 0;
+    int v =
+        favoured(
+            u ->
+                walk.inside[u] != out
+                    ? -1
+                    : out ? rows.start[u + 1] - rows.split[u] : walk.pull[u]);
+    walk.flip(v);
+    sweeper.hold(v);
+    for (int i = rows.split[v]; walk.inside[v] && i < rows.start[v + 1]; i++) {
+      if (walk.inside[rows.target[i]] && walk.gain(rows.target[i]) < currentDensity) {
+        walk.flip(rows.target[i]);
       }
     }
   }
 
   private void anneal(double heat, int sweeps, Standing standing, Budget budget) {
-    double cooling = StrictMath.pow(Math.min(0.08 * typicalWeight / heat, 0.5), 1.0 / sweeps);
+    double cooling =
+        StrictMath.pow(Math.min(0.08 * sweeper.typicalWeight / heat, 0.5), 1.0 / sweeps);
     double temperature = heat;
     double peak = standing.value();
     for (int i = 0; i < sweeps; i++) {
-      sweep(temperature, budget);
+      sweeper.sweep(temperature, budget);
       temperature *= cooling;
-      if (walk.density() > peak && sizes.allows(walk.size())) {
+      if (walk.density() > peak && kernel.problem.sizes.allows(walk.size())) {
         peak = walk.density();
         offer(standing, budget);
       }
     }
-    descend(budget);
+    sweeper.release();
+    sweeper.descend(budget);
     offer(standing, budget);
-  }
-
-  private void descend(Budget budget) {
-    int sweeps = 0;
-    boolean moved = true;
-    while (moved && sweeps++ < MAX_DESCENT_SWEEPS) {
-      moved = sweep(0, budget);
-    }
-    meetLimits(budget);
   }
 
   private void offer(Standing standing, Budget budget) {
     if (walk.density() - 1e-12 * Math.abs(walk.density()) > standing.value()) {
       standing.offer(kernel.lift(walk.members()), budget);
     }
-  }
-
-  /** Tries one move at each vertex. A move's worth is its profit at the present price. */
-  private boolean sweep(double temperature, Budget budget) {
-    boolean moved = false;
-    limitPrice = walk.size() > 0 ? price() : limitPrice;
-    double price = price();
-    double hopeless = temperature * EXPONENTIAL[0];
-    for (int v = 0; v < rows.size; v++) {
-      boolean inside = walk.inside[v];
-      double most = inside ? price - walk.gain(v) : walk.pull[v] - price;
-      if (most > -hopeless) {
-        double allowance = most + temperature * EXPONENTIAL[random.nextInt() & (NOISE - 1)];
-        walk.work += 3;
-        if (allowance > 0 && (inside ? drop(v) : add(v, allowance, price))) {
-          moved = true;
-          price = price();
-          walk.pay(budget);
-        }
-      }
-    }
-    walk.work += rows.size + 1;
-    walk.pay(budget);
-    return moved;
-  }
-
-  /** The density, or a price that pulls the size back to a limit which the density would pass. */
-  private double price() {
-    double price = walk.density();
-    double slope = STIFFNESS * typicalWeight;
-    if (sizes.min() > 1) {
-      price = Math.min(price, limitPrice + slope * (walk.size() - sizes.min()));
-    }
-    return sizes.max() < rows.size + kernel.fixed
-        ? Math.max(price, limitPrice + slope * (walk.size() - sizes.max()))
-        : price;
-  }
-
-  /** Takes the best outsiders, or drops the worst members, until the size is allowed. */
-  private void meetLimits(Budget budget) {
-    while (!sizes.allows(walk.size())) {
-      boolean dropping = walk.size() > sizes.max();
-      int[] candidates =
-          IntStream.range(0, rows.size).filter(v -> walk.inside[v] == dropping).toArray();
-      int miss = dropping ? walk.size() - sizes.max() : sizes.min() - walk.size();
-      if (candidates.length < miss) {
-        return;
-      }
-      IntArrays.unstableSort(
-          candidates, (a, b) -> (dropping ? 1 : -1) * Double.compare(walk.gain(a), walk.gain(b)));
-      // Each flip changes the others' gains, so only half go at a time.
-      Arrays.stream(candidates, 0, (miss + 1) / 2).forEach(walk::flip);
-      walk.work += 16L * rows.size;
-      walk.pay(budget);
-    }
-  }
-
-  private boolean drop(int v) {
-    boolean allowed = walk.size() > 1;
-    if (allowed) {
-      walk.flip(v);
-    }
-    return allowed;
-  }
-
-  /** Adds v if its quarrels cost less than the allowance. Each is borne, or its other end goes. */
-  private boolean add(int v, double allowance, double price) {
-    double left = allowance;
-    double unseen = -walk.push[v];
-    evicted.clear();
-    int i = rows.split[v];
-    for (; i < rows.start[v + 1] && unseen > 1e-9 * typicalWeight && left > 0; i++) {
-      int rival = rows.target[i];
-      if (walk.inside[rival]) {
-        double quarrel = -walk.weight[i];
-        double worth = walk.gain(rival) - price;
-        unseen -= quarrel;
-        left -= Math.min(quarrel, Math.max(worth, 0));
-        if (worth < quarrel) {
-          evicted.add(rival);
-        }
-      }
-    }
-    walk.work += (i - rows.split[v]) / 2 + 2L;
-    if (left <= 0) {
-      return false;
-    }
-    walk.flip(v);
-    for (int k = 0; k < evicted.size(); k++) {
-      int rival = evicted.getInt(k);
-      if (walk.gain(rival) < price) {
-        walk.flip(rival);
-      }
-    }
-    return true;
   }
 
   /**
