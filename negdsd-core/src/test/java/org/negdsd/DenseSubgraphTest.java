@@ -217,6 +217,19 @@ class DenseSubgraphTest {
   }
 
   @Test
+  void peelsThatTakeTurnsGiveTheSameAnswer() {
+    SplittableRandom random = new SplittableRandom(1);
+    SignedGraph<Integer> graph =
+        SignedGraph.fromArrays(
+            50_000,
+            random.ints(150_000, 0, 50_000).toArray(),
+            random.ints(150_000, 0, 50_000).toArray(),
+            random.doubles(150_000, -0.5, 1).toArray());
+    DenseSubgraph<Integer> query = DenseSubgraph.of(graph).heuristic(0.5, 1, 2);
+    assertThat(query.threads(2).run().vertices()).isEqualTo(query.threads(1).run().vertices());
+  }
+
+  @Test
   void findsTheBestOfManySeparateParts() {
     SplittableRandom random = new SplittableRandom(1);
     int n = 50_000;

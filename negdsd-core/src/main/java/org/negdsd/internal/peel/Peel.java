@@ -2,6 +2,7 @@ package org.negdsd.internal.peel;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.math.Selection;
 import org.negdsd.internal.problem.Problem;
@@ -39,6 +40,7 @@ public final class Peel {
   private final int[] waiting;
   private int waitingCount;
   private int rises;
+  private int left;
   private double ceiling = Double.NEGATIVE_INFINITY;
 
   /** One bit for each vertex that is still in the graph. */
@@ -53,7 +55,9 @@ public final class Peel {
   @SuppressWarnings("UnusedVariable")
   private long touched;
 
-  private Peel(Problem problem, double c, Budget budget) {
+  /** Scores the vertices. Only one thread at a time may use the peel and its budget. */
+  public Peel(Problem problem, double c, Budget budget) {
+    budget.spend(problem.rows.size);
     this.problem = problem;
     this.rows = problem.rows;
     this.budget = budget;
@@ -67,20 +71,27 @@ public final class Peel {
     this.waiting = problem.free();
     this.waitingCount = waiting.length;
     this.present = new long[rows.size / Long.SIZE + 1];
+    this.left = waiting.length;
+    score();
   }
 
   public static Trace run(Problem problem, double c, Budget budget) {
-    budget.spend(problem.rows.size);
-    Peel peel = new Peel(problem, c, budget);
-    peel.score();
-    for (int left = peel.waiting.length; left > 0; left--) {
-      if (peel.heap.isEmpty()) {
-        peel.raiseCeiling();
+    return new Peel(problem, c, budget).advance(Integer.MAX_VALUE).orElseThrow();
+  }
+
+  /** Removes up to so many vertices, and returns the trace once that was the last. */
+  public Optional<Trace> advance(int count) {
+    for (int end = Math.max(0, left - count); left > end; left--) {
+      if (heap.isEmpty()) {
+        raiseCeiling();
       }
-      peel.remove(peel.heap.pop());
+      remove(heap.pop());
     }
-    peel.trace.finish(problem.required(), budget::spend);
-    return peel.trace;
+    if (left > 0) {
+      return Optional.empty();
+    }
+    trace.finish(problem.required(), budget::spend);
+    return Optional.of(trace);
   }
 
   private void score() {

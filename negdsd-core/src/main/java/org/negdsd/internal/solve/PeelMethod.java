@@ -1,6 +1,10 @@
 package org.negdsd.internal.solve;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.peel.Peel;
 import org.negdsd.internal.peel.Trace;
 import org.negdsd.internal.problem.Standing;
@@ -11,6 +15,8 @@ import org.negdsd.internal.run.Stage;
 /** The paper's peel at several values of C, side by side. */
 public final class PeelMethod implements Method {
   public static final PeelMethod CHARIKAR = new PeelMethod(1);
+
+  private static final int VERTICES_PER_TURN = 1 << 14;
 
   private final double[] factors;
 
@@ -24,16 +30,60 @@ public final class PeelMethod implements Method {
     Standing[] results = new Standing[factors.length];
     Arrays.setAll(results, i -> standing.copy());
     try {
+      // Seven peels would leave one of two threads idle at the end, so the last few take turns.
+      int threads = Math.min(budget.control().threads(), factors.length);
+      int whole =
+          factors.length % threads == 0
+              ? factors.length
+              : factors.length - threads - factors.length % threads;
+      Queue<Job> jobs = new ConcurrentLinkedQueue<>();
+      for (int i = 0; i < factors.length; i++) {
+        jobs.add(
+            new Job(
+                factors[i],
+                i < whole ? Integer.MAX_VALUE : VERTICES_PER_TURN,
+                results[i],
+                budget.withoutWorkLimit()));
+      }
       Parallel.run(
-          budget.control().threads(),
-          factors.length,
-          i -> {
-            Budget own = budget.withoutWorkLimit();
-            take(Peel.run(standing.problem(), factors[i], own), results[i]);
+          threads,
+          threads,
+          worker -> {
+            for (Job job = jobs.poll(); job != null; job = jobs.poll()) {
+              if (!job.takeTurn()) {
+                jobs.add(job);
+              }
+            }
           });
     } finally {
       // In the order given, so that ties do not depend on the threads.
       Arrays.stream(results).forEach(standing::merge);
+    }
+  }
+
+  /** One peel, which any thread may carry on. */
+  private static final class Job {
+    private final double c;
+    private final int verticesPerTurn;
+    private final Standing result;
+    private final Budget budget;
+    private @Nullable Peel peel;
+
+    Job(double c, int verticesPerTurn, Standing result, Budget budget) {
+      this.c = c;
+      this.verticesPerTurn = verticesPerTurn;
+      this.result = result;
+      this.budget = budget;
+    }
+
+    /** Returns whether the peel is done. */
+    boolean takeTurn() {
+      if (peel == null) {
+        peel = new Peel(result.problem(), c, budget);
+      }
+      Optional<Trace> trace = peel.advance(verticesPerTurn);
+      trace.ifPresent(finished -> take(finished, result));
+      return trace.isPresent();
     }
   }
 
