@@ -17,7 +17,7 @@ import org.negdsd.internal.run.Budget;
  */
 public final class PositiveCut {
   /** With more edges, a budget may not last for a flow, so a rough bound is taken first. */
-  public static final int LARGE = 200_000;
+  private static final int LARGE = 200_000;
 
   private static final int MAX_ROUNDS = 40;
   private static final int LEVELLING_PASSES = 5;
@@ -66,8 +66,17 @@ public final class PositiveCut {
     network.drain(budget);
   }
 
-  /** Evens the loads out roughly, in a few passes, where a full flow would take long. */
-  public void level() {
+  /** On a large function, a bound in units from a few cheap passes; otherwise infinity. */
+  public double roughBound(Sizes sizes) {
+    if (function.edges <= LARGE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    level();
+    return bound(sizes);
+  }
+
+  /** Evens the loads out roughly. */
+  void level() {
     for (int pass = 0; pass < LEVELLING_PASSES; pass++) {
       network.level(budget);
     }
@@ -102,7 +111,7 @@ public final class PositiveCut {
    * that bound in units. Each maximiser met on the way goes to the consumer.
    */
   public double leastBound(long start, long maxPrice, Sizes sizes, Consumer<int[]> maximisers) {
-    boolean anySize = sizes.min() <= Math.max(1, function.fixed);
+    boolean anySize = sizes.minIsMetBy(function.fixed);
     long low = -maxPrice;
     long high = maxPrice;
     long next = start;

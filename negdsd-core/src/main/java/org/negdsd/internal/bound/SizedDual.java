@@ -31,7 +31,7 @@ public final class SizedDual {
     this.min = Math.max(instance.sizes().min(), function.fixed);
     this.max = Math.min(instance.sizes().max(), function.fixed + function.size);
     dual.solve(price + multiplier, budget);
-    if (min > Math.max(1, function.fixed) || max < function.fixed + function.size) {
+    if (!instance.sizes().minIsMetBy(function.fixed) || max < function.fixed + function.size) {
       descend(budget);
     }
   }

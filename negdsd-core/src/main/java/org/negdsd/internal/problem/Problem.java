@@ -138,7 +138,7 @@ public final class Problem {
 
   /** Whether an allowed set stays allowed when it loses free vertices (and is not left empty). */
   public boolean mayDrop() {
-    return !isCapped() && sizes.min() <= Math.max(1, required.length);
+    return !isCapped() && sizes.minIsMetBy(required.length);
   }
 
   /** Whether free vertices may be both dropped and added at will. */

@@ -4,6 +4,11 @@ package org.negdsd.internal.problem;
 public record Sizes(int min, int max) {
   public static final Sizes ANY = new Sizes(1, Integer.MAX_VALUE);
 
+  /** Whether every non-empty set that holds so many fixed vertices is large enough. */
+  public boolean minIsMetBy(int fixed) {
+    return min <= Math.max(1, fixed);
+  }
+
   public boolean allows(int size) {
     return size >= min && size <= max;
   }

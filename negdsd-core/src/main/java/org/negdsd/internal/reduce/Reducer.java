@@ -42,10 +42,7 @@ public final class Reducer {
   private Kernel cut(Kernel kernel, double price) {
     Instance instance = Instance.of(kernel, price, price, budget);
     PositiveCut cut = new PositiveCut(instance.function(), budget);
-    if (instance.function().edges > PositiveCut.LARGE) {
-      cut.level();
-      standing.limitSurvivors(instance.grid().density(cut.bound(instance.sizes())));
-    }
+    standing.limitSurvivors(instance.grid().density(cut.roughBound(instance.sizes())));
     cut.balance(instance.grid().price(price));
     if (cut.profit() <= 0) {
       standing.limitSurvivors(price);

@@ -56,11 +56,7 @@ final class Target {
   double bound(Quadratic function, Standing standing, Consumer<int[]> maximisers, Budget budget) {
     Grid grid = instance.grid();
     PositiveCut cut = new PositiveCut(function, budget);
-    if (function.edges > PositiveCut.LARGE) {
-
-      cut.level();
-      standing.limitSurvivors(grid.density(cut.bound(instance.sizes())));
-    }
+    standing.limitSurvivors(grid.density(cut.roughBound(instance.sizes())));
     double least =
         cut.leastBound(
             grid.price(density(standing)), grid.maxPrice(), instance.sizes(), maximisers);
