@@ -6,13 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
@@ -25,28 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CommandLineTest {
   @TempDir Path folder;
 
-  private record Outcome(int code, String out, String err) {
-    JsonObject json() {
-      return JsonParser.parseString(out).getAsJsonObject();
-    }
-
-    JsonObject first() {
-      return json().getAsJsonArray("results").get(0).getAsJsonObject();
-    }
-  }
-
-  /** Splits at blanks; a word that starts with ~ is a file in the test's folder. */
   private Outcome run(String line) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] words =
-        Arrays.stream(line.split(" "))
-            .map(word -> word.startsWith("~") ? folder.resolve(word.substring(1)).toString() : word)
-            .toArray(String[]::new);
-    return new Outcome(
-        Main.run(words, new PrintWriter(out), new PrintWriter(err)),
-        out.toString(),
-        err.toString());
+    return Outcome.of(line, folder);
   }
 
   private void write(String name, String text) throws IOException {
@@ -56,10 +32,10 @@ class CommandLineTest {
   @Test
   void printsWhatTheReadmeShows() throws IOException {
     Outcome outcome = run("dense samples/trust.csv");
-    assertThat(outcome.out).contains("density 10.25, proved optimal");
+    assertThat(outcome.out()).contains("density 10.25, proved optimal");
     assertThat(Files.readAllLines(Path.of("README.md")))
-        .containsSequence(outcome.out.lines().toList());
-    assertThat(outcome.err.lines())
+        .containsSequence(outcome.out().lines().toList());
+    assertThat(outcome.err().lines())
         .singleElement()
         .asString()
         .startsWith("Read comma-separated table, 17 rows");
@@ -107,15 +83,16 @@ class CommandLineTest {
       })
   void refusesBadInputWithExitTwo(String line, String message) {
     Outcome outcome = run(line);
-    assertThat(outcome.code).isEqualTo(2);
-    assertThat(outcome.out).isEmpty();
-    assertThat(outcome.err).contains(message).doesNotContain("\tat ");
+    assertThat(outcome.code()).isEqualTo(2);
+    assertThat(outcome.out()).isEmpty();
+    assertThat(outcome.err()).contains(message).doesNotContain("\tat ");
   }
 
   @Test
   void saysWhenNoGroupIsPossible() throws IOException {
     write("empty.csv", "");
-    assertThat(run("dense ~empty.csv --report ~r.html").out).contains("the graph has no vertices");
+    assertThat(run("dense ~empty.csv --report ~r.html").out())
+        .contains("the graph has no vertices");
     JsonObject result = run("dense samples/trust.csv --min-size 99 --json").first();
     assertThat(result.get("stopReason").getAsString()).isEqualTo("INFEASIBLE");
     assertThat(result.get("value").isJsonNull()).isTrue();
@@ -125,7 +102,7 @@ class CommandLineTest {
   void readsOneFileForEachLayer() throws IOException {
     write("reply.txt", "a b\nb c\na c\n");
     write("follow.txt", "a c\n");
-    assertThat(run("exclude ~reply.txt ~follow.txt --exclude follow").out)
+    assertThat(run("exclude ~reply.txt ~follow.txt --exclude follow").out())
         .contains("density 0.5, proved optimal", "reply 0.5 (1 edge)");
   }
 
@@ -169,7 +146,7 @@ class CommandLineTest {
     "exclude samples/messages.csv --exclude follow --penalty 0.5,Layers inside the group"
   })
   void reportHasThePartsOfItsCommand(String line, String heading) throws IOException {
-    assertThat(run(line + " --report ~r.html").code).isZero();
+    assertThat(run(line + " --report ~r.html").code()).isZero();
     Document page = Jsoup.parse(folder.resolve("r.html").toFile());
     assertThat(page.select("h2, h3").eachText()).contains(heading, "Along the peel");
     assertThat(page.select(".ring .positive path")).isNotEmpty();
@@ -178,11 +155,11 @@ class CommandLineTest {
 
   @Test
   void generatesTheSameGraphFromTheSameSeed() throws IOException {
-    String text = run("generate --edges 20000 --seed 3").out;
+    String text = run("generate --edges 20000 --seed 3").out();
     assertThat(text)
         .startsWith("2000 20000\n")
-        .isEqualTo(run("generate --edges 20000 --seed 3").out)
-        .isNotEqualTo(run("generate --edges 20000 --seed 4").out);
+        .isEqualTo(run("generate --edges 20000 --seed 3").out())
+        .isNotEqualTo(run("generate --edges 20000 --seed 4").out());
     List<Double> weights =
         text.lines().skip(1).map(line -> Double.valueOf(line.split(" ")[2])).toList();
     assertThat(weights)
@@ -199,8 +176,8 @@ class CommandLineTest {
     Stream.of("dense", "risk", "exclude", "generate")
         .forEach(
             command ->
-                assertThat(run(command + " --help").out).startsWith("Usage: negdsd " + command));
-    assertThat(run("--version").out).startsWith("negdsd ");
+                assertThat(run(command + " --help").out()).startsWith("Usage: negdsd " + command));
+    assertThat(run("--version").out()).startsWith("negdsd ");
   }
 
   @ParameterizedTest

@@ -1,0 +1,109 @@
+package org.negdsd.examples.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonPrimitive;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
+
+/** The flags and JSON keys that have been released. These lists only ever grow. */
+class ReleasedInterfaceTest {
+  private static final String QUERY_FLAGS =
+      """
+      -h --help -V --version --json --output=o.csv --report=r.html
+      --method=auto --method=exact --method=charikar --method=heuristic --c=0.1,1
+      --time-limit=1.5 --threads=2 --min-size=2 --max-size=3 --containing=a,b --top=2
+      --format=table --format=konect --format=matrix_market --format=networkx --format=sif
+      --format=multiplex --format=matrix --encoding=UTF-8 --delimiter=tab --decimal-mark=,
+      --header --no-header --counts --no-counts --comments=# --skip-lines=1
+      --repeats=auto --repeats=sum --repeats=first --drop-loops --ignore-weights
+      --source-column=1 --target-column=to
+      """;
+
+  private static final String QUERY_KEYS =
+      """
+      graph.vertices:number graph.edges:number
+      input.format:string input.rows:number input.notes:array
+      seconds.read:number seconds.solve:number
+      results[].vertices[]:string results[].size:number results[].value:number
+      results[].upperBound:number results[].optimal:boolean results[].gap:number
+      results[].stopReason:string results[].density:number
+      results[].positiveWeight:number results[].negativeWeight:number
+      results[].members[].vertex:string results[].members[].positiveWeight:number
+      results[].members[].negativeWeight:number
+      """;
+
+  static Stream<Arguments> flags() {
+    return Stream.of(
+        Arguments.of(DenseCommand.class, QUERY_FLAGS + "--negate --weight-column=3"),
+        Arguments.of(
+            RiskCommand.class,
+            QUERY_FLAGS
+                + "--lambda1=0.5 --lambda2=0.5 --risk-weight=0.5 --max-risk=0.5 --frontier"
+                + " --probability-column=3 --reward-column=4 --mean-column=3 --variance-column=4"),
+        Arguments.of(
+            ExcludeCommand.class,
+            QUERY_FLAGS
+                + "--exclude=a,b --penalty=0.5 --layers=a,b --layer-column=3 --weight-column=4"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("flags")
+  void everyReleasedFlagParses(Class<?> command, String flags) {
+    for (String flag : flags.strip().split("\\s+")) {
+      CommandLine line = new CommandLine(command).setCaseInsensitiveEnumValuesAllowed(true);
+      CommandLine.ParseResult parsed = line.parseArgs(("file=" + flag).split("="));
+      assertThat(parsed.matchedOptions()).as(flag).hasSize(1);
+      assertThat(parsed.matchedPositionals()).as(flag).hasSize(1);
+    }
+  }
+
+  @Test
+  void generateKeepsItsFlags() {
+    assertThat(Outcome.of("generate", "--edges", "1000", "--seed", "2").out())
+        .startsWith("100 1000\n");
+  }
+
+  static Stream<Arguments> keys() {
+    return Stream.of(
+        Arguments.of("dense samples/trust.csv", ""),
+        Arguments.of(
+            "risk samples/links.csv --risk-weight 1000 --max-size 1",
+            "results[].averageReward:number results[].averageRisk:number"
+                + " results[].densityDeviation:number results[].advice:string"),
+        Arguments.of(
+            "exclude samples/messages.csv --exclude follow",
+            "results[].layers[].layer:string results[].layers[].edges:number"
+                + " results[].layers[].weight:number results[].layers[].density:number"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("keys")
+  void everyReleasedKeyKeepsItsType(String line, String ownKeys) {
+    Set<String> found = new HashSet<>();
+    collect(Outcome.of((line + " --json").split(" ")).json(), "", found);
+    assertThat(found).containsAll(List.of((QUERY_KEYS + ownKeys).strip().split("\\s+")));
+  }
+
+  private static void collect(JsonElement element, String path, Set<String> found) {
+    if (element.isJsonObject()) {
+      element
+          .getAsJsonObject()
+          .asMap()
+          .forEach((key, value) -> collect(value, path.isEmpty() ? key : path + "." + key, found));
+    } else if (element.isJsonArray()) {
+      found.add(path + ":array");
+      element.getAsJsonArray().forEach(value -> collect(value, path + "[]", found));
+    } else if (element instanceof JsonPrimitive value) {
+      found.add(path + (value.isNumber() ? ":number" : value.isString() ? ":string" : ":boolean"));
+    }
+  }
+}
