@@ -8,12 +8,19 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.UUID;
 
-/** Writes a file so that it is there whole or not at all. */
+/** Writes a file so that it is there whole or not at all. One that is replaced keeps its mode. */
 final class AtomicFile {
   interface Content {
     void writeTo(Writer writer) throws IOException;
@@ -40,8 +47,10 @@ final class AtomicFile {
     Path draft = real.resolveSibling(".negdsd-" + UUID.randomUUID() + ".tmp");
     draft.toFile().deleteOnExit();
     try {
+      createLike(real, draft);
       try (FileOutputStream stream = new FileOutputStream(draft.toFile());
           Writer writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8))) {
+        copyAccess(real, draft);
         content.writeTo(writer);
         writer.flush();
         stream.getFD().sync();
@@ -50,5 +59,38 @@ final class AtomicFile {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** The draft of a private file must not be open to others even for a moment. */
+  private static void createLike(Path old, Path draft) throws IOException {
+    if (hasPosixAccess(old)) {
+      Files.createFile(
+          draft,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+    }
+  }
+
+  private static void copyAccess(Path old, Path draft) throws IOException {
+    if (!hasPosixAccess(old)) {
+      return;
+    }
+    PosixFileAttributes access = Files.readAttributes(old, PosixFileAttributes.class);
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    Set<PosixFilePermission> permissions = new HashSet<>(access.permissions());
+    try {
+      view.setGroup(access.group());
+      view.setOwner(access.owner());
+    } catch (FileSystemException notPermitted) {
+      // What the old group was allowed must not pass to another.
+      if (!view.readAttributes().group().equals(access.group())) {
+        permissions.removeAll(PosixFilePermissions.fromString("---rwx---"));
+      }
+    }
+    view.setPermissions(permissions);
+  }
+
+  private static boolean hasPosixAccess(Path file) {
+    return Files.exists(file)
+        && file.getFileSystem().supportedFileAttributeViews().contains("posix");
   }
 }

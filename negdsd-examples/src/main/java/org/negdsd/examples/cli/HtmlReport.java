@@ -3,6 +3,7 @@ package org.negdsd.examples.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.util.List;
@@ -14,6 +15,8 @@ import org.negdsd.multilayer.LayerDensity;
 final class HtmlReport {
   /** From this size on, a ring needs the whole width, and a matrix beside the table. */
   private static final int LARGE = 45;
+
+  private static final int MAX_LAYERS = 400;
 
   private final Findings findings;
   private final Findings.Terms terms;
@@ -139,7 +142,7 @@ final class HtmlReport {
                     Words.number(member.positiveWeight()),
                     Words.number(member.negativeWeight())));
     page.add("</table></div></div>");
-    layers(Words.layers(group));
+    layers(Words.layers(group, MAX_LAYERS));
     page.add("</section>");
   }
 
@@ -147,22 +150,28 @@ final class HtmlReport {
     page.add("<div><dt>%s<dd>%s</div>", name, value);
   }
 
-  private void layers(Map<?, LayerDensity> layers) {
+  private void layers(List<Map.Entry<?, LayerDensity>> layers) {
     if (layers.isEmpty()) {
       return;
     }
-    double most = layers.values().stream().mapToDouble(LayerDensity::density).max().orElse(0);
+    double most = layers.stream().mapToDouble(layer -> layer.getValue().density()).max().orElse(0);
     page.add(
         "<h3>Layers inside the group</h3><div"
             + " class='scroll'><table><tr><th>layer<th>edges<th>density<th class='wide'>");
-    layers.forEach(
-        (layer, share) ->
-            page.add(
-                "<tr><td>%s<td>%s<td>%s<td><div class='bar' style='width:%s%%'></div>",
-                layer.toString(),
-                share.edges(),
-                Words.number(share.density()),
-                most == 0 ? 0 : 100 * share.density() / most));
+    for (Map.Entry<?, LayerDensity> layer : Iterables.limit(layers, MAX_LAYERS)) {
+      LayerDensity share = layer.getValue();
+      page.add(
+          "<tr><td>%s<td>%s<td>%s<td><div class='bar' style='width:%s%%'></div>",
+          layer.getKey().toString(),
+          share.edges(),
+          Words.number(share.density()),
+          most == 0 ? 0 : 100 * share.density() / most);
+    }
     page.add("</table></div>");
+    if (layers.size() > MAX_LAYERS) {
+      page.add(
+          "<p class='muted'>The %s densest of %s; --json lists all.</p>",
+          MAX_LAYERS, Words.count(layers.size(), "layer", "layers"));
+    }
   }
 }

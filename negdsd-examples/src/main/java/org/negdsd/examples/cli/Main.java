@@ -104,7 +104,7 @@ public final class Main {
   }
 
   private static int fail(PrintWriter err, int code, @Nullable String message) {
-    err.println("negdsd: " + message);
+    err.println(Terminal.lines("negdsd: " + message));
     return code;
   }
 

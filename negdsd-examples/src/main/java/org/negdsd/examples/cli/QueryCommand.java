@@ -73,7 +73,7 @@ abstract class QueryCommand<G> implements Callable<Integer> {
           load(file -> input.table(file).threads(search.threads).onProgress(progress::reading));
     }
     long read = System.nanoTime();
-    err.println("Read " + loaded.report());
+    err.println(Terminal.lines("Read " + loaded.report()));
     CtrlC.solvingStarts();
     Findings findings;
     try (ProgressLine progress = new ProgressLine(err)) {
@@ -104,10 +104,10 @@ abstract class QueryCommand<G> implements Callable<Integer> {
     for (Path target : Stream.of(output, report).filter(Objects::nonNull).toList()) {
       AtomicFile.checkTarget(target);
       for (String file : files()) {
+        // Where the shell has redirected a file to standard input, this path leads to it.
+        Path source = Path.of(file.equals("-") ? "/dev/stdin" : file);
         checkArgument(
-            !Files.exists(target)
-                || !Files.exists(Path.of(file))
-                || !Files.isSameFile(target, Path.of(file)),
+            !Files.exists(target) || !Files.exists(source) || !Files.isSameFile(target, source),
             "%s is the input, and would be overwritten",
             target);
       }

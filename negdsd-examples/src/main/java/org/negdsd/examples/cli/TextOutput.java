@@ -1,11 +1,13 @@
 package org.negdsd.examples.cli;
 
-import com.google.common.base.CharMatcher;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.negdsd.Result;
+import org.negdsd.multilayer.LayerDensity;
 
 /** The short, plain form of an answer. */
 final class TextOutput {
@@ -44,36 +46,42 @@ final class TextOutput {
               + join(
                   Words.figures(result, findings.terms()).entrySet().stream()
                       .map(figure -> figure.getKey() + " " + figure.getValue())));
-      List<String> layers =
-          Words.layers(result).entrySet().stream()
-              .filter(layer -> layer.getValue().edges() > 0)
-              .map(
-                  layer ->
-                      shown(layer.getKey().toString())
-                          + " "
-                          + Words.number(layer.getValue().density())
-                          + " ("
-                          + Words.count(layer.getValue().edges(), "edge", "edges")
-                          + ")")
-              .toList();
-      if (!layers.isEmpty()) {
-        out.println("  density by layer: " + join(layers.stream()));
-      }
-      String more =
-          result.size() > MAX_NAMES
-              ? ", and " + (result.size() - MAX_NAMES) + " more (--json or --output lists all)"
-              : "";
+      writeLayers(result, out);
       out.println(
           "  members: "
-              + join(
-                  Words.ranked(result).stream()
-                      .limit(MAX_NAMES)
-                      .map(member -> shown(member.vertex())))
-              + more);
+              + firstOf(
+                  Words.ranked(result), member -> shown(member.vertex()), "--json or --output"));
       if (!findings.frontier()) {
         Words.remark(result).ifPresent(remark -> out.println("  " + remark));
       }
     }
+  }
+
+  private static void writeLayers(Result<String> result, PrintWriter out) {
+    List<Map.Entry<?, LayerDensity>> layers =
+        Words.layers(result, MAX_NAMES).stream()
+            .filter(layer -> layer.getValue().edges() > 0)
+            .toList();
+    if (!layers.isEmpty()) {
+      out.println("  density by layer: " + firstOf(layers, TextOutput::layer, "--json"));
+    }
+  }
+
+  private static String layer(Map.Entry<?, LayerDensity> layer) {
+    return shown(layer.getKey().toString())
+        + " "
+        + Words.number(layer.getValue().density())
+        + " ("
+        + Words.count(layer.getValue().edges(), "edge", "edges")
+        + ")";
+  }
+
+  /** A list of any length on one short line. */
+  private static <T> String firstOf(List<T> items, Function<T, String> words, String listsAll) {
+    return join(items.stream().limit(MAX_NAMES).map(words))
+        + (items.size() > MAX_NAMES
+            ? ", and " + (items.size() - MAX_NAMES) + " more (" + listsAll + " lists all)"
+            : "");
   }
 
   private static String join(Stream<String> parts) {
@@ -82,7 +90,7 @@ final class TextOutput {
 
   /** A name must neither pass for two nor steer the terminal. */
   private static String shown(String name) {
-    String safe = CharMatcher.javaIsoControl().replaceFrom(name, '?');
+    String safe = Terminal.line(name);
     return safe.contains(",") ? '"' + safe + '"' : safe;
   }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -129,8 +130,16 @@ final class Words {
     return parts;
   }
 
-  static Map<?, LayerDensity> layers(Result<String> result) {
-    return result instanceof ExclusionResult<String, ?> exclusion ? exclusion.layers() : Map.of();
+  /** The layers in the graph's order, or the densest first if there is no room for them all. */
+  static List<Map.Entry<?, LayerDensity>> layers(Result<String> result, int room) {
+    List<Map.Entry<?, LayerDensity>> layers = new ArrayList<>();
+    if (result instanceof ExclusionResult<String, ?> exclusion) {
+      layers.addAll(exclusion.layers().entrySet());
+    }
+    if (layers.size() > room) {
+      layers.sort(Comparator.comparingDouble(layer -> -layer.getValue().density()));
+    }
+    return layers;
   }
 
   /** The members, those that add most first. */

@@ -1,0 +1,83 @@
+package org.negdsd.examples.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Output harms neither the user's files nor their terminal. */
+class SafeOutputTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--output", "--report"})
+  void neverOverwritesFileThatIsStandardInput(String flag) throws Exception {
+    assumeTrue(Files.exists(Path.of("/dev/stdin")), "standard input has no path here");
+    Path file = Files.writeString(folder.resolve("in.csv"), "a,b,1\n");
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "dense",
+                "-",
+                flag,
+                file.toString())
+            .redirectInput(file.toFile())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+        .contains("would be overwritten");
+    assertThat(process.waitFor()).isEqualTo(2);
+    assertThat(file).hasContent("a,b,1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rw-------", "rw-rw-r--", "r--r-----"})
+  void replacedFileKeepsItsMode(String mode) throws IOException {
+    assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+    Path file = Files.writeString(folder.resolve("o.csv"), "old");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(mode));
+    assertThat(Outcome.of("dense samples/trust.csv --output ~o.csv", folder).code()).isZero();
+    assertThat(Files.readString(file)).contains("birch");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo(mode);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " --exclude gone", " --layer-column gone", " --containing \033[2J"})
+  void namesCannotSteerTheTerminal(String options) throws IOException {
+    Files.writeString(
+        folder.resolve("e.csv"), "source,target,layer,\033x\na\u202e,b\u009b,\033[31mred,y\n");
+    Outcome outcome = Outcome.of("exclude ~e.csv" + options, folder);
+    assertThat(outcome.out() + outcome.err())
+        .isNotBlank()
+        .doesNotContain("\033", "\u009b", "\u202e");
+  }
+
+  @Test
+  void manyLayersGiveShortLinesWithTheDensestFirst() throws IOException {
+    Files.writeString(
+        folder.resolve("many.csv"),
+        IntStream.range(0, 5000)
+            .mapToObj(i -> "a,b,L" + i + "\n")
+            .collect(Collectors.joining("", "source,target,layer\n", "a,b,L4321\n")));
+    Outcome outcome = Outcome.of("exclude ~many.csv --report ~r.html", folder);
+    assertThat(outcome.out())
+        .contains("by layer: L4321 1 (2 edges), L0", "and 4960 more")
+        .hasSizeLessThan(2000);
+    assertThat(Files.readString(folder.resolve("r.html")))
+        .contains("400 densest of 5,000 layers")
+        .hasSizeLessThan(100_000);
+  }
+}
