@@ -7,6 +7,7 @@ import com.google.common.graph.Network;
 import com.google.common.graph.ValueGraph;
 import java.util.List;
 import java.util.function.Function;
+import org.negdsd.internal.math.Noise;
 import org.negdsd.internal.storage.Vertices;
 
 /**
@@ -14,7 +15,6 @@ import org.negdsd.internal.storage.Vertices;
  * Direction is ignored, so opposite edges add up. The input must not change during the call.
  */
 public final class SignedGraphs {
-  private static final double SYMMETRY_TOLERANCE = 1e-9;
 
   private SignedGraphs() {}
 
@@ -63,16 +63,20 @@ public final class SignedGraphs {
   }
 
   /**
-   * Copies a symmetric weight matrix, such as one of correlations, without its diagonal.
+   * Copies a symmetric weight matrix, such as one of correlations, without its diagonal. One of the
+   * two triangles may be NaN throughout.
    *
    * @throws IllegalArgumentException if a vertex is listed twice, the matrix does not have a row
-   *     and a column for each, or it is not symmetric to a relative 1e-9
+   *     and a column for each, or its triangles differ by more than rounding explains: 1e-6 of the
+   *     entry plus 1e-12 of the greatest one, or a relative 1e-9 if both have at most six decimals
    */
   public static <V> SignedGraph<V> fromMatrix(List<V> vertices, double[][] weights) {
     List<V> names = Vertices.copyOf(vertices);
     int size = names.size();
     checkArgument(weights.length == size, "%s vertices, but %s rows", size, weights.length);
-    SignedGraph.Builder<V> builder = SignedGraph.builder();
+    Noise noise = new Noise();
+    boolean hasUpper = false;
+    boolean hasLower = false;
     for (int i = 0; i < size; i++) {
       checkArgument(
           weights[i].length == size,
@@ -80,13 +84,20 @@ public final class SignedGraphs {
           size,
           weights[i].length,
           i);
+      for (int j = 0; j < size; j++) {
+        noise.include(weights[i][j]);
+        hasUpper |= j > i && !Double.isNaN(weights[i][j]);
+        hasLower |= j < i && !Double.isNaN(weights[i][j]);
+      }
+    }
+    SignedGraph.Builder<V> builder = SignedGraph.builder();
+    for (int i = 0; i < size; i++) {
       builder.addVertex(names.get(i));
       for (int j = 0; j < i; j++) {
         double upper = weights[j][i];
         double lower = weights[i][j];
-        builder.addEdge(names.get(j), names.get(i), upper);
-        double slack = SYMMETRY_TOLERANCE * Math.min(Math.abs(upper), Math.abs(lower));
-        if (upper != lower && !(Math.abs(upper - lower) <= slack)) {
+        builder.addEdge(names.get(j), names.get(i), hasUpper ? upper : lower);
+        if (hasUpper && hasLower && !noise.explains(upper, lower)) {
           throw new IllegalArgumentException(
               "the matrix is not symmetric: ("
                   + names.get(j)

@@ -151,4 +151,37 @@ class SignedGraphTest {
                 SignedGraphs.fromMatrix(List.of("a", "b"), new double[][] {{1, -0.5}, {-0.5, 1}})))
         .containsExactly("ab -0.5");
   }
+
+  private static SignedGraph<String> matrix(double ab, double ba, double bc, double cb) {
+    return SignedGraphs.fromMatrix(
+        List.of("a", "b", "c"), new double[][] {{0, ab, 0}, {ba, 0, bc}, {0, cb, 0}});
+  }
+
+  @Test
+  void matrixIsSymmetricUpToNoiseAtItsOwnScale() {
+    assertThat(edges(matrix(0.5, 0.5, 0, -3e-17))).containsExactly("ab 0.5");
+    assertThat(edges(matrix(2e6, 2e6, 0, 4e-10))).containsExactly("ab 2000000.0");
+    assertThat(edges(matrix(0.5144958, 0.51449573, 0, 0))).containsExactly("ab 0.5144958");
+    for (double[] cells :
+        new double[][] {
+          {1e-17, 2e-17, 0, 0},
+          {1e13, 1e13, 1, 2},
+          {-1e13, -1e13, Math.PI, Math.E},
+          {1, Double.NaN, 1, 1},
+          {1, Double.NEGATIVE_INFINITY, 1, 1}
+        }) {
+      assertThatThrownBy(() -> matrix(cells[0], cells[1], cells[2], cells[3]))
+          .hasMessageContaining("not symmetric");
+    }
+  }
+
+  @Test
+  void matrixMayLackOneTriangle() {
+    for (double[][] cells :
+        List.of(
+            new double[][] {{1, Double.NaN}, {-2, 1}}, new double[][] {{1, -2}, {Double.NaN, 1}})) {
+      assertThat(edges(SignedGraphs.fromMatrix(List.of("a", "b"), cells)))
+          .containsExactly("ab -2.0");
+    }
+  }
 }
