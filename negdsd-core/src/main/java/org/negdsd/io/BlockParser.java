@@ -5,6 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import java.util.Arrays;
+import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.text.Blocks;
+import org.negdsd.internal.read.text.Fields;
+import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.internal.read.text.Text;
 
 /** Parses blocks into batches. Each thread has its own. */
 final class BlockParser {

@@ -9,6 +9,9 @@ import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.read.text.Blocks;
+import org.negdsd.internal.read.text.Fields;
+import org.negdsd.internal.read.text.Numbers;
 import org.negdsd.internal.run.Parallel;
 
 /** Reads the rows. Threads parse blocks side by side, and add them to the store in their order. */

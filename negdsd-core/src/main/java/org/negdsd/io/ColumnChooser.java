@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.negdsd.internal.read.Refusal;
 
 /** Decides which column means what: by the user's choice, then by name, then by place. */
 final class ColumnChooser {

@@ -2,6 +2,7 @@ package org.negdsd.io;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.negdsd.internal.read.Refusal;
 
 /** Holds the rows against the counts that the input gives for itself. */
 final class DeclaredCounts {

@@ -1,6 +1,8 @@
 package org.negdsd.io;
 
 import java.util.List;
+import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.text.Numbers;
 
 /** Works out what separates the fields. */
 final class Delimiters {

@@ -13,6 +13,9 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.text.Fields;
+import org.negdsd.internal.read.text.Numbers;
 
 /** The usual names of columns, and finding the row that holds them. */
 final class Headers {

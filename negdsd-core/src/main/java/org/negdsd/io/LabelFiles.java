@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.negdsd.internal.read.text.Decoding;
+import org.negdsd.internal.read.text.Text;
 import org.negdsd.internal.storage.Vertices;
 
 /** The {@code _layers.txt} and {@code _nodes.txt} beside a multiplex edge list. */

@@ -9,6 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.text.Numbers;
 
 /** Works out the format of the input, and where its rows begin. */
 final class LayoutDetector {

@@ -11,6 +11,8 @@ import java.util.Collections;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.text.Text;
 import org.negdsd.internal.storage.Vertices;
 
 /**

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.negdsd.internal.read.Refusal;
 
 /** Rows such as {@code a b {'weight': 1.5}}, whose dictionary keys serve as column names. */
 final class NetworkxRows {

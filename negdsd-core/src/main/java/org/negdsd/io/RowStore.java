@@ -2,6 +2,7 @@ package org.negdsd.io;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.negdsd.internal.read.Refusal;
 
 /** Growing columns of rows. */
 final class RowStore {

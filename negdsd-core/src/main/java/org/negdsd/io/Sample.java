@@ -8,6 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.text.Blocks;
+import org.negdsd.internal.read.text.Fields;
+import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.internal.read.text.Text;
 
 /** The start of the input, from which its layout is worked out. */
 final class Sample {

@@ -3,7 +3,6 @@ package org.negdsd.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.CountingInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
@@ -18,7 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.zip.ZipException;
+import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.text.Blocks;
+import org.negdsd.internal.read.text.Decoding;
+import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.internal.read.text.Text;
 import org.negdsd.internal.storage.Vertices;
 
 /**
@@ -49,10 +52,7 @@ final class TableReader {
       fault = "no such file";
     } catch (AccessDeniedException e) {
       fault = "permission denied";
-    } catch (EOFException e) {
-      fault = "the gzip stream is cut off";
-    } catch (ZipException e) {
-      fault = "the gzip stream is damaged (" + e.getMessage() + ")";
+
     } catch (CharacterCodingException e) {
       fault =
           "this is binary data, or text that is cut off or not in the encoding that its start or "

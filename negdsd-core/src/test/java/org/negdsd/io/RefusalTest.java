@@ -11,11 +11,13 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.negdsd.internal.read.text.Text;
 
 class RefusalTest {
   private static void assertRefused(EdgeTable table, EdgeTable.Kind kind, String message) {
@@ -108,5 +110,31 @@ class RefusalTest {
     assertThatThrownBy(() -> table("a b\n").readSigned())
         .isInstanceOf(InterruptedIOException.class);
     assertThat(Thread.interrupted()).isTrue();
+  }
+
+  @Test
+  void neverLosesLaterGzipMember() throws IOException {
+    byte[] first = EdgeTableTest.gzip("a b 1\n");
+    byte[] second = EdgeTableTest.gzip("b c 2\n");
+    for (int i = 0; i < second.length; i++) {
+      if (i > 0) {
+        assertRefused(
+            table(Bytes.concat(first, Arrays.copyOf(second, i))),
+            EdgeTable.Kind.SIGNED,
+            "gzip stream is cut off");
+      }
+      byte[] damaged = second.clone();
+      damaged[i] ^= (byte) 0x81;
+      // Bytes 4 to 9 hold the time and the system, which change no row.
+      if (i < 4 || i > 9) {
+        assertRefused(table(Bytes.concat(first, damaged)), EdgeTable.Kind.SIGNED, "gzip stream is");
+      }
+    }
+    for (byte[] padding : List.of(new byte[600], "\r\n".getBytes(UTF_8))) {
+      assertThat(
+              EdgeTableTest.rows(
+                  table(Bytes.concat(first, EdgeTableTest.gzip(""), second, padding))))
+          .containsExactly("a|b|1.0", "b|c|2.0");
+    }
   }
 }

@@ -1,15 +1,16 @@
-package org.negdsd.io;
+package org.negdsd.internal.read.text;
 
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.read.Refusal;
 
 /** Parses numbers as people and programs write them, and notes which decimal marks it saw. */
-final class Numbers {
+public final class Numbers {
   /** What a number shows about its file. */
-  enum Sign {
+  public enum Sign {
     POINT,
     COMMA,
     /** A comma before exactly three digits, which may also group thousands. */
@@ -33,29 +34,29 @@ final class Numbers {
   private final char mark;
 
   /** The first number of each sort, by {@link Sign}. */
-  final Map<Sign, String> seen = new EnumMap<>(Sign.class);
+  public final Map<Sign, String> seen = new EnumMap<>(Sign.class);
 
   private boolean sawPoint;
 
   /** Where the last call of {@link #scan} stopped. */
-  int end;
+  public int end;
 
-  Numbers(@Nullable Character mark) {
+  public Numbers(@Nullable Character mark) {
     this.mark = mark == null ? '?' : mark;
   }
 
-  static boolean isNumber(String text) {
+  public static boolean isNumber(String text) {
     return !Double.isNaN(new Numbers(null).parse(text));
   }
 
   /** The value of a field, or NaN if it is no number. */
-  double parse(byte[] bytes, int from, int to) {
+  public double parse(byte[] bytes, int from, int to) {
     double value = scan(bytes, from);
     return end == to && !Double.isNaN(value) ? value : parse(Text.of(bytes, from, to));
   }
 
   /** Reads a plain decimal of up to 18 digits, correctly rounded. Anything else gives NaN. */
-  double scan(byte[] bytes, int from) {
+  public double scan(byte[] bytes, int from) {
     // The sign is random in a signed graph, so it is taken without a branch.
     int negative = ((bytes[from] ^ '-') - 1 & ~bytes[from]) >>> 31;
     int first = from + negative;
@@ -139,7 +140,7 @@ final class Numbers {
   }
 
   /** Refuses a file whose numbers could mean two things, and returns whether it uses commas. */
-  static boolean checkMarks(Map<Sign, String> seen, char delimiter) {
+  public static boolean checkMarks(Map<Sign, String> seen, char delimiter) {
     String comma = seen.getOrDefault(Sign.COMMA, seen.get(Sign.DOUBTFUL_COMMA));
     String remedy = "; name the decimal mark with " + Refusal.option("decimal-mark", "decimalMark");
     if (comma != null && seen.containsKey(Sign.POINT)) {

@@ -1,19 +1,20 @@
-package org.negdsd.io;
+package org.negdsd.internal.read.text;
 
 import com.google.common.primitives.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.read.Refusal;
 
 /** Cuts a stream into blocks of whole rows. */
-final class Blocks {
-  static final int MAX_LINE = 1 << 24;
+public final class Blocks {
+  public static final int MAX_LINE = 1 << 24;
 
   /** A reusable buffer. A line end stands at {@code length}, so scans need no other stop. */
-  static final class Block {
-    byte[] bytes = new byte[0];
-    int length;
+  public static final class Block {
+    public byte[] bytes = new byte[0];
+    public int length;
   }
 
   private final InputStream in;
@@ -24,16 +25,16 @@ final class Blocks {
   private int restFrom;
   private boolean drained;
 
-  Blocks(InputStream in) {
+  public Blocks(InputStream in) {
     this.in = in;
   }
 
-  boolean isFinished() {
+  public boolean isFinished() {
     return drained && restFrom == rest.length;
   }
 
   /** Puts a part of the last block back. */
-  void unread(Block block, int from) {
+  public void unread(Block block, int from) {
     rest =
         Bytes.concat(
             Arrays.copyOfRange(block.bytes, from, block.length),
@@ -46,7 +47,7 @@ final class Blocks {
    *
    * @param rows where given, keeps quoted fields that span lines in one block
    */
-  boolean next(Block block, int size, @Nullable Fields rows) throws IOException {
+  public boolean next(Block block, int size, @Nullable Fields rows) throws IOException {
     int filled = 0;
     for (int wanted = size; ; wanted = Math.min(2 * wanted, MAX_LINE)) {
       if (block.bytes.length <= wanted) {

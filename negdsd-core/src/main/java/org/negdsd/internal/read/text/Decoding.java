@@ -1,10 +1,9 @@
-package org.negdsd.io;
+package org.negdsd.internal.read.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableMap;
 import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -15,11 +14,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.read.Refusal;
 
 /** Turns the raw input into bytes of an encoding that extends ASCII. */
-final class Decoding {
+public final class Decoding {
   private static final int PEEK = 512;
   private static final int BUFFER = 1 << 16;
   private static final String EXPORT = "; save the sheet as CSV and read that";
@@ -47,21 +46,21 @@ final class Decoding {
           "\376\377",
           "UTF-16BE");
 
-  final InputStream stream;
+  public final InputStream stream;
 
   /** True if the bytes are known to be UTF-8. If not, they may be Windows-1252. */
-  final boolean declared;
+  public final boolean declared;
 
   private Decoding(InputStream stream, boolean declared) {
     this.stream = stream;
     this.declared = declared;
   }
 
-  static Decoding open(InputStream raw, @Nullable Charset chosen, List<String> notes)
+  public static Decoding open(InputStream raw, @Nullable Charset chosen, List<String> notes)
       throws IOException {
     InputStream in = new BufferedInputStream(raw, BUFFER);
     if (peek(in).startsWith("\37\213")) {
-      in = new BufferedInputStream(new GZIPInputStream(new Patient(in), BUFFER), BUFFER);
+      in = new BufferedInputStream(new GzipMembers(in), BUFFER);
     }
     String start = peek(in);
     FOREIGN.forEach(
@@ -103,20 +102,6 @@ final class Decoding {
       return null;
     }
     return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-  }
-
-  /**
-   * Java 17's gzip reader ends after one member if a pipe has nothing ready, and loses the rest.
-   */
-  private static final class Patient extends FilterInputStream {
-    Patient(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int available() {
-      return 1;
-    }
   }
 
   /** Encodes characters as UTF-8. */

@@ -1,42 +1,43 @@
-package org.negdsd.io;
+package org.negdsd.internal.read.text;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.negdsd.internal.read.Refusal;
 
 /** Splits one row at a time into fields, as ranges of the bytes. Quoting follows RFC 4180. */
-final class Fields {
+public final class Fields {
   private static final byte END_OF_FILE_MARK = 0x1a;
 
   private final byte delimiter;
   private final String commentMarks;
   private byte[] bytes = new byte[0];
-  int[] from = new int[8];
-  int[] to = new int[8];
+  public int[] from = new int[8];
+  public int[] to = new int[8];
   private boolean[] quoted = new boolean[8];
 
   /** The number of fields, without empty ones at the end. */
-  int count;
+  public int count;
 
   /** Where the next row starts, and how many lines this one took. */
-  int next;
+  public int next;
 
-  int lines;
-  boolean comment;
-  boolean unclosed;
+  public int lines;
+  public boolean comment;
+  public boolean unclosed;
 
   /** A space as the delimiter stands for any run of spaces and tabs. */
-  Fields(char delimiter, String commentMarks) {
+  public Fields(char delimiter, String commentMarks) {
     this.delimiter = (byte) delimiter;
     this.commentMarks = commentMarks;
   }
 
-  static boolean isLineEnd(byte b) {
+  public static boolean isLineEnd(byte b) {
     return b == '\n' || b == '\r';
   }
 
-  static int lineEnd(byte[] bytes, int from) {
+  public static int lineEnd(byte[] bytes, int from) {
     int at = from;
     while (!isLineEnd(bytes[at])) {
       at++;
@@ -45,11 +46,11 @@ final class Fields {
   }
 
   /** The start of the line after the one that ends at {@code at}. */
-  static int afterLineEnd(byte[] bytes, int at, int limit) {
+  public static int afterLineEnd(byte[] bytes, int at, int limit) {
     return bytes[at] == '\r' && at + 1 < limit && bytes[at + 1] == '\n' ? at + 2 : at + 1;
   }
 
-  static void refuseBinary(byte[] bytes, int from, int to) {
+  public static void refuseBinary(byte[] bytes, int from, int to) {
     for (int i = from; i < to; i++) {
       if (bytes[i] >= 0 && bytes[i] < '\t') {
         throw new Refusal(
@@ -61,7 +62,7 @@ final class Fields {
   }
 
   /** Splits the row at {@code start}. A line end must stand at or just before {@code limit}. */
-  void split(byte[] source, int start, int limit) {
+  public void split(byte[] source, int start, int limit) {
     bytes = source;
     lines = 1;
     count = 0;
@@ -160,16 +161,16 @@ final class Fields {
     return -1;
   }
 
-  boolean isEmpty(int field) {
+  public boolean isEmpty(int field) {
     return field >= count || from[field] == to[field];
   }
 
-  byte[] bytes() {
+  public byte[] bytes() {
     return bytes;
   }
 
   /** Appends the field, with doubled quotes made single. */
-  void copy(int field, ByteArrayList into) {
+  public void copy(int field, ByteArrayList into) {
     if (!quoted[field]) {
       into.addElements(into.size(), bytes, from[field], to[field] - from[field]);
       return;
@@ -179,7 +180,7 @@ final class Fields {
     }
   }
 
-  String text(int field) {
+  public String text(int field) {
     if (isEmpty(field)) {
       return "";
     }
@@ -187,7 +188,7 @@ final class Fields {
     return quoted[field] ? text.replace("\"\"", "\"") : text;
   }
 
-  List<String> texts() {
+  public List<String> texts() {
     return IntStream.range(0, count).mapToObj(this::text).toList();
   }
 }
