@@ -1,5 +1,7 @@
 package org.negdsd.io;
 
+import org.negdsd.internal.read.Role;
+
 /** What a column of an edge table can mean. */
 public enum Column {
   /** One end of the edge. */
@@ -17,5 +19,9 @@ public enum Column {
   /** The expected reward; zero or more. */
   MEAN,
   /** The variance of the reward; zero or more. */
-  VARIANCE
+  VARIANCE;
+
+  Role role() {
+    return Role.valueOf(name());
+  }
 }

@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.negdsd.graph.IndexedEdges;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.edges.Edges;
+import org.negdsd.internal.read.edges.RowStore;
 import org.negdsd.internal.storage.Vertices;
 
 /**
@@ -19,21 +22,15 @@ public final class EdgeRows {
   private final Vertices<String> vertices;
   private final Vertices<String> layers;
   private final RowStore store;
-  private final List<Column> numbers;
+  private final List<Role> numbers;
   private final ReadReport report;
   private final int threads;
 
-  EdgeRows(
-      Vertices<String> vertices,
-      Vertices<String> layers,
-      RowStore store,
-      List<Column> numbers,
-      ReadReport report,
-      int threads) {
-    this.vertices = vertices;
-    this.layers = layers;
-    this.store = store;
-    this.numbers = numbers;
+  EdgeRows(Edges edges, ReadReport report, int threads) {
+    this.vertices = edges.vertices();
+    this.layers = edges.layers();
+    this.store = edges.store();
+    this.numbers = edges.numbers();
     this.report = report;
     this.threads = threads;
   }
@@ -71,7 +68,7 @@ public final class EdgeRows {
 
   /** The numbers of a column by row, if it was read. */
   public Optional<IntToDoubleFunction> numbers(Column column) {
-    int place = numbers.indexOf(column);
+    int place = numbers.indexOf(column.role());
     if (place < 0) {
       return Optional.empty();
     }

@@ -10,9 +10,26 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.read.ReadOptions;
+import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.format.AdjacencyListFormat;
+import org.negdsd.internal.read.format.CytoscapeTableFormat;
+import org.negdsd.internal.read.format.DelimitedFormat;
+import org.negdsd.internal.read.format.InfomapFormat;
+import org.negdsd.internal.read.format.KonectFormat;
+import org.negdsd.internal.read.format.MatrixFormat;
+import org.negdsd.internal.read.format.MatrixMarketFormat;
+import org.negdsd.internal.read.format.MultiplexFormat;
+import org.negdsd.internal.read.format.NetworkxFormat;
+import org.negdsd.internal.read.format.NodeLayerFormat;
+import org.negdsd.internal.read.format.SifFormat;
+import org.negdsd.internal.read.format.TupleFormat;
+import org.negdsd.internal.read.layout.TextFormat;
 
 /**
  * Reads a graph from a table of edges.
@@ -21,9 +38,11 @@ import org.negdsd.graph.SignedGraph;
  * SignedGraph<String> graph = EdgeTable.from(Path.of("ratings.csv.gz")).readSigned();
  * }</pre>
  *
- * <p>By default the compression, encoding, format, delimiter, header and columns are detected.
- * Where the input leaves a doubt, reading fails with an {@link InputException} that names the
- * option that settles it. Names are text: {@code 007} is not {@code 7}.
+ * <p>By default the compression, encoding, format, delimiter, header and columns are detected from
+ * the evidence of names and values. A doubt that may change the graph is logged, and listed in
+ * {@link ReadReport#warnings()} with the option that settles it; {@link #strict()} refuses it.
+ * Input that cannot be read fails with an {@link InputException} that names a cure. Names are text:
+ * {@code 007} is not {@code 7}.
  *
  * <p>A table is immutable and safe to share between threads; each option returns a new one. Reading
  * streams the input in linear time, on all cores, and peaks at about 40 bytes an edge. An interrupt
@@ -40,7 +59,7 @@ public final class EdgeTable {
     MULTILAYER
   }
 
-  /** The layouts that can be read. */
+  /** The layouts that can be read. They are tried in this order, and a table last. */
   public enum Format {
     /** A row for each edge: CSV, TSV, SNAP, Gset, Gephi, STRING and their like. */
     TABLE,
@@ -54,8 +73,43 @@ public final class EdgeTable {
     SIF,
     /** Rows of layer, source, target and weight, with optional label files beside them. */
     MULTIPLEX,
-    /** A square matrix with labelled rows and columns. */
-    MATRIX
+    /** A matrix of weights: square, or of a bipartite graph. */
+    MATRIX,
+    /** Infomap's multilayer files, with sections such as {@code *Intra}. */
+    INFOMAP,
+    /** Rows as Python and Spark print them: {@code (a, b, 2)}. */
+    TUPLES,
+    /** Cytoscape's edge tables, where a cell such as {@code a (pp) b} names both ends. */
+    CYTOSCAPE_TABLE,
+    /** Rows of node, layer, node, layer and weight, with optional label files beside them. */
+    NODE_LAYER,
+    /** A line for each vertex, with its neighbours. */
+    ADJACENCY_LIST;
+
+    TextFormat reader() {
+      return switch (this) {
+        case TABLE -> new DelimitedFormat();
+        case KONECT -> new KonectFormat();
+        case MATRIX_MARKET -> new MatrixMarketFormat();
+        case NETWORKX -> new NetworkxFormat();
+        case SIF -> new SifFormat();
+        case MULTIPLEX -> new MultiplexFormat();
+        case MATRIX -> new MatrixFormat();
+        case INFOMAP -> new InfomapFormat();
+        case TUPLES -> new TupleFormat();
+        case CYTOSCAPE_TABLE -> new CytoscapeTableFormat();
+        case NODE_LAYER -> new NodeLayerFormat();
+        case ADJACENCY_LIST -> new AdjacencyListFormat();
+      };
+    }
+  }
+
+  /** What to do with a row that lacks a value. By default it is refused. */
+  public enum Missing {
+    /** Skip a row that lacks an end, a layer or a number. The ends that it has stay vertices. */
+    SKIP,
+    /** Let a missing weight, probability or reward be 1, and a missing sign positive. */
+    ONE
   }
 
   /** What to do with a pair that is listed more than once. */
@@ -68,15 +122,20 @@ public final class EdgeTable {
     FIRST
   }
 
-  private final Options options;
+  private final TableReader.Source source;
+  private final @Nullable Format format;
+  private final ReadOptions options;
 
-  private EdgeTable(Options options) {
+  private EdgeTable(TableReader.Source source, @Nullable Format format, ReadOptions options) {
+    this.source = source;
+    this.format = format;
     this.options = options;
   }
 
   /** A table in a file, which is opened anew for each read. */
   public static EdgeTable from(Path path) {
-    return new EdgeTable(new Options(path.toString(), () -> Files.newInputStream(path), path));
+    return new EdgeTable(
+        () -> Files.newInputStream(path), null, new ReadOptions(path.toString(), path));
   }
 
   /**
@@ -86,21 +145,20 @@ public final class EdgeTable {
   public static EdgeTable from(InputStream stream, String name) {
     checkNotNull(stream, "stream");
     return new EdgeTable(
-        new Options(
-            checkNotNull(name, "name"),
-            () ->
-                new FilterInputStream(stream) {
-                  @Override
-                  public void close() {
-                    // The stream is the caller's.
-                  }
-                },
-            null));
+        () ->
+            new FilterInputStream(stream) {
+              @Override
+              public void close() {
+                // The stream is the caller's.
+              }
+            },
+        null,
+        new ReadOptions(checkNotNull(name, "name"), null));
   }
 
   /** Sets the format. */
   public EdgeTable format(Format format) {
-    return with(o -> o.format = checkNotNull(format, "format"));
+    return new EdgeTable(source, checkNotNull(format, "format"), options);
   }
 
   /** Sets the encoding of input that has no byte-order mark. */
@@ -162,7 +220,9 @@ public final class EdgeTable {
   /** Chooses a column by its name in the header, in any letter case, or else by its number. */
   public EdgeTable column(Column column, String nameOrNumber) {
     return with(
-        o -> o.columns.put(checkNotNull(column, "column"), checkNotNull(nameOrNumber, "name")));
+        o ->
+            o.columns.put(
+                checkNotNull(column, "column").role(), checkNotNull(nameOrNumber, "name")));
   }
 
   /** Chooses a column by its number, from 1. */
@@ -171,14 +231,81 @@ public final class EdgeTable {
     return column(column, Integer.toString(number));
   }
 
+  /**
+   * Lets each weight take its sign from a column, chosen as in {@link #column(Column, String)}. It
+   * may hold numbers, + and −, or words such as friend and enemy. Without a weight, rows weigh 1 or
+   * −1.
+   */
+  public EdgeTable signColumn(String nameOrNumber) {
+    return with(o -> o.columns.put(Role.SIGN, checkNotNull(nameOrNumber, "name")));
+  }
+
+  /** Chooses the column of signs by its number, from 1. */
+  public EdgeTable signColumn(int number) {
+    checkArgument(number > 0, "columns are numbered from 1, but %s was given", number);
+    return signColumn(Integer.toString(number));
+  }
+
+  /**
+   * Names the cells of the sign column that mean negative, in any letter case. All others are
+   * positive.
+   */
+  public EdgeTable negativeValues(String... values) {
+    checkArgument(values.length > 0, "name at least one negative value");
+    return with(o -> o.negativeValues = List.of(values));
+  }
+
+  /** Says what to do with a row that lacks a value. The report counts what was done. */
+  public EdgeTable missing(Missing missing) {
+    checkNotNull(missing, "missing");
+    return with(
+        o -> {
+          o.skipMissing = missing == Missing.SKIP;
+          o.missingIsOne = missing == Missing.ONE;
+        });
+  }
+
+  /**
+   * Keeps sources and targets apart, also where their names are equal. The vertices are then named
+   * {@code source N} and {@code target N}, or in a matrix {@code row N} and {@code column N}.
+   */
+  public EdgeTable bipartite() {
+    return bipartite(true);
+  }
+
+  /** Says whether sources and targets are different vertices, as {@link #bipartite()} has it. */
+  public EdgeTable bipartite(boolean apart) {
+    return with(o -> o.bipartite = apart);
+  }
+
+  /** Says whether a double quote at the start of a field quotes it, as it does by default. */
+  public EdgeTable quotes(boolean quoting) {
+    return with(o -> o.quotes = quoting);
+  }
+
+  /** Turns every warning into an {@link InputException}. */
+  public EdgeTable strict() {
+    return with(o -> o.strict = true);
+  }
+
   /** Says what to do with repeated pairs. */
   public EdgeTable repeats(Repeats repeats) {
-    return with(o -> o.repeats = checkNotNull(repeats, "repeats"));
+    checkNotNull(repeats, "repeats");
+    return with(
+        o -> {
+          o.sumRepeats = repeats == Repeats.SUM;
+          o.firstOfRepeats = repeats == Repeats.FIRST;
+        });
   }
 
   /** Drops the loops, and keeps their vertices. */
   public EdgeTable dropLoops() {
     return with(o -> o.dropLoops = true);
+  }
+
+  /** Keeps the loops, also where they look like the diagonal of a correlation matrix. */
+  public EdgeTable keepLoops() {
+    return with(o -> o.dropLoops = false);
   }
 
   /** Gives every row the weight, or the reward, 1. */
@@ -214,16 +341,16 @@ public final class EdgeTable {
 
   /** Reads the rows, for a graph of another kind or a weighting of your own. */
   public EdgeRows readRows(Kind kind) throws IOException {
-    return TableReader.read(options, checkNotNull(kind, "kind"));
+    return new TableReader(options, format, checkNotNull(kind, "kind")).read(source);
   }
 
   EdgeTable blockBytes(int bytes) {
     return with(o -> o.blockBytes = bytes);
   }
 
-  private EdgeTable with(Consumer<Options> change) {
-    Options copy = options.copy();
+  private EdgeTable with(Consumer<ReadOptions> change) {
+    ReadOptions copy = options.copy();
     change.accept(copy);
-    return new EdgeTable(copy);
+    return new EdgeTable(source, format, copy);
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** What the reader did. Immutable and safe to share between threads. */
 public final class ReadReport {
@@ -13,24 +14,36 @@ public final class ReadReport {
   private final ImmutableMap<Column, String> columns;
   private final long rows;
   private final ImmutableList<String> notes;
+  private final ImmutableList<String> warnings;
 
-  ReadReport(String format, Map<Column, String> columns, long rows, List<String> notes) {
+  ReadReport(
+      String format,
+      Map<Column, String> columns,
+      long rows,
+      List<String> notes,
+      List<String> warnings) {
     this.format = format;
     this.columns = ImmutableMap.copyOf(columns);
     this.rows = rows;
     this.notes = ImmutableList.copyOf(notes);
+    this.warnings = ImmutableList.copyOf(warnings);
   }
 
   /** One report for several files, each known by its key. */
   public static ReadReport combining(Map<String, ReadReport> parts) {
     List<String> notes = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
     parts.forEach(
-        (name, part) -> notes.add(name + " (" + part.toString().replace("\n", "; ") + ")"));
+        (name, part) -> {
+          notes.add(name + " (" + part.summary().replace("\n", "; ") + ")");
+          part.warnings.forEach(warning -> warnings.add(name + ": " + warning));
+        });
     return new ReadReport(
         parts.size() + " files",
         Map.of(),
         parts.values().stream().mapToLong(ReadReport::rows).sum(),
-        notes);
+        notes,
+        warnings);
   }
 
   /** The format, in words. */
@@ -48,26 +61,44 @@ public final class ReadReport {
     return rows;
   }
 
-  /** All that was merged, ignored or assumed, in words. */
+  /** What is certain: all that was merged, ignored or assumed, in words. */
   public List<String> notes() {
     return notes;
   }
 
+  /**
+   * The doubts that may change the answer, each with the option that settles it. A clean input has
+   * none. Show them beside any answer, or refuse such input with {@link EdgeTable#strict()}.
+   */
+  public List<String> warnings() {
+    return warnings;
+  }
+
   ReadReport withNote(String note) {
     return new ReadReport(
-        format, columns, rows, ImmutableList.<String>builder().addAll(notes).add(note).build());
+        format,
+        columns,
+        rows,
+        ImmutableList.<String>builder().addAll(notes).add(note).build(),
+        warnings);
   }
 
   /** A line with the format, the columns and the count, and a second with any notes. */
-  @Override
-  public String toString() {
+  public String summary() {
     StringJoiner taken = new StringJoiner(", ", "; ", "").setEmptyValue("");
-    columns.forEach((column, name) -> taken.add(Headers.word(column) + " = " + name));
+    columns.forEach((column, name) -> taken.add(column.role().word() + " = " + name));
     return format
         + ", "
         + rows
         + (rows == 1 ? " row" : " rows")
         + taken
         + (notes.isEmpty() ? "" : "\n" + String.join("; ", notes));
+  }
+
+  /** The summary, and a line for each warning. */
+  @Override
+  public String toString() {
+    return summary()
+        + warnings.stream().map(warning -> "\nWarning: " + warning).collect(Collectors.joining());
   }
 }

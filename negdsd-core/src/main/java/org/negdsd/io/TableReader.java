@@ -1,193 +1,125 @@
 package org.negdsd.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.io.CountingInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.read.GraphKind;
+import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.Remarks;
+import org.negdsd.internal.read.columns.ColumnChooser;
+import org.negdsd.internal.read.columns.Columns;
+import org.negdsd.internal.read.edges.EdgeReader;
+import org.negdsd.internal.read.edges.Edges;
+import org.negdsd.internal.read.layout.ForeignFormats;
+import org.negdsd.internal.read.layout.Input;
+import org.negdsd.internal.read.table.Table;
+import org.negdsd.internal.read.table.TextTable;
 import org.negdsd.internal.read.text.Blocks;
 import org.negdsd.internal.read.text.Decoding;
-import org.negdsd.internal.read.text.Numbers;
-import org.negdsd.internal.read.text.Text;
-import org.negdsd.internal.storage.Vertices;
+import org.negdsd.internal.read.text.Sample;
+import org.negdsd.internal.run.Logs;
 
-/**
- * Takes an input through its stages: decoding, detection, the rows, and the checks on the whole.
- */
+/** The one way through: bytes, a format, a header and rows, the chosen columns, the edges. */
 final class TableReader {
-  private static final int MAX_THREADS = 8;
-  private static final double MATRIX_TOLERANCE = 1e-9;
-  private static final double MAX_MAGNITUDE = 5e299;
-
-  private final Options options;
-  private final List<String> notes = new ArrayList<>();
-
-  private TableReader(Options options) {
-    this.options = options;
+  /** Opens the input. */
+  interface Source {
+    InputStream open() throws IOException;
   }
 
-  static EdgeRows read(Options options, EdgeTable.Kind kind) throws IOException {
-    String fault;
+  private final ReadOptions options;
+  private final EdgeTable.@Nullable Format format;
+  private final GraphKind kind;
+  private final Remarks remarks = new Remarks();
+
+  TableReader(ReadOptions options, EdgeTable.@Nullable Format format, EdgeTable.Kind kind) {
+    this.options = options;
+    this.format = format;
+    this.kind = GraphKind.valueOf(kind.name());
+  }
+
+  EdgeRows read(Source source) throws IOException {
     if (options.path != null && Files.isDirectory(options.path)) {
       throw new InputException(options.name + ": this is a folder, not a file");
     }
-    try (InputStream raw = options.source.open()) {
-      return new TableReader(options).read(raw, kind);
+    Refusal fault;
+    try (CountingInputStream raw = new CountingInputStream(source.open())) {
+      return read(raw);
     } catch (Refusal e) {
-      fault = e.getMessage();
+      fault = e;
     } catch (NoSuchFileException e) {
-      fault = "no such file";
+      fault = new Refusal("no such file");
     } catch (AccessDeniedException e) {
-      fault = "permission denied";
-
+      fault = new Refusal("permission denied");
     } catch (CharacterCodingException e) {
       fault =
-          "this is binary data, or text that is cut off or not in the encoding that its start or "
-              + Refusal.option("encoding", "encoding")
-              + " gives";
+          new Refusal(
+              "this is binary data, or text that is cut off or not in the encoding that its start"
+                  + " or "
+                  + Cures.ENCODING
+                  + " gives");
     }
-    throw new InputException(options.name + ": " + fault);
+    // A doubt about the columns is often the cause, and its cure the one that works.
+    StringBuilder message = new StringBuilder(fault.in(options.name));
+    for (String warning : remarks.warnings()) {
+      message.append(warning.equals(fault.getMessage()) ? "" : "\nAlso, " + warning);
+    }
+    throw new InputException(message.toString());
   }
 
-  private EdgeRows read(InputStream raw, EdgeTable.Kind kind) throws IOException {
-    CountingInputStream counted = new CountingInputStream(raw);
+  private EdgeRows read(CountingInputStream raw) throws IOException {
     long length =
         options.path != null && Files.isRegularFile(options.path) ? Files.size(options.path) : 0;
-    Decoding decoding = Decoding.open(counted, options.charset, notes);
-    Blocks blocks = new Blocks(decoding.stream);
-    Sample sample = new Sample(blocks, options);
-    Layout layout = new LayoutDetector(sample, options, notes).detect(kind);
-    int threads =
-        blocks.isFinished() && sample.block.length < options.blockBytes
-            ? 1
-            : Math.min(options.threads, MAX_THREADS);
-    blocks.unread(sample.block, layout.bodyStart);
-    Body body =
-        new Body(
-            blocks, layout, options, () -> length == 0 ? 0 : counted.getCount() / (double) length);
-    if (layout.format == EdgeTable.Format.MATRIX) {
-      Charset charset =
-          Text.isUtf8(sample.block.bytes, 0, sample.block.length) ? UTF_8 : Text.WINDOWS;
-      layout.header.forEach(label -> body.vertices.intern(label.getBytes(charset)));
-    }
-    body.read(threads);
-    check(body, layout, layout.bodyStart > sample.start ? 0 : sample.comments.size());
-    NameTable names = new DeclaredCounts(layout, body.store, body.vertices).settle();
-    long rows = body.store.size;
-    tidy(body.store, layout);
-    Charset charset = charset(List.of(names, body.layers), decoding.declared);
-    Stream.of(names, body.layers)
-        .forEach(table -> LookAlikes.describe(table, charset).ifPresent(notes::add));
-    Vertices<String> vertices = names.view(charset);
-    Vertices<String> layers = body.layers.view(charset);
-    if (layout.format == EdgeTable.Format.MULTIPLEX) {
-      vertices = LabelFiles.apply(vertices, options, "nodes", notes);
-      layers = body.store.layered ? LabelFiles.apply(layers, options, "layers", notes) : layers;
-    }
-    Map<Column, String> columns = new EnumMap<>(Column.class);
-    if (layout.columns.containsKey(Column.SOURCE)) {
-      layout.columns.forEach((column, place) -> columns.put(column, layout.label(place)));
-    }
-    return new EdgeRows(
-        vertices,
-        layers,
-        body.store,
-        layout.numbers(),
-        new ReadReport(layout.describe(), columns, rows, notes),
-        options.threads);
-  }
-
-  private void check(Body body, Layout layout, int leadingComments) {
-    if (body.doubtfulComment != null) {
-      throw new Refusal(
-          "the line "
-              + InputException.quote(body.doubtfulComment)
-              + " may be a comment or an edge; give the comment marks, or '' for none, with "
-              + Refusal.option("comments", "comments"));
-    }
-    if (options.decimalMark == null && Numbers.checkMarks(body.marks, layout.delimiter)) {
-      notes.add("decimal commas");
-    }
-    if (!(body.magnitude <= MAX_MAGNITUDE)) {
-      throw new Refusal("the numbers overflow when they are added up; scale them down");
-    }
-    if (layout.format == EdgeTable.Format.MATRIX
-        && (body.matrixRows != layout.header.size()
-            || body.vertices.size() != layout.header.size())) {
-      throw new Refusal(
-          "the matrix has "
-              + layout.header.size()
-              + " columns, but its "
-              + body.matrixRows
-              + " rows do not have the same labels");
-    }
-    note(body.comments - leadingComments, "comment lines among the rows: ");
-    note(body.blankCells, "empty cells: ");
-    if (layout.bipartite) {
-      notes.add("bipartite, so the vertices are named \"row N\" and \"column N\"");
+    Decoding decoding = Decoding.open(raw, options.charset, remarks);
+    try (InputStream text = decoding.stream) {
+      Sample sample = new Sample(new Blocks(text), options);
+      Input input = new Input(sample, options, kind, format != null, remarks);
+      TextTable table = (format != null ? format : detect(input)).reader().open(input);
+      Columns columns = ColumnChooser.choose(table.table(), kind, options, remarks);
+      Edges edges =
+          new EdgeReader(table, columns, options, remarks)
+              .read(
+                  sample,
+                  decoding.declared,
+                  () -> length == 0 ? 0 : raw.getCount() / (double) length);
+      return new EdgeRows(edges, report(table.table(), columns, edges), options.threads);
     }
   }
 
-  private void tidy(RowStore store, Layout layout) {
-    boolean matrix = layout.format == EdgeTable.Format.MATRIX;
-    if (options.repeats == EdgeTable.Repeats.FIRST) {
-      note(new RepeatedPairs(store).keepFirst(), "rows dropped that repeat a pair: ");
-    } else if (options.repeats == EdgeTable.Repeats.AUTO) {
-      note(
-          new RepeatedPairs(store).dropMirror(matrix ? MATRIX_TOLERANCE : 0),
-          "every edge is listed in both directions and counts once; mirror rows dropped: ");
+  /** The first format that knows the input. Any text may be a table, so that comes last. */
+  private static EdgeTable.Format detect(Input input) {
+    ForeignFormats.refuse(input);
+    for (EdgeTable.Format candidate : EdgeTable.Format.values()) {
+      if (candidate != EdgeTable.Format.TABLE && candidate.reader().recognizes(input)) {
+        return candidate;
+      }
     }
-    if (options.dropLoops) {
-      note(store.retain(row -> store.source[row] != store.target[row]), "loops dropped: ");
-    }
-    if (matrix && options.ignoreWeights && layout.columns.containsKey(Column.WEIGHT)) {
-      Arrays.fill(store.values[0], 1);
-    }
+    return EdgeTable.Format.TABLE;
   }
 
-  private void note(long count, String what) {
-    if (count > 0) {
-      notes.add(what + count);
+  private ReadReport report(Table table, Columns columns, Edges edges) {
+    List<String> warnings = remarks.warnings();
+    if (options.strict && !warnings.isEmpty()) {
+      throw new Refusal(warnings.get(0));
     }
-  }
-
-  private Charset charset(List<NameTable> tables, boolean declaredUtf8) {
-    Optional<String> other =
-        tables.stream().flatMap(table -> table.firstBeyondAscii(false).stream()).findFirst();
-    if (other.isEmpty()) {
-      return UTF_8;
+    for (String warning : warnings) {
+      Logs.of(EdgeTable.class).warn("{}: {}", options.name, warning);
     }
-    boolean undefined =
-        tables.stream()
-            .flatMap(table -> table.view(Text.WINDOWS).stream())
-            .anyMatch(name -> name.indexOf('\ufffd') >= 0);
-    if (declaredUtf8
-        || undefined
-        || tables.stream().anyMatch(table -> table.firstBeyondAscii(true).isPresent())) {
-      throw new Refusal(
-          "the name "
-              + InputException.quote(other.get())
-              + " is not UTF-8, and the file is not Windows-1252 throughout; name its encoding with"
-              + " "
-              + Refusal.option("encoding", "encoding"));
+    Map<Column, String> taken = new EnumMap<>(Column.class);
+    for (Column column : Column.values()) {
+      if (columns.place(column.role()) >= 0) {
+        taken.put(column, table.label(columns.place(column.role())));
+      }
     }
-    notes.add(
-        "not UTF-8, so read as Windows-1252, as in "
-            + InputException.quote(other.get())
-            + " (--encoding names another)");
-    return Text.WINDOWS;
+    return new ReadReport(table.description(), taken, edges.listed(), remarks.notes(), warnings);
   }
 }

@@ -233,11 +233,9 @@ class EdgeTableTest {
   }
 
   @Test
-  void warnsOfWhatItCannotTell() throws IOException {
+  void pointsOutNamesThatLookAlike() throws IOException {
     assertThat(table("person,friend\nAna,bo\nana,bo\n").loadSigned().report().notes())
-        .containsExactly(
-            "took the first row for an edge (--header makes it the column names)",
-            "names that look alike are kept apart, such as \"Ana\" and \"ana\"");
+        .containsExactly("names that look alike are kept apart, such as \"Ana\" and \"ana\"");
   }
 
   @Test

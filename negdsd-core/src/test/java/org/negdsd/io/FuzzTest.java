@@ -24,10 +24,20 @@ public class FuzzTest {
           ",a,b\na,1,0.5\nb,0.5,1\n",
           "#node1\tnode2\tcombined_score\na\tb\t900\n",
           "a pp b c\n",
+          "*Vertices 1\n1 a\n*Intra\n1 1 2\n*Multilayer\n1 1 2 2 3\n",
+          "name,w\na (pp) b,1\n",
+          "('a', 'b', 2)\n",
+          "a: b, c\nb:\n",
+          "1 x 2 x\n2 x 3 x\n3 y 1 y\n",
+          "id,from,to,sign,weight\n1,a,b,+,2\n2,b,NA,-,\n",
+          ",p,q\na,1,0\nb,0,1\nc,1,1\n",
           "1 1 2 1\n",
           "3 4\n0 1\n1 2\n0 2\n2 2\n");
 
-  /** Jazzer's entry point. The length picks the kind, the name and the size of the blocks. */
+  /**
+   * Jazzer's entry point. The length picks the kind, the name, an option and the size of the
+   * blocks.
+   */
   public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
     String name =
         List.of("a.txt", "a.txt", "a.txt", "a.sif", "a_multiplex.edges").get(bytes.length % 5);
@@ -35,6 +45,15 @@ public class FuzzTest {
         EdgeTable.from(new ByteArrayInputStream(bytes), name)
             .threads(1)
             .blockBytes(8 + bytes.length % 7 * 20);
+    table =
+        bytes.length % 11 == 1
+            ? table.format(
+                EdgeTable.Format.values()[
+                    (bytes[bytes.length - 1] & 127) % EdgeTable.Format.values().length])
+            : table;
+    table = bytes.length % 11 == 2 ? table.bipartite() : table;
+    table =
+        bytes.length % 11 == 3 ? table.missing(EdgeTable.Missing.values()[bytes[0] & 1]) : table;
     try {
       EdgeRows rows = table.readRows(EdgeTable.Kind.values()[bytes.length % 3]);
       assertThat(rows.signed().graph().edgeCount()).isLessThanOrEqualTo(rows.size());
@@ -60,9 +79,9 @@ public class FuzzTest {
                 System.getProperty("java.class.path"),
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + FuzzTest.class.getName(),
-                "--instrumentation_includes=org.negdsd.io.**",
+                "--instrumentation_includes=org.negdsd.**",
                 "--hooks=true",
-                "--custom_hook_includes=org.negdsd.io.**",
+                "--custom_hook_includes=org.negdsd.**",
                 "-seed=1",
                 "-max_len=300",
                 "-runs=" + Integer.getInteger("fuzz.runs", 10_000),

@@ -63,7 +63,6 @@ class RefusalTest {
         "UNCERTAIN => a b 0.5 2 => --mean-column",
         "UNCERTAIN => u,v,mean,variance/a,b,1,-1 => the variance \"-1\" is negative",
         "MULTILAYER => Source,Target,Type/a,b,Undirected => no layer column",
-        "MULTILAYER => a pp b/b pd c => --format",
         "MULTILAYER => a b x -1 => is negative"
       })
   void namesTheCause(EdgeTable.Kind kind, String lines, String message) {

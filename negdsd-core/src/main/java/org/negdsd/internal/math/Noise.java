@@ -17,9 +17,10 @@ public final class Noise {
   /** Takes a number of the data set into account. */
   public void include(double value) {
     // A huge round penalty stands for "never", and says nothing about the other numbers.
-    boolean penalty = value <= -MILLION && value == Math.rint(value);
-    if (Double.isFinite(value) && !penalty) {
-      scale = Math.max(scale, Math.abs(value));
+    if (Math.abs(value) > scale
+        && Double.isFinite(value)
+        && !(value <= -MILLION && value == Math.rint(value))) {
+      scale = Math.abs(value);
     }
   }
 

@@ -1,15 +1,37 @@
 package org.negdsd.internal.read;
 
-/** A fault in the input, on its way to where the file's name and the line are known. */
+import com.google.common.base.CharMatcher;
+
+/** A fault in the input, on its way to where the file's name is known. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
+  private static final int MAX_QUOTED = 120;
+
+  private final long line;
 
   public Refusal(String cause) {
+    this(0, cause);
+  }
+
+  /** Lines count from 1. */
+  public Refusal(long line, String cause) {
     super(cause, null, false, false);
+    this.line = line;
+  }
+
+  /** The whole message, for an input of this name. */
+  public String in(String name) {
+    return name + (line > 0 ? ", line " + line : "") + ": " + getMessage();
   }
 
   /** Names an option as the command line and the library spell it. */
   public static String option(String flag, String method) {
     return "--" + flag + " (EdgeTable." + method + ")";
+  }
+
+  /** Text from the input, made short and safe to show on a terminal. */
+  public static String quote(String text) {
+    String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
+    return '"' + CharMatcher.javaIsoControl().replaceFrom(shown, ' ').strip() + '"';
   }
 }

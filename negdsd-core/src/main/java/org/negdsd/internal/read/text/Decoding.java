@@ -12,10 +12,10 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.Remarks;
 
 /** Turns the raw input into bytes of an encoding that extends ASCII. */
 public final class Decoding {
@@ -56,7 +56,7 @@ public final class Decoding {
     this.declared = declared;
   }
 
-  public static Decoding open(InputStream raw, @Nullable Charset chosen, List<String> notes)
+  public static Decoding open(InputStream raw, @Nullable Charset chosen, Remarks remarks)
       throws IOException {
     InputStream in = new BufferedInputStream(raw, BUFFER);
     if (peek(in).startsWith("\37\213")) {
@@ -80,7 +80,7 @@ public final class Decoding {
     if (charset == null || charset.equals(UTF_8)) {
       return new Decoding(in, charset != null);
     }
-    notes.add("read as " + charset.name());
+    remarks.note("read as " + charset.name());
     return new Decoding(new Utf8Stream(new InputStreamReader(in, charset.newDecoder())), true);
   }
 

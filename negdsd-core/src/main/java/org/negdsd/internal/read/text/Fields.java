@@ -1,24 +1,17 @@
 package org.negdsd.internal.read.text;
 
-import it.unimi.dsi.fastutil.bytes.ByteArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
+import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.Refusal;
 
-/** Splits one row at a time into fields, as ranges of the bytes. Quoting follows RFC 4180. */
-public final class Fields {
+/**
+ * Splits one row at a time into cells, without the empty ones at its end. Quoting follows RFC 4180.
+ */
+public final class Fields extends Cells {
   private static final byte END_OF_FILE_MARK = 0x1a;
 
   private final byte delimiter;
   private final String commentMarks;
-  private byte[] bytes = new byte[0];
-  public int[] from = new int[8];
-  public int[] to = new int[8];
-  private boolean[] quoted = new boolean[8];
-
-  /** The number of fields, without empty ones at the end. */
-  public int count;
+  private final boolean quotes;
 
   /** Where the next row starts, and how many lines this one took. */
   public int next;
@@ -27,10 +20,10 @@ public final class Fields {
   public boolean comment;
   public boolean unclosed;
 
-  /** A space as the delimiter stands for any run of spaces and tabs. */
-  public Fields(char delimiter, String commentMarks) {
-    this.delimiter = (byte) delimiter;
-    this.commentMarks = commentMarks;
+  public Fields(Dialect dialect) {
+    delimiter = (byte) dialect.delimiter();
+    commentMarks = dialect.commentMarks();
+    quotes = dialect.quotes();
   }
 
   public static boolean isLineEnd(byte b) {
@@ -56,7 +49,7 @@ public final class Fields {
         throw new Refusal(
             "this is binary data, not a text table; if it is text in a wide encoding, name that"
                 + " with "
-                + Refusal.option("encoding", "encoding"));
+                + Cures.ENCODING);
       }
     }
   }
@@ -72,12 +65,7 @@ public final class Fields {
     at = comment ? lineEnd(bytes, at) : at;
     int fields = 0;
     while (!isLineEnd(bytes[at])) {
-      if (fields == from.length) {
-        from = Arrays.copyOf(from, 2 * fields);
-        to = Arrays.copyOf(to, 2 * fields);
-        quoted = Arrays.copyOf(quoted, 2 * fields);
-      }
-      int after = bytes[at] == '"' ? readQuoted(fields, at, limit) : -1;
+      int after = bytes[at] == '"' && quotes ? readQuoted(fields, at, limit) : -1;
       at = after >= 0 ? after : readPlain(fields, at);
       fields++;
       count = to[fields - 1] > from[fields - 1] ? fields : count;
@@ -129,9 +117,7 @@ public final class Fields {
         break;
       }
     }
-    from[field] = start;
-    to[field] = end;
-    quoted[field] = false;
+    set(field, start, end, false);
     return at;
   }
 
@@ -150,45 +136,12 @@ public final class Fields {
         if (!endsField(bytes[after])) {
           return -1;
         }
-        from[field] = start + 1;
-        to[field] = at;
-        quoted[field] = true;
+        set(field, start + 1, at, true);
         lines += breaks;
         return after;
       }
     }
     unclosed = true;
     return -1;
-  }
-
-  public boolean isEmpty(int field) {
-    return field >= count || from[field] == to[field];
-  }
-
-  public byte[] bytes() {
-    return bytes;
-  }
-
-  /** Appends the field, with doubled quotes made single. */
-  public void copy(int field, ByteArrayList into) {
-    if (!quoted[field]) {
-      into.addElements(into.size(), bytes, from[field], to[field] - from[field]);
-      return;
-    }
-    for (int i = from[field]; i < to[field]; i += bytes[i] == '"' ? 2 : 1) {
-      into.add(bytes[i]);
-    }
-  }
-
-  public String text(int field) {
-    if (isEmpty(field)) {
-      return "";
-    }
-    String text = Text.of(bytes, from[field], to[field]);
-    return quoted[field] ? text.replace("\"\"", "\"") : text;
-  }
-
-  public List<String> texts() {
-    return IntStream.range(0, count).mapToObj(this::text).toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.negdsd.internal.read.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -10,7 +12,7 @@ import org.negdsd.internal.read.Refusal;
 /** Parses numbers as people and programs write them, and notes which decimal marks it saw. */
 public final class Numbers {
   /** What a number shows about its file. */
-  public enum Sign {
+  public enum Mark {
     POINT,
     COMMA,
     /** A comma before exactly three digits, which may also group thousands. */
@@ -33,8 +35,8 @@ public final class Numbers {
 
   private final char mark;
 
-  /** The first number of each sort, by {@link Sign}. */
-  public final Map<Sign, String> seen = new EnumMap<>(Sign.class);
+  /** The first number of each sort, by {@link Mark}. */
+  public final Map<Mark, String> seen = new EnumMap<>(Mark.class);
 
   private boolean sawPoint;
 
@@ -46,7 +48,28 @@ public final class Numbers {
   }
 
   public static boolean isNumber(String text) {
-    return !Double.isNaN(new Numbers(null).parse(text));
+    return !Double.isNaN(valueOf(text));
+  }
+
+  /** The value of a cell with either decimal mark, or NaN. */
+  public static double valueOf(String text) {
+    // Names are far more common than numbers here, and a pattern costs more than this look.
+    if (text.isEmpty()
+        || (Character.isLetter(text.charAt(0)) && !text.regionMatches(true, 0, "inf", 0, 3))) {
+      return Double.NaN;
+    }
+    byte[] bytes = (text + '\n').getBytes(UTF_8);
+    return new Numbers(null).parse(bytes, 0, bytes.length - 1);
+  }
+
+  /** Whether the cell is digits alone, and fits a long. */
+  public static boolean isCount(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !cell.isEmpty() && cell.length() <= MAX_DIGITS;
   }
 
   /** The value of a field, or NaN if it is no number. */
@@ -76,7 +99,7 @@ public final class Numbers {
       count += decimals;
       if (!sawPoint && bytes[at] != ',' && bytes[at] != '.') {
         sawPoint = true;
-        seen.putIfAbsent(Sign.POINT, Text.of(bytes, from, at));
+        seen.putIfAbsent(Mark.POINT, Text.of(bytes, from, at));
       }
     }
     end = at;
@@ -126,32 +149,32 @@ public final class Numbers {
     boolean pointGroups = point && POINT_GROUPS.matcher(text).matches();
     if (mark == '.'
         || (mark != ',' && commaGroups && (point || text.indexOf(',') != text.lastIndexOf(',')))) {
-      seen.putIfAbsent(Sign.POINT, text);
+      seen.putIfAbsent(Mark.POINT, text);
       return commaGroups ? text.replace(",", "") : text;
     }
     if (mark == ',' || (pointGroups && (comma || text.indexOf('.') != text.lastIndexOf('.')))) {
-      seen.putIfAbsent(Sign.COMMA, text);
+      seen.putIfAbsent(Mark.COMMA, text);
       return point && !pointGroups ? "" : text.replace(".", "").replace(',', '.');
     }
     if (point || comma) {
-      seen.putIfAbsent(point ? Sign.POINT : commaGroups ? Sign.DOUBTFUL_COMMA : Sign.COMMA, text);
+      seen.putIfAbsent(point ? Mark.POINT : commaGroups ? Mark.DOUBTFUL_COMMA : Mark.COMMA, text);
     }
     return text.replace(',', '.');
   }
 
   /** Refuses a file whose numbers could mean two things, and returns whether it uses commas. */
-  public static boolean checkMarks(Map<Sign, String> seen, char delimiter) {
-    String comma = seen.getOrDefault(Sign.COMMA, seen.get(Sign.DOUBTFUL_COMMA));
+  public static boolean checkMarks(Map<Mark, String> seen, char delimiter) {
+    String comma = seen.getOrDefault(Mark.COMMA, seen.get(Mark.DOUBTFUL_COMMA));
     String remedy = "; name the decimal mark with " + Refusal.option("decimal-mark", "decimalMark");
-    if (comma != null && seen.containsKey(Sign.POINT)) {
+    if (comma != null && seen.containsKey(Mark.POINT)) {
       throw new Refusal(
           "the numbers mix commas and points, as in "
               + comma
               + " and "
-              + seen.get(Sign.POINT)
+              + seen.get(Mark.POINT)
               + remedy);
     }
-    if (comma != null && !seen.containsKey(Sign.COMMA) && delimiter != ';') {
+    if (comma != null && !seen.containsKey(Mark.COMMA) && delimiter != ';') {
       throw new Refusal("the comma in " + comma + " may mark decimals or thousands" + remedy);
     }
     return comma != null;

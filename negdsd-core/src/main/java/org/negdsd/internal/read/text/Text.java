@@ -1,13 +1,25 @@
 package org.negdsd.internal.read.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Utf8;
+import com.google.common.collect.ImmutableSet;
 import java.nio.charset.Charset;
 
-/** Decodes bytes that are UTF-8 or, failing that, Windows-1252. */
+/** The text in bytes that are UTF-8 or, failing that, Windows-1252. */
 public final class Text {
   public static final Charset WINDOWS = Charset.forName("windows-1252");
+
+  /**
+   * What R, pandas, SQL, spreadsheets and people write for "no value". Case matters: Na is sodium.
+   */
+  private static final ImmutableSet<String> MISSING_MARKS =
+      ImmutableSet.of(
+          "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N", "-",
+          "?");
+
+  private static final int LONGEST_MARK = 4;
 
   private Text() {}
 
@@ -17,5 +29,25 @@ public final class Text {
 
   public static boolean isUtf8(byte[] bytes, int from, int to) {
     return Utf8.isWellFormed(bytes, from, to - from);
+  }
+
+  /** One character for each byte, so that names pass through string operations unchanged. */
+  public static String raw(Cells cells, int cell) {
+    return cells.isEmpty(cell)
+        ? ""
+        : new String(
+            cells.bytes(), cells.from(cell), cells.to(cell) - cells.from(cell), ISO_8859_1);
+  }
+
+  public static boolean isMissing(String cell) {
+    return cell.isEmpty() || MISSING_MARKS.contains(cell);
+  }
+
+  static boolean marksMissing(byte[] bytes, int from, int to) {
+    // Nearly every cell is ruled out before a string is made.
+    return to - from <= LONGEST_MARK
+        && (bytes[to - 1] < '0' || bytes[to - 1] > '9')
+        && "Nn#<\\-?".indexOf(bytes[from]) >= 0
+        && MISSING_MARKS.contains(new String(bytes, from, to - from, ISO_8859_1));
   }
 }

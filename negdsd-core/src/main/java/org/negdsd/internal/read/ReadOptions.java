@@ -1,0 +1,89 @@
+package org.negdsd.internal.read;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** What the user said about one input. Only fresh copies are changed. Null means "detect". */
+public final class ReadOptions {
+  public final String name;
+  public final @Nullable Path path;
+  public final Map<Role, String> columns = new EnumMap<>(Role.class);
+  public @Nullable Charset charset;
+  public @Nullable Character delimiter;
+  public @Nullable Character decimalMark;
+  public @Nullable Boolean header;
+  public @Nullable Boolean counts;
+  public @Nullable Boolean quotes;
+  public @Nullable Boolean bipartite;
+  public @Nullable Boolean dropLoops;
+  public @Nullable String comments;
+  public List<String> negativeValues = List.of();
+  public int skipLines;
+  public boolean ignoreWeights;
+  public boolean skipMissing;
+  public boolean missingIsOne;
+  public boolean sumRepeats;
+  public boolean firstOfRepeats;
+  public boolean strict;
+  public int threads = Runtime.getRuntime().availableProcessors();
+  public LongConsumer progress = rows -> {};
+
+  /** Tests make this small, to cut tiny files into many blocks. */
+  public int blockBytes = 1 << 18;
+
+  public ReadOptions(String name, @Nullable Path path) {
+    this.name = name;
+    this.path = path;
+  }
+
+  public ReadOptions copy() {
+    ReadOptions copy = new ReadOptions(name, path);
+    copy.columns.putAll(columns);
+    copy.charset = charset;
+    copy.delimiter = delimiter;
+    copy.decimalMark = decimalMark;
+    copy.header = header;
+    copy.counts = counts;
+    copy.quotes = quotes;
+    copy.bipartite = bipartite;
+    copy.dropLoops = dropLoops;
+    copy.comments = comments;
+    copy.negativeValues = negativeValues;
+    copy.skipLines = skipLines;
+    copy.ignoreWeights = ignoreWeights;
+    copy.skipMissing = skipMissing;
+    copy.missingIsOne = missingIsOne;
+    copy.sumRepeats = sumRepeats;
+    copy.firstOfRepeats = firstOfRepeats;
+    copy.strict = strict;
+    copy.threads = threads;
+    copy.progress = progress;
+    copy.blockBytes = blockBytes;
+    return copy;
+  }
+
+  public String commentMarks() {
+    return comments == null ? "#%" : comments;
+  }
+
+  /** Whether the user has said where an end is, which no guess from the shape may overrule. */
+  public boolean choosesEnd() {
+    return columns.containsKey(Role.SOURCE) || columns.containsKey(Role.TARGET);
+  }
+
+  public boolean isBipartite() {
+    return Boolean.TRUE.equals(bipartite);
+  }
+
+  /** The name in lower case, without a gzip ending. */
+  public String plainName() {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return lower.endsWith(".gz") ? lower.substring(0, lower.length() - 3) : lower;
+  }
+}

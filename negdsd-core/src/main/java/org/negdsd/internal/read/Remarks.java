@@ -1,0 +1,57 @@
+package org.negdsd.internal.read;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * What the reader has to say. A note states what is certain. A warning names a doubt that may
+ * change the answer, and the option that settles it.
+ */
+public final class Remarks {
+  private record Suspicion(Predicate<WholeInput> confirmed, String warning) {}
+
+  private final List<String> notes = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final List<Suspicion> suspicions = new ArrayList<>();
+
+  public void note(String text) {
+    notes.add(text);
+  }
+
+  /** Notes a count after its text, unless it is zero. */
+  public void note(String what, long count) {
+    if (count > 0) {
+      note(what + ": " + count);
+    }
+  }
+
+  public void warn(String text) {
+    warnings.add(text);
+  }
+
+  /** For a doubt that the first rows raise, and that the rest may lay to rest. */
+  public void warnIf(Predicate<WholeInput> confirmed, String text) {
+    suspicions.add(new Suspicion(confirmed, text));
+  }
+
+  /** Turns the suspicions that the whole input confirms into warnings. */
+  public void settle(WholeInput input) {
+    for (Suspicion suspicion : suspicions) {
+      if (suspicion.confirmed.test(input)) {
+        warn(suspicion.warning);
+      }
+    }
+    suspicions.clear();
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,27 @@
+package org.negdsd.internal.read;
+
+/** What only all the rows can tell. Each answer takes a pass over them, so ask only in doubt. */
+public interface WholeInput {
+  boolean hasVertex(String name);
+
+  /** Whether the first row's vertices are in no other row, though few rows are like that. */
+  boolean startsWithRareLoneEdge();
+
+  /** The vertices that are both a source and a target, as a share of the larger of these sets. */
+  double overlapOfEnds();
+
+  /** Likewise, for the targets and the weights, as if those were names. */
+  double overlapOfTargetsAndWeights();
+
+  /** Whether no two rows have the same source, or no two the same target. */
+  boolean anEndNeverRepeats();
+
+  boolean hasNegativeWeight();
+
+  boolean hasZeroWeight();
+
+  /**
+   * Whether each end fills its own range of numbers, as users and items do, and the two collide.
+   */
+  boolean endsAreNumberedApart();
+}

@@ -1,0 +1,299 @@
+package org.negdsd.internal.read.columns;
+
+import static org.negdsd.internal.read.columns.EndsEvidence.CLEAR;
+import static org.negdsd.internal.read.columns.EndsEvidence.NOTICEABLE;
+
+import com.google.common.collect.Iterators;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.table.NamePairs.Pair;
+
+/**
+ * Chooses the two ends. The columns that position suggests stay unless the evidence is clear, since
+ * in a bipartite or a very sparse graph the true ends share no names in the sample either.
+ */
+final class EndsChooser {
+  private final Worksheet sheet;
+  private final EndsEvidence evidence;
+
+  EndsChooser(Worksheet sheet) {
+    this.sheet = sheet;
+    this.evidence = new EndsEvidence(sheet);
+  }
+
+  void choose() {
+    if (sheet.has(Role.SOURCE) || sheet.has(Role.TARGET)) {
+      takePartner();
+    } else if (sheet.hasHeader()) {
+      byName();
+    } else if (sheet.open().size() >= 2) {
+      byPlace();
+    }
+    for (Role end : List.of(Role.SOURCE, Role.TARGET)) {
+      if (!sheet.has(end)) {
+        sheet.takeOnly(end, sheet.named(end));
+      }
+    }
+    for (Role end : List.of(Role.SOURCE, Role.TARGET)) {
+      if (!sheet.has(end)) {
+        sheet.require(end, unknown());
+      }
+    }
+  }
+
+  private void takePartner() {
+    if (sheet.has(Role.SOURCE) && sheet.has(Role.TARGET)) {
+      return;
+    }
+    int given = sheet.place(sheet.has(Role.SOURCE) ? Role.SOURCE : Role.TARGET);
+    for (Pair pair : sheet.pairs()) {
+      int other = pair.source() + pair.target() - given;
+      if (pair.holds(given) && sheet.isOpen(other)) {
+        sheet.taken.put(sheet.has(Role.SOURCE) ? Role.TARGET : Role.SOURCE, other);
+        return;
+      }
+    }
+  }
+
+  /** The columns whose names say nothing. */
+  private List<Integer> unknown() {
+    return sheet.open(
+        column ->
+            !sheet.hasHeader()
+                || !(sheet.table.name(column).isEmpty() || sheet.name(column).isUsual()));
+  }
+
+  private void byName() {
+    List<Integer> sources = sheet.named(Role.SOURCE);
+    List<Integer> targets = sheet.named(Role.TARGET);
+    Pair plain = plainPair(sources, targets);
+    boolean usual = sources.size() == 1 && targets.size() == 1;
+    if (plain != null && usual && !isMisnamed(plain)) {
+      take(plain);
+      return;
+    }
+    List<Pair> paired =
+        sheet.pairs().stream()
+            .filter(
+                pair ->
+                    evidence.couldBeEnds(pair)
+                        && !(plain != null && usual && pair.hasColumnsOf(plain)))
+            .toList();
+    if (plain != null && paired.stream().anyMatch(pair -> pair.hasColumnsOf(plain))) {
+      takeAmong(plain, paired);
+    } else if (!paired.isEmpty()) {
+      Pair named =
+          Collections.max(
+              paired, Comparator.comparing(evidence::isComplete).thenComparing(evidence::variety));
+      if (plain == null || yields(plain, named)) {
+        takeAmong(named, paired);
+      } else {
+        keep(plain, named);
+      }
+    } else if (sources.size() <= 1 && targets.size() <= 1) {
+      byValues(plain);
+    }
+  }
+
+  /** The usual names where they are there, and else the first columns whose names say nothing. */
+  private @Nullable Pair plainPair(List<Integer> sources, List<Integer> targets) {
+    Iterator<Integer> rest = unknown().iterator();
+    if (sources.size() > 1 || targets.size() > 1) {
+      return null;
+    }
+    Integer source = sources.isEmpty() ? Iterators.getNext(rest, null) : sources.get(0);
+    Integer target = targets.isEmpty() ? Iterators.getNext(rest, null) : targets.get(0);
+    return source == null || target == null ? null : Pair.of(source, target);
+  }
+
+  /** "From" and "to" can be dates, and a "source" after the target where the row came from. */
+  private boolean isMisnamed(Pair usual) {
+    return sheet.open().size() > 2
+        && evidence.overlap(usual) == 0
+        && (sheet.values(usual.source()).isDates()
+            || (usual.source() > usual.target()
+                && usual.target() > 0
+                && sheet.name(usual.source()).normal().equals("source")
+                && evidence.variety(usual.source()) < evidence.variety(usual.target() - 1)
+                && !evidence.isRuledOut(usual.target() - 1)));
+  }
+
+  private boolean yields(Pair plain, Pair named) {
+    if (evidence.isRuledOut(plain)) {
+      return true;
+    }
+    if (evidence.overlap(plain) > 0
+        && evidence.overlap(plain) >= evidence.overlap(named)
+        && !sheet.values(plain.source()).countsUp()) {
+      return false;
+    }
+    return named.holds(plain.source())
+        || named.holds(plain.target())
+        || evidence.suggestsNoEnd(plain.source())
+        || (named.directed() && !evidence.isOfOneType(plain) && evidence.overlap(named) > 0)
+        || evidence.leastVariety(named) > evidence.leastVariety(plain);
+  }
+
+  /** Takes one of several named pairs. Names and ids of the same vertices are equally varied. */
+  private void takeAmong(Pair chosen, List<Pair> paired) {
+    Pair finest = Collections.max(paired, Comparator.comparing(evidence::variety));
+    take(chosen);
+    if (evidence.variety(finest) > evidence.variety(chosen) * (1 + NOTICEABLE)) {
+      sheet.remarks.warn(doubt(chosen, finest));
+    }
+  }
+
+  private void byValues(@Nullable Pair plain) {
+    Pair other = evidence.likeliest();
+    if (other == null || (plain != null && plain.hasColumnsOf(other))) {
+      if (plain != null) {
+        keep(plain, null);
+      }
+      return;
+    }
+    if (plain == null) {
+      // Without two names of their own, the ends need the evidence of their values.
+      if (evidence.overlap(other) > 0 || sheet.table.name(other.source()).isEmpty()) {
+        take(other);
+      }
+      return;
+    }
+    boolean related =
+        evidence.overlap(plain) > 0
+            && sheet.name(plain.target()).isParty()
+            && !sheet.name(other.target()).isParty();
+    boolean rowIds = sheet.name(plain.source()).isRowId() && evidence.overlap(other) >= CLEAR;
+    boolean outdone =
+        evidence.suggestsNoEnd(plain.source())
+            && evidence.overlap(other) >= CLEAR
+            && sheet.values(other.source()).isText()
+            && !sheet.values(plain.source()).isText();
+    if (!related && (evidence.isRuledOut(plain) || rowIds || outdone)) {
+      if (sheet.open(evidence::couldBeEnd).size() > 2
+          || !evidence.isOfOneType(other)
+          || evidence.overlap(plain) > evidence.overlap(other)) {
+        sheet.remarks.warnIf(input -> input.overlapOfEnds() < NOTICEABLE, doubt(other, null));
+      }
+      take(other);
+    } else {
+      keep(plain, other);
+    }
+  }
+
+  private void byPlace() {
+    List<Integer> open = sheet.open();
+    Pair plain = Pair.of(open.get(0), open.get(1));
+    Pair other = open.size() > 2 ? evidence.likeliest() : null;
+    if (other == null || plain.hasColumnsOf(other)) {
+      keep(plain, null);
+      doubtThirdColumn(plain, open);
+      return;
+    }
+    // With a word in the third column, the first two cannot be followed by their weight.
+    boolean noWeight = other.holds(open.get(2)) || !sheet.values(open.get(2)).isNumeric();
+    boolean clear =
+        noWeight
+            && evidence.overlap(plain) == 0
+            && sheet.values(other.source()).isText()
+            && evidence.isOfOneType(other)
+            && (evidence.overlap(other) >= CLEAR
+                || evidence.isRuledOut(plain)
+                || evidence.suggestsNoEnd(plain.source()))
+            && !(sheet.options.ignoreWeights
+                && sheet.values(plain.source()).isText()
+                && !evidence.isRuledOut(plain));
+    if (clear) {
+      sheet.remarks.warnIf(input -> input.overlapOfEnds() == 0, doubt(other, null));
+      take(other);
+    } else {
+      keep(plain, other);
+    }
+  }
+
+  /** In a large graph, only all the rows show that the "weights" are the targets' partners. */
+  private void doubtThirdColumn(Pair plain, List<Integer> open) {
+    if (open.size() > 2
+        && sheet.values(open.get(2)).isCounts()
+        && evidence.isAsVaried(plain.target(), open.get(2))
+        && evidence.isTelling()) {
+      sheet.remarks.warnIf(
+          input ->
+              input.overlapOfEnds() < NOTICEABLE && input.overlapOfTargetsAndWeights() > 2 * CLEAR,
+          doubt(plain, Pair.of(plain.target(), open.get(2))));
+    }
+  }
+
+  /** Takes the pair that position suggests, and warns if all the rows speak for the other. */
+  private void keep(Pair plain, @Nullable Pair other) {
+    boolean telling = evidence.isTelling();
+    boolean wrong = evidence.isRuledOut(plain);
+    if (other != null
+        && evidence.overlap(other) >= CLEAR
+        && (evidence.hasNegatives(plain.source()) || evidence.hasNegatives(plain.target()))) {
+      sheet.remarks.warn(doubt(plain, other));
+    }
+    if (other != null && telling) {
+      double rival =
+          evidence.leastVariety(other) > 2 && evidence.overlap(other) >= NOTICEABLE
+              ? evidence.overlap(other)
+              : 0;
+      boolean plausible =
+          rival > 0
+              || evidence.isOfOneType(other) && evidence.isAsVaried(other.source(), other.target());
+      boolean named = !other.stem().isEmpty() || other.directed();
+      boolean time =
+          plausible
+              && (sheet.values(plain.source()).suggestsTime()
+                  || sheet.values(plain.target()).suggestsTime());
+      boolean id =
+          plausible && (evidence.isCounter(plain.source()) != evidence.isCounter(plain.target()));
+      double enough = Math.max(rival / 2, wrong || time || named ? NOTICEABLE : 0);
+      if (enough > 0 || id) {
+        sheet.remarks.warnIf(
+            input -> input.overlapOfEnds() < enough || (id && input.anEndNeverRepeats()),
+            doubt(plain, other));
+      }
+    } else if (wrong) {
+      sheet.remarks.warnIf(input -> input.overlapOfEnds() < NOTICEABLE, doubt(plain, other));
+    }
+    take(plain);
+  }
+
+  private String doubt(Pair taken, @Nullable Pair other) {
+    boolean lists =
+        !sheet.hasHeader()
+            && sheet.values(0).neverRepeats()
+            && other != null
+            && evidence.overlap(Pair.of(0, other.target())) > 0;
+    return "the ends were taken from "
+        + sheet.label(taken.source())
+        + " and "
+        + sheet.label(taken.target())
+        + (other == null
+            ? ", which share hardly any names; say which they are with --source-column and "
+                + Cures.column(Role.TARGET)
+            : ", but may be "
+                + sheet.label(other.source())
+                + " and "
+                + sheet.label(other.target())
+                + "; if so, use "
+                + Cures.ends(other.source(), other.target())
+                + ", or confirm with --source-column "
+                + (taken.source() + 1)
+                + " --target-column "
+                + (taken.target() + 1))
+        + (lists
+            ? ", or read the rows as adjacency lists with " + Cures.format("adjacency_list")
+            : "");
+  }
+
+  private void take(Pair pair) {
+    sheet.taken.put(Role.SOURCE, pair.source());
+    sheet.taken.put(Role.TARGET, pair.target());
+  }
+}

@@ -1,0 +1,293 @@
+package org.negdsd.internal.read.columns;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.read.GraphKind;
+import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.table.ColumnName;
+import org.negdsd.internal.read.table.Table;
+import org.negdsd.internal.read.table.Values;
+import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.internal.read.text.Text;
+
+/** Chooses the weight among the numbers that the ends leave. An id, a time or a p-value is none. */
+final class WeightChooser {
+  /** A number with a currency, a unit or brackets, which a spreadsheet's format added. */
+  private static final Pattern DRESSED_NUMBER =
+      Pattern.compile("[-+(]?\\p{Sc} ?-?[\\d.,]+\\)?|[-+]?[\\d.,]+ ?(%|\\p{Sc}|-)|\\([\\d.,]+\\)");
+
+  private final Worksheet sheet;
+  private final GraphKind kind;
+
+  WeightChooser(Worksheet sheet, GraphKind kind) {
+    this.sheet = sheet;
+    this.kind = kind;
+  }
+
+  void choose() {
+    // A matrix needs its cells even so, to know which are edges.
+    if (sheet.options.ignoreWeights && !sheet.table.has(Table.Trait.MATRIX_CELLS)) {
+      sheet.taken.remove(Role.WEIGHT);
+      return;
+    }
+    sheet.takeOnly(Role.WEIGHT, named());
+    if (sheet.has(Role.WEIGHT)) {
+      return;
+    }
+    List<Integer> candidates = unnamed();
+    boolean first = !sheet.hasHeader() || sheet.table.has(Table.Trait.HEADER_IN_COMMENT);
+    sheet.takeOnly(
+        Role.WEIGHT, first && candidates.size() > 1 ? candidates.subList(0, 1) : candidates);
+    if (sheet.has(Role.WEIGHT)) {
+      checkGuess(sheet.place(Role.WEIGHT), candidates);
+    } else {
+      takeBlankOrDoubt();
+    }
+    for (int column :
+        sheet.open(other -> sheet.name(other).isMeasure() && sheet.values(other).isBlank())) {
+      sheet.watches.add(new Columns.Watch(column, Numbers::isNumber, cell -> sparse(column)));
+    }
+  }
+
+  /** The columns that are called a weight, or else a score, and that hold something. */
+  List<Integer> named() {
+    List<Integer> named = filled(sheet.named(Role.WEIGHT));
+    return named.isEmpty() && kind == GraphKind.SIGNED && sheet.named(Role.REWARD).isEmpty()
+        ? filled(sheet.named(Role.PROBABILITY))
+        : named;
+  }
+
+  private List<Integer> filled(List<Integer> columns) {
+    return columns.stream().filter(column -> !sheet.values(column).isBlank()).toList();
+  }
+
+  /** The columns that could hold the number though no name says so, the likeliest first. */
+  List<Integer> unnamed() {
+    if (!sheet.hasHeader()
+        && sheet.taken.entrySet().stream()
+            .allMatch(
+                taken -> taken.getKey() == Role.SIGN || taken.getValue() < sheet.taken.size())) {
+      // The ends and any layer come first, so the weight comes next, unless a date does.
+      List<Integer> open = sheet.open();
+      if (open.isEmpty() || !sheet.values(open.get(0)).isDates()) {
+        return open.subList(0, Math.min(1, open.size()));
+      }
+    }
+    List<Integer> numbers =
+        sheet.open(column -> sheet.values(column).isNumeric() && !isSomethingElse(column));
+    List<Integer> sound = new ArrayList<>(numbers);
+    sound.removeIf(column -> suspicion(column) != null);
+    if (!sheet.hasHeader()) {
+      sound.sort(
+          Comparator.comparing(
+              column -> column < lastEnd() && !sheet.values(column).isMeasurement()));
+    }
+    // A doubtful column is kept only where its name or its place has always made it the weight.
+    boolean placed = sheet.hasHeader() || sheet.options.choosesEnd();
+    return !sound.isEmpty() || !placed
+        ? sound
+        : numbers.stream().filter(column -> sheet.hasHeader() || column > lastEnd()).toList();
+  }
+
+  private int lastEnd() {
+    return Math.max(sheet.place(Role.SOURCE), sheet.place(Role.TARGET));
+  }
+
+  private boolean isSomethingElse(int column) {
+    ColumnName name = sheet.name(column);
+    Values values = sheet.values(column);
+    if (column < lastEnd()
+        && !name.isMeasure()
+        && (values.countsUp() || (values.rises() && values.variety() > 2))) {
+      return true;
+    }
+    return sheet.hasHeader()
+        && (name.normal().isEmpty()
+            || name.normal().equals("label")
+            || name.isRowId()
+            || (name.isId() && !values.hasFraction())
+            || sheet.isTime(column)
+            || name.isSignificance()
+            || name.isFlag()
+            || name.means(Role.LAYER)
+            || name.has("layer")
+            || describesEnds(column));
+  }
+
+  /** Whether this is one of two columns that give another id, or a property, of each end. */
+  private boolean describesEnds(int column) {
+    ColumnName name = sheet.name(column);
+    return !name.isMeasure()
+        && name.normal().length() > 2
+        && !sheet.values(column).hasFraction()
+        && (name.speaksOfVertex() || name.isAttribute())
+        && sheet.pairs().stream().anyMatch(pair -> pair.holds(column));
+  }
+
+  /** What the column looks like, if that is not a weight. */
+  private @Nullable String suspicion(int column) {
+    ColumnName name = sheet.name(column);
+    Values values = sheet.values(column);
+    if (name.isMeasure() || name.isUsual()) {
+      return null;
+    }
+    if (values.suggestsTime() || values.runsLikeClock() || name.isTime()) {
+      return "a time";
+    }
+    if (values.suggestsId() || isAliasOf(column, Role.SOURCE) || isAliasOf(column, Role.TARGET)) {
+      return "an id";
+    }
+    if (values.isWithin(0, 0)) {
+      return "a placeholder";
+    }
+    if (name.normal().equals("p") && values.isWithin(0, 1) && kind != GraphKind.UNCERTAIN) {
+      return "a probability or a p-value";
+    }
+    return sheet.hasHeader()
+            && ((values.isZeroOrOne() && values.variety() == 2)
+                || (name.isAttribute() && values.isCounts()))
+        ? "a category"
+        : null;
+  }
+
+  /** Whether the column has one number for each name of an end, and one name for each number. */
+  private boolean isAliasOf(int column, Role end) {
+    Values values = sheet.values(column);
+    List<String> names = sheet.table.column(sheet.place(end));
+    List<String> cells = sheet.table.column(column);
+    Map<String, String> byName = new HashMap<>();
+    for (int row = 0; row < cells.size() && values.isCounts(); row++) {
+      String earlier =
+          Text.isMissing(cells.get(row)) ? null : byName.put(names.get(row), cells.get(row));
+      if (earlier != null && !earlier.equals(cells.get(row))) {
+        return false;
+      }
+    }
+    return values.variety() > 4
+        && byName.size() == values.variety()
+        && 3 * byName.size() <= 2 * cells.size();
+  }
+
+  private void checkGuess(int weight, List<Integer> candidates) {
+    if (sheet.values(weight).isText() && sheet.table.has(Table.Trait.FREE_FORM)) {
+      throw wordsForWeights(weight);
+    }
+    if (sheet.table.has(Table.Trait.ROWS_AND_COLUMNS)) {
+      return;
+    }
+    String suspicion = suspicion(weight);
+    List<Integer> others =
+        sheet.open(
+            column ->
+                sheet.values(column).isNumeric()
+                    && !isSomethingElse(column)
+                    && suspicion(column) == null
+                    && sheet.values(column).variety() > 1);
+    String doubt = null;
+    if (suspicion != null) {
+      doubt = "looks like " + suspicion;
+    } else if (candidates.size() > 1
+        || (!others.isEmpty()
+            && sheet.values(weight).isWithin(-1, 1)
+            && !sheet.values(weight).hasFraction())) {
+      doubt = "is not the only column that could be";
+    } else if (!sheet.hasHeader() && weight < lastEnd() && sheet.values(weight).isCounts()) {
+      doubt = "stands before the ends, as an id or a time would";
+    }
+    if (doubt != null) {
+      sheet.remarks.warn(
+          sheet.label(weight)
+              + " was taken for the weight, but "
+              + doubt
+              + "; "
+              + (others.isEmpty()
+                  ? "use " + Cures.IGNORE_WEIGHTS
+                  : "choose another with "
+                      + (sheet.values(weight).hasNegative() && kind == GraphKind.SIGNED
+                          ? "--sign-column " + (weight + 1) + " "
+                          : "")
+                      + Cures.column(Role.WEIGHT, others.get(0))
+                      + " or none with --ignore-weights")
+              + ", or confirm with --weight-column "
+              + (weight + 1));
+    }
+  }
+
+  private Refusal wordsForWeights(int column) {
+    List<Integer> numbers =
+        sheet.open(other -> sheet.values(other).isNumeric() && suspicion(other) == null);
+    Set<String> words = sheet.values(column).distinct();
+    Optional<String> negative =
+        kind == GraphKind.SIGNED ? SignDoubts.negativeAmong(words) : Optional.empty();
+    String cure =
+        numbers.isEmpty()
+            ? "give every row the weight 1 with " + Cures.IGNORE_WEIGHTS
+            : "choose " + Cures.column(Role.WEIGHT, numbers.get(0));
+    if (negative.isPresent()) {
+      cure = "if they are signs, use " + Cures.signs(column, negative.get()) + ", or else " + cure;
+    } else if (sheet.values(0).neverRepeats()
+        && sheet.values(0).overlap(sheet.values(column)) > 0) {
+      cure =
+          "if the rows are adjacency lists, use "
+              + Cures.format("adjacency_list")
+              + ", or else "
+              + cure;
+    } else if (words.stream().allMatch(word -> DRESSED_NUMBER.matcher(word).matches())) {
+      cure = "save it as plain numbers, or " + cure;
+    }
+    return new Refusal(
+        sheet.label(column)
+            + " would be the weight, but holds text such as "
+            + Refusal.quote(words.iterator().next())
+            + "; "
+            + cure);
+  }
+
+  /** No column has shown weights so far. One that is meant to may do so later, or in disguise. */
+  private void takeBlankOrDoubt() {
+    List<Integer> blank = sheet.named(Role.WEIGHT);
+    if (!sheet.table.has(Table.Trait.WHOLE) || sheet.table.has(Table.Trait.OPTIONAL_WEIGHT)) {
+      sheet.takeOnly(Role.WEIGHT, blank);
+    }
+    for (int column : sheet.has(Role.WEIGHT) ? List.<Integer>of() : sheet.open()) {
+      ColumnName name = sheet.name(column);
+      Values values = sheet.values(column);
+      String start = "every row weighs 1, but " + sheet.label(column);
+      String end = ", or confirm with " + Cures.IGNORE_WEIGHTS;
+      if (values.isOnlyNumbers() && !values.isNumeric() && !isSomethingElse(column)) {
+        sheet.remarks.warn(sparse(column));
+      } else if (name.means(Role.LAYER) && values.isMeasurement()) {
+        sheet.remarks.warn(
+            start + " looks like a weight; use it with " + Cures.column(Role.WEIGHT, column) + end);
+      } else if (values.isText()
+          && DRESSED_NUMBER.matcher(values.distinct().iterator().next()).matches()) {
+        sheet.remarks.warn(
+            start
+                + " holds amounts such as "
+                + Refusal.quote(values.distinct().iterator().next())
+                + "; save them as plain numbers"
+                + end);
+      }
+    }
+  }
+
+  private String sparse(int column) {
+    return sheet.label(column)
+        + " was ignored, but has numbers in some rows; make it the weight with "
+        + "--weight-column "
+        + (column + 1)
+        + " "
+        + Refusal.option("missing one", "column and missing")
+        + " or --missing skip, or use "
+        + Cures.IGNORE_WEIGHTS;
+  }
+}

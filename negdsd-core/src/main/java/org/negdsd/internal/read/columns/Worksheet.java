@@ -1,0 +1,181 @@
+package org.negdsd.internal.read.columns;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.read.ReadOptions;
+import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.Remarks;
+import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.table.ColumnName;
+import org.negdsd.internal.read.table.NamePairs;
+import org.negdsd.internal.read.table.Table;
+import org.negdsd.internal.read.table.Values;
+import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.internal.read.text.Text;
+
+/** The columns of one table while their meanings are settled: the evidence, and what is taken. */
+final class Worksheet {
+  final Table table;
+  final ReadOptions options;
+  final Remarks remarks;
+  final Map<Role, Integer> taken = new EnumMap<>(Role.class);
+  final List<Columns.Watch> watches = new ArrayList<>();
+  private final Set<Integer> reserved = new HashSet<>();
+  private final Map<Integer, ColumnName> names = new HashMap<>();
+  private final Map<Integer, Values> values = new HashMap<>();
+  private @Nullable List<NamePairs.Pair> pairs;
+
+  Worksheet(Table table, ReadOptions options, Remarks remarks) {
+    this.table = table;
+    this.options = options;
+    this.remarks = remarks;
+  }
+
+  boolean hasHeader() {
+    return !table.header().isEmpty();
+  }
+
+  ColumnName name(int column) {
+    return names.computeIfAbsent(column, key -> new ColumnName(table.name(key)));
+  }
+
+  Values values(int column) {
+    return values.computeIfAbsent(column, key -> new Values(table.column(key)));
+  }
+
+  List<NamePairs.Pair> pairs() {
+    if (pairs == null) {
+      pairs = NamePairs.among(table.header());
+    }
+    return pairs;
+  }
+
+  String label(int column) {
+    return table.label(column);
+  }
+
+  boolean has(Role role) {
+    return taken.containsKey(role);
+  }
+
+  int place(Role role) {
+    return requireNonNull(taken.get(role));
+  }
+
+  /** Marks a column as used, though for no role of its own. */
+  void reserve(int column) {
+    reserved.add(column);
+  }
+
+  boolean isOpen(int column) {
+    return !taken.containsValue(column) && !reserved.contains(column);
+  }
+
+  List<Integer> open() {
+    return open(column -> true);
+  }
+
+  List<Integer> open(IntPredicate test) {
+    List<Integer> open = new ArrayList<>();
+    for (int column = 0; column < table.width(); column++) {
+      if (isOpen(column) && test.test(column)) {
+        open.add(column);
+      }
+    }
+    return open;
+  }
+
+  /** The open columns that have a usual name for the role. */
+  List<Integer> named(Role role) {
+    return open(column -> name(column).means(role) && !isDirection(column));
+  }
+
+  /** Gephi's Type column says Directed or Undirected. */
+  boolean isDirection(int column) {
+    Set<String> cells = values(column).distinct();
+    return !cells.isEmpty()
+        && cells.stream()
+            .allMatch(
+                cell ->
+                    Set.of("directed", "undirected", "mixed").contains(Ascii.toLowerCase(cell)));
+  }
+
+  /** Whether the name says that this is a time, and the values do not speak against it. */
+  boolean isTime(int column) {
+    return values(column).isDates()
+        || name(column).isPlainTime()
+        || (name(column).isTime() && values(column).suggestsTime());
+  }
+
+  /** Takes the one candidate, unless the role is filled. Several are the user's to choose from. */
+  void takeOnly(Role role, List<Integer> candidates) {
+    if (has(role) || candidates.isEmpty()) {
+      return;
+    }
+    if (candidates.size() > 1) {
+      throw new Refusal(
+          "the "
+              + role.word()
+              + " could be "
+              + label(candidates.get(0))
+              + " or "
+              + label(candidates.get(1))
+              + "; choose with "
+              + Cures.column(role)
+              + (role == Role.WEIGHT ? ", or use " + Cures.IGNORE_WEIGHTS : ""));
+    }
+    taken.put(role, candidates.get(0));
+  }
+
+  /** Takes the first candidate, unless the role is filled. */
+  void require(Role role, List<Integer> candidates) {
+    if (has(role)) {
+      return;
+    }
+    if (candidates.isEmpty()) {
+      throw new Refusal(
+          "found no "
+              + role.word()
+              + " column; "
+              + present()
+              + "; choose one with "
+              + Cures.column(role));
+    }
+    taken.put(role, candidates.get(0));
+  }
+
+  String present() {
+    return hasHeader()
+        ? "the columns are " + Refusal.quote(String.join(", ", table.header()))
+        : "the rows have " + table.width() + " columns and no header";
+  }
+
+  /** The different cells of a column. Here a lone "-" is a value. */
+  Set<String> signCells(int column) {
+    Set<String> cells = new LinkedHashSet<>(table.column(column));
+    cells.removeIf(cell -> Text.isMissing(cell) && !cell.equals("-"));
+    return cells;
+  }
+
+  /** Whether the column holds only 1 and −1, or also 0 if it is called a sign. */
+  boolean isUnits(int column) {
+    Values values = values(column);
+    return values.isWithin(-1, 1)
+        && !values.hasFraction()
+        && !signCells(column).contains("-")
+        && (name(column).isSign()
+            || values.distinct().stream().noneMatch(cell -> Numbers.valueOf(cell) == 0));
+  }
+}

@@ -1,0 +1,131 @@
+package org.negdsd.internal.read.edges;
+
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.negdsd.internal.read.WholeInput;
+import org.negdsd.internal.storage.Vertices;
+
+/** Answers the questions that the first rows left open, from all of them. */
+final class AllRows implements WholeInput {
+  /** Fewer vertices than this fill a range of numbers by chance. */
+  private static final int LEAST_RANGE = 20;
+
+  private final RowStore store;
+  private final NameTable names;
+  private final Vertices<String> vertices;
+  private final Supplier<BitSet> sources;
+  private final Supplier<BitSet> targets;
+
+  AllRows(RowStore store, NameTable names, Vertices<String> vertices) {
+    this.store = store;
+    this.names = names;
+    this.vertices = vertices;
+    sources = Suppliers.memoize(() -> setOf(store.source));
+    targets = Suppliers.memoize(() -> setOf(store.target));
+  }
+
+  private BitSet setOf(int[] ends) {
+    long[] words = new long[names.size() / Long.SIZE + 1];
+    for (int row = 0; row < store.size; row++) {
+      words[ends[row] / Long.SIZE] |= 1L << ends[row];
+    }
+    return BitSet.valueOf(words);
+  }
+
+  @Override
+  public boolean hasVertex(String name) {
+    return vertices.contains(name);
+  }
+
+  @Override
+  public boolean startsWithRareLoneEdge() {
+    if (store.size < 2 || IntStream.range(1, store.size).anyMatch(this::touchesFirstRow)) {
+      return false;
+    }
+    int[] degrees = new int[names.size()];
+    for (int row = 0; row < store.size; row++) {
+      degrees[store.source[row]]++;
+      degrees[store.target[row]]++;
+    }
+    long lone =
+        IntStream.range(1, store.size)
+            .filter(row -> degrees[store.source[row]] == 1 && degrees[store.target[row]] == 1)
+            .count();
+    return store.size > 3 && 10 * lone < store.size - 1;
+  }
+
+  private boolean touchesFirstRow(int row) {
+    return store.source[row] == store.source[0]
+        || store.source[row] == store.target[0]
+        || store.target[row] == store.source[0]
+        || store.target[row] == store.target[0];
+  }
+
+  @Override
+  public double overlapOfEnds() {
+    return overlap(sources.get(), targets.get());
+  }
+
+  @Override
+  public double overlapOfTargetsAndWeights() {
+    BitSet weights = new BitSet();
+    for (int row = 0; store.values.length > 0 && row < store.size; row++) {
+      double weight = store.values[0][row];
+      if (weight >= 0 && weight < NameTable.SMALL) {
+        weights.set((int) weight);
+      }
+    }
+    return overlap(numbersOf(targets.get()), weights);
+  }
+
+  private static double overlap(BitSet first, BitSet second) {
+    BitSet both = (BitSet) first.clone();
+    both.and(second);
+    return both.cardinality()
+        / (double) Math.max(1, Math.max(first.cardinality(), second.cardinality()));
+  }
+
+  /** The names of these vertices that are small numbers. */
+  private BitSet numbersOf(BitSet ids) {
+    BitSet numbers = new BitSet();
+    ids.stream().map(names::number).filter(number -> number >= 0).forEach(numbers::set);
+    return numbers;
+  }
+
+  @Override
+  public boolean anEndNeverRepeats() {
+    return sources.get().cardinality() == store.size || targets.get().cardinality() == store.size;
+  }
+
+  @Override
+  public boolean hasNegativeWeight() {
+    return Arrays.stream(store.values[0], 0, store.size).anyMatch(weight -> weight < 0);
+  }
+
+  @Override
+  public boolean hasZeroWeight() {
+    return Arrays.stream(store.values[0], 0, store.size).anyMatch(weight -> weight == 0);
+  }
+
+  /** A crawl numbers its vertices so too, but there a loop is no accident, and so is rare. */
+  @Override
+  public boolean endsAreNumberedApart() {
+    int row = 0;
+    while (row < store.size && store.source[row] != store.target[row]) {
+      row++;
+    }
+    if (row == store.size) {
+      return false;
+    }
+    BitSet first = numbersOf(sources.get());
+    BitSet second = numbersOf(targets.get());
+    return fillsRange(first) && fillsRange(second) && overlap(first, second) < 0.8;
+  }
+
+  private static boolean fillsRange(BitSet numbers) {
+    return numbers.cardinality() >= LEAST_RANGE && numbers.nextClearBit(1) == numbers.length();
+  }
+}

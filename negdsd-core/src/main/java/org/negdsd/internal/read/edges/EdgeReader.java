@@ -1,0 +1,178 @@
+package org.negdsd.internal.read.edges;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.read.ReadOptions;
+import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.Remarks;
+import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.WholeInput;
+import org.negdsd.internal.read.columns.Columns;
+import org.negdsd.internal.read.table.Table;
+import org.negdsd.internal.read.table.TextTable;
+import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.internal.read.text.Sample;
+import org.negdsd.internal.read.text.Text;
+import org.negdsd.internal.storage.Vertices;
+
+/** Reads the rows of a table by the chosen columns, and then checks and tidies the whole. */
+public final class EdgeReader {
+  private static final int MAX_THREADS = 8;
+  private static final double MAX_MAGNITUDE = 5e299;
+
+  private final TextTable input;
+  private final Table table;
+  private final Columns columns;
+  private final ReadOptions options;
+  private final Remarks remarks;
+
+  public EdgeReader(TextTable input, Columns columns, ReadOptions options, Remarks remarks) {
+    this.input = input;
+    this.table = input.table();
+    this.columns = columns;
+    this.options = options;
+    this.remarks = remarks;
+  }
+
+  /**
+   * Reads on from the sample.
+   *
+   * @param utf8 whether the bytes are known to be UTF-8
+   * @param shareRead the share of the input that has been read, or 0 if it is unknown
+   */
+  public Edges read(Sample sample, boolean utf8, DoubleSupplier shareRead) throws IOException {
+    int threads =
+        sample.isShort() || input.readers().get().needsAllLines()
+            ? 1
+            : Math.min(options.threads, MAX_THREADS);
+    Body body = new Body(sample.resumeAt(input.start()), input, columns, options, shareRead);
+    body.read(threads);
+    Observations seen = body.seen;
+    RowStore store = body.store;
+    report(seen, sample.commentsFrom(input.start()), store.size);
+    Ends ends = Ends.of(table, options);
+    NameTable names = new DeclaredCounts(table, ends, body, remarks).settle();
+    long listed = store.size + seen.skipped;
+    Charset charset = charset(List.of(names, body.layers), utf8);
+    LookAlikes.describe(names, charset, remarks);
+    LookAlikes.describe(body.layers, charset, remarks);
+    WholeInput whole = new AllRows(store, names, names.view(charset));
+    LostRow.doubt(seen.lostRows, whole, remarks);
+    remarks.settle(whole);
+    if (ends.areApart()) {
+      remarks.note(
+          "bipartite, so the vertices are named \""
+              + ends.sourcePrefix()
+              + "N\" and \""
+              + ends.targetPrefix()
+              + "N\"");
+    }
+    tidy(store, names.size());
+    Vertices<String> layers = body.layers.view(charset);
+    return new Edges(
+        input.labels().apply(names.view(charset), false),
+        store.layered ? input.labels().apply(layers, true) : layers,
+        store,
+        columns.numbers(),
+        listed);
+  }
+
+  private void report(Observations seen, int leadingComments, int rows) {
+    if (options.decimalMark == null
+        && Numbers.checkMarks(seen.marks, input.dialect().delimiter())) {
+      remarks.note("decimal commas");
+    }
+    if (!(seen.magnitude <= MAX_MAGNITUDE)) {
+      throw new Refusal("the numbers overflow when they are added up; scale them down");
+    }
+    if (rows == 0
+        && seen.comments > 1
+        && options.comments == null
+        && table.has(Table.Trait.FREE_FORM)) {
+      remarks.warn(
+          "every line was taken for a comment; if names start with # or %, use "
+              + Cures.NO_COMMENTS);
+    }
+    remarks.note("comment lines among the rows", seen.comments - leadingComments);
+    remarks.note("rows skipped for a missing value", seen.skipped);
+    seen.counts.forEach(remarks::note);
+    seen.warnings.values().forEach(remarks::warn);
+  }
+
+  private void tidy(RowStore store, int vertices) {
+    if (options.firstOfRepeats) {
+      remarks.note("rows dropped that repeat a pair", new RepeatedPairs(store).keepFirst());
+    } else if (!options.sumRepeats) {
+      new Mirrors(store).drop(remarks);
+    }
+    if (Boolean.TRUE.equals(options.dropLoops)) {
+      remarks.note("loops dropped", store.retain(row -> store.source[row] != store.target[row]));
+    } else if (options.dropLoops == null && hasUnitDiagonal(store, vertices)) {
+      remarks.warn(
+          "every vertex has a loop of 1, as in a correlation matrix, which adds 1 to every density;"
+              + " drop them with "
+              + Refusal.option("drop-loops", "dropLoops")
+              + ", or confirm with --keep-loops");
+    }
+    if (options.ignoreWeights && columns.place(Role.WEIGHT) >= 0) {
+      // A matrix's cells were read to tell the edges; a chosen sign stays.
+      double[] weights = store.values[0];
+      Arrays.setAll(weights, row -> columns.signs().chosen() ? Math.signum(weights[row]) : 1);
+    }
+  }
+
+  private static boolean hasUnitDiagonal(RowStore store, int vertices) {
+    if (store.values.length != 1 || store.layered || vertices < 2 || store.size <= vertices) {
+      return false;
+    }
+    BitSet looped = new BitSet();
+    boolean fractions = false;
+    double[] weights = store.values[0];
+    for (int row = 0; row < store.size; row++) {
+      double size = Math.abs(weights[row]);
+      if (size > 1 + 1e-6) {
+        return false;
+      }
+      fractions |= size < 1 - 1e-6;
+      if (store.source[row] == store.target[row] && weights[row] > 1 - 1e-6) {
+        looped.set(store.source[row]);
+      }
+    }
+    return fractions && looped.cardinality() == vertices;
+  }
+
+  private Charset charset(List<NameTable> tables, boolean declaredUtf8) {
+    Optional<String> other =
+        tables.stream().flatMap(names -> names.firstBeyondAscii(false).stream()).findFirst();
+    if (other.isEmpty()) {
+      return UTF_8;
+    }
+    boolean undefined =
+        tables.stream()
+            .flatMap(names -> names.view(Text.WINDOWS).stream())
+            .anyMatch(name -> name.indexOf('\ufffd') >= 0);
+    if (declaredUtf8
+        || undefined
+        || tables.stream().anyMatch(names -> names.firstBeyondAscii(true).isPresent())) {
+      throw new Refusal(
+          "the name "
+              + Refusal.quote(other.get())
+              + " is not UTF-8, and the file is not Windows-1252 throughout; name its encoding with"
+              + " "
+              + Cures.ENCODING);
+    }
+    remarks.note(
+        "not UTF-8, so read as Windows-1252, as in "
+            + Refusal.quote(other.get())
+            + " (--encoding names another)");
+    return Text.WINDOWS;
+  }
+}

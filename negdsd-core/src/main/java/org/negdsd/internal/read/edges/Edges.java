@@ -1,0 +1,18 @@
+package org.negdsd.internal.read.edges;
+
+import java.util.List;
+import org.negdsd.internal.read.Role;
+import org.negdsd.internal.storage.Vertices;
+
+/**
+ * All that was read.
+ *
+ * @param numbers the meanings of the store's values
+ * @param listed the number of edges that the input lists, before any were merged or dropped
+ */
+public record Edges(
+    Vertices<String> vertices,
+    Vertices<String> layers,
+    RowStore store,
+    List<Role> numbers,
+    long listed) {}

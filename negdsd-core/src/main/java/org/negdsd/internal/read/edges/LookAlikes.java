@@ -1,0 +1,60 @@
+package org.negdsd.internal.read.edges;
+
+import com.google.common.base.CharMatcher;
+import java.nio.charset.Charset;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.Remarks;
+import org.negdsd.internal.read.text.Numbers;
+
+/** Finds names that are probably one name typed two ways. They stay apart, but the user is told. */
+final class LookAlikes {
+  /** Files with more names than this are written by programs, and the search would slow them. */
+  private static final int MAX_NAMES = 100_000;
+
+  private LookAlikes() {}
+
+  static void describe(NameTable table, Charset charset, Remarks remarks) {
+    if (table.size() > MAX_NAMES) {
+      return;
+    }
+    List<String> names = table.view(charset);
+    Map<String, String> byPlainForm = new HashMap<>();
+    boolean noted = false;
+    boolean warned = false;
+    for (int id = 0; id < table.size() && !(noted && warned); id++) {
+      if (table.number(id) >= 0) {
+        continue;
+      }
+      String name = names.get(id);
+      String twin = byPlainForm.putIfAbsent(plainForm(name), name);
+      if (twin != null && !noted) {
+        noted = true;
+        remarks.note(
+            "names that look alike are kept apart, such as "
+                + Refusal.quote(twin)
+                + " and "
+                + Refusal.quote(name));
+      }
+      String whole = name.endsWith(".0") ? name.substring(0, name.length() - 2) : "";
+      if (!warned && Numbers.isCount(whole) && names.contains(whole)) {
+        warned = true;
+        remarks.warn(
+            Refusal.quote(whole)
+                + " and "
+                + Refusal.quote(name)
+                + " are kept apart, since names are text; if they are one, write the ids as whole"
+                + " numbers");
+      }
+    }
+  }
+
+  private static String plainForm(String name) {
+    return CharMatcher.anyOf(" .")
+        .trimFrom(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT));
+  }
+}

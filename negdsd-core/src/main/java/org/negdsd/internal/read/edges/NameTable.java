@@ -1,0 +1,223 @@
+package org.negdsd.internal.read.edges;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.bytes.ByteArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.text.Text;
+import org.negdsd.internal.storage.Vertices;
+
+/**
+ * Numbers names in the order of their first appearance, without an object for each. A small number
+ * written plainly indexes an array; any other name goes into a hash table of bytes.
+ */
+final class NameTable {
+  static final int SMALL = 1 << 25;
+  private static final int MAX_DIGITS = 8;
+  private static final int PAGE_BITS = 12;
+
+  private static final int[] NO_PAGE = new int[1 << PAGE_BITS];
+
+  /** One more than the id of each small number. Pages come into being as they are needed. */
+  private final int[][] pages =
+      Collections.nCopies(SMALL >> PAGE_BITS, NO_PAGE).toArray(int[][]::new);
+
+  /** For each id, its small number, or ~i for the i-th text. */
+  private final IntArrayList codes = new IntArrayList();
+
+  private final ByteArrayList text = new ByteArrayList();
+  private final IntArrayList textEnds = IntArrayList.of(0);
+
+  /** Open addressing: the hash in the high half, and one more than the id in the low. */
+  private long[] slots = new long[64];
+
+  /** Unknown to the file's author, who so cannot make names collide. It never affects the ids. */
+  private final long seed = ThreadLocalRandom.current().nextLong();
+
+  /** Reads a small number without leading zeros: its end in the high half, or -1 for none. */
+  static long scanNumber(byte[] bytes, int from) {
+    int at = from;
+    int value = 0;
+    for (int d = bytes[at] - '0'; d >= 0 && d <= 9; d = bytes[++at] - '0') {
+      value = 10 * value + d;
+    }
+    return isSmall(bytes, from, at, value) ? (long) at << 32 | value : -1;
+  }
+
+  /** The value of a name that is a small number without leading zeros, or -1. */
+  static int smallNumber(byte[] bytes, int from, int to) {
+    int value = 0;
+    for (int at = from; at < to; at++) {
+      if (bytes[at] < '0' || bytes[at] > '9') {
+        return -1;
+      }
+      value = 10 * value + bytes[at] - '0';
+    }
+    return isSmall(bytes, from, to, value) ? value : -1;
+  }
+
+  private static boolean isSmall(byte[] bytes, int from, int to, int value) {
+    return to > from
+        && to - from <= MAX_DIGITS
+        && value < SMALL
+        && (bytes[from] != '0' || to - from == 1);
+  }
+
+  int size() {
+    return codes.size();
+  }
+
+  /** The name as a small number, or a negative one if it is not. */
+  int number(int id) {
+    return codes.getInt(id);
+  }
+
+  /**
+   * The id of a small number, or -1. Any thread may ask while another adds names: an id is written
+   * once, so a stale read can only give -1.
+   */
+  int peek(int number) {
+    return pages[number >> PAGE_BITS][number & ((1 << PAGE_BITS) - 1)] - 1;
+  }
+
+  int intern(int number) {
+    int[] page = pages[number >> PAGE_BITS];
+    if (page == NO_PAGE) {
+      page = new int[1 << PAGE_BITS];
+      pages[number >> PAGE_BITS] = page;
+    }
+    int place = number & ((1 << PAGE_BITS) - 1);
+    if (page[place] == 0) {
+      codes.add(number);
+      page[place] = codes.size();
+    }
+    return page[place] - 1;
+  }
+
+  /** Takes a name that is no small number. */
+  int intern(byte[] bytes, int from, int to) {
+    int hash = hash(bytes, from, to);
+    int slot = slot(bytes, from, to, hash);
+    if (slots[slot] != 0) {
+      return (int) slots[slot] - 1;
+    }
+    if (to - from > Integer.MAX_VALUE - 16 - text.size()) {
+      throw new Refusal("the distinct names take more than 2 GB");
+    }
+    codes.add(~(textEnds.size() - 1));
+    text.addElements(text.size(), bytes, from, to - from);
+    textEnds.add(text.size());
+    slots[slot] = (long) hash << 32 | codes.size();
+    if (2 * textEnds.size() > slots.length) {
+      grow();
+    }
+    return codes.size() - 1;
+  }
+
+  /** Takes any name. */
+  int intern(byte[] bytes) {
+    int number = smallNumber(bytes, 0, bytes.length);
+    return number >= 0 ? intern(number) : intern(bytes, 0, bytes.length);
+  }
+
+  private int find(byte[] bytes) {
+    int number = smallNumber(bytes, 0, bytes.length);
+    if (number < 0) {
+      return (int) slots[slot(bytes, 0, bytes.length, hash(bytes, 0, bytes.length))] - 1;
+    }
+    return peek(number);
+  }
+
+  private int hash(byte[] bytes, int from, int to) {
+    long hash = seed;
+    for (int i = from; i < to; i++) {
+      hash = (hash ^ bytes[i]) * 0x9e3779b97f4a7c15L;
+      hash ^= hash >>> 29;
+    }
+    return (int) HashCommon.mix(hash);
+  }
+
+  private int slot(byte[] bytes, int from, int to, int hash) {
+    int mask = slots.length - 1;
+    for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
+      if (slots[slot] == 0) {
+        return slot;
+      }
+      if ((int) (slots[slot] >> 32) == hash) {
+        int index = ~codes.getInt((int) slots[slot] - 1);
+        if (Arrays.equals(
+            text.elements(), textEnds.getInt(index), textEnds.getInt(index + 1), bytes, from, to)) {
+          return slot;
+        }
+      }
+    }
+  }
+
+  private void grow() {
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    int mask = slots.length - 1;
+    for (long entry : old) {
+      int slot = (int) (entry >> 32) & mask;
+      while (entry != 0 && slots[slot] != 0) {
+        slot = (slot + 1) & mask;
+      }
+      slots[slot] |= entry;
+    }
+  }
+
+  byte[] bytes(int id) {
+    int code = codes.getInt(id);
+    return code >= 0
+        ? Integer.toString(code).getBytes(UTF_8)
+        : Arrays.copyOfRange(text.elements(), textEnds.getInt(~code), textEnds.getInt(~code + 1));
+  }
+
+  /**
+   * The first name that is not UTF-8, or with {@code valid}, the first that is but is not ASCII.
+   */
+  Optional<String> firstBeyondAscii(boolean valid) {
+    byte[] bytes = text.elements();
+    for (int i = 0; i + 1 < textEnds.size(); i++) {
+      int from = textEnds.getInt(i);
+      int to = textEnds.getInt(i + 1);
+      int at = from;
+      while (at < to && bytes[at] >= 0) {
+        at++;
+      }
+      if (at < to && Text.isUtf8(bytes, from, to) == valid) {
+        return Optional.of(Text.of(bytes, from, to));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The names as strings, made on demand. The table must not change afterwards. */
+  Vertices<String> view(Charset charset) {
+    return new Vertices<>() {
+      @Override
+      public String get(int id) {
+        return new String(bytes(id), charset);
+      }
+
+      @Override
+      public int size() {
+        return codes.size();
+      }
+
+      @Override
+      public int indexOf(@Nullable Object name) {
+        int id = name instanceof String string ? find(string.getBytes(charset)) : -1;
+        return id >= 0 && get(id).equals(name) ? id : -1;
+      }
+    };
+  }
+}

@@ -1,0 +1,189 @@
+package org.negdsd.internal.read.edges;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.read.ReadOptions;
+import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.columns.Columns;
+import org.negdsd.internal.read.table.Declared;
+import org.negdsd.internal.read.table.RowSink;
+import org.negdsd.internal.read.table.Table;
+import org.negdsd.internal.read.text.Cells;
+import org.negdsd.internal.read.text.Numbers;
+
+/** Turns rows into the edges of a batch, by the chosen columns. Each thread has its own. */
+final class RowParser implements RowSink {
+  private static final byte[] BARE = new byte[0];
+
+  private final Table table;
+  private final Columns columns;
+  private final ReadOptions options;
+  private final Batch batch;
+  private final Ends ends;
+  private final byte[] sourcePrefix;
+  private final byte[] targetPrefix;
+  private final int sourceColumn;
+  private final int targetColumn;
+  private final int layerColumn;
+
+  private final ValueParser numbers;
+
+  private final CellMemo[] watched;
+  private final boolean zeroIsNoEdge;
+
+  RowParser(Table table, Columns columns, ReadOptions options, Batch batch, ValueParser numbers) {
+    this.table = table;
+    this.columns = columns;
+    this.options = options;
+    this.batch = batch;
+    this.numbers = numbers;
+    ends = Ends.of(table, options);
+    sourcePrefix = ends.sourcePrefix().getBytes(UTF_8);
+    targetPrefix = ends.targetPrefix().getBytes(UTF_8);
+    sourceColumn = columns.place(Role.SOURCE);
+    targetColumn = columns.place(Role.TARGET);
+    layerColumn = columns.place(Role.LAYER);
+    watched = new CellMemo[columns.watches().size()];
+    for (int i = 0; i < watched.length; i++) {
+      Columns.Watch watch = columns.watches().get(i);
+      watched[i] = new CellMemo(watch.column(), cell -> watch.matters().test(cell) ? 1 : 0);
+    }
+    zeroIsNoEdge = table.has(Table.Trait.MATRIX_CELLS);
+  }
+
+  @Override
+  public void row(Cells cells) {
+    if (cells.count() > table.width()) {
+      throw tooWide(cells);
+    }
+    if (!table.header().isEmpty() && !zeroIsNoEdge && repeatsHeader(cells)) {
+      throw new Refusal("the header is repeated");
+    }
+    if (!hasName(cells, sourceColumn, Role.SOURCE)
+        || !hasName(cells, targetColumn, Role.TARGET)
+        || (layerColumn >= 0 && !hasName(cells, layerColumn, Role.LAYER))
+        || !numbers.read(cells)) {
+      skip(cells);
+      return;
+    }
+    if (zeroIsNoEdge && numbers.values[0] == 0) {
+      return;
+    }
+    int row =
+        batch.add(
+            end(cells, sourceColumn, sourcePrefix, ends.sources()),
+            end(cells, targetColumn, targetPrefix, ends.targets()));
+    if (layerColumn >= 0) {
+      batch.rows.layer[row] = batch.name(cells, layerColumn, BARE, false);
+    }
+    for (int i = 0; i < numbers.values.length; i++) {
+      batch.rows.values[i][row] = numbers.values[i];
+    }
+    for (int i = 0; i < watched.length; i++) {
+      if (watched[i].of(cells) != 0
+          && !batch.seen.warnings.containsKey("column " + watched[i].column())) {
+        warn(
+            "column " + watched[i].column(),
+            columns.watches().get(i).warning().apply(cells.text(watched[i].column())));
+      }
+    }
+  }
+
+  @Override
+  public void vertex(Cells cells, int cell) {
+    batch.add(batch.name(cells, cell, sourcePrefix, false), Batch.NO_TARGET);
+  }
+
+  @Override
+  public void count(String what, int count) {
+    batch.seen.count(what, count);
+  }
+
+  @Override
+  public void warn(String topic, String warning) {
+    batch.seen.warnings.putIfAbsent(topic, warning);
+  }
+
+  private Refusal tooWide(Cells cells) {
+    String cure =
+        "quote a name or number that holds the delimiter, or set "
+            + Refusal.option("delimiter", "delimiter");
+    if (table.header().isEmpty() && table.has(Table.Trait.FREE_FORM)) {
+      cure =
+          (table.width() == 2 && cells.count() == 3 && Numbers.isNumber(cells.text(2))
+                  ? "if only some rows have a weight, use "
+                      + Refusal.option("missing one", "missing")
+                      + "; "
+                  : "")
+              + "for adjacency lists, use "
+              + Cures.format("adjacency_list")
+              + "; else "
+              + cure;
+    }
+    return new Refusal(
+        "expected " + table.width() + " fields but found " + cells.count() + "; " + cure);
+  }
+
+  private boolean repeatsHeader(Cells cells) {
+    String name = table.header().get(0);
+    return cells.count() == table.header().size()
+        && cells.to(0) - cells.from(0) == name.length()
+        && (name.isEmpty() || cells.bytes()[cells.from(0)] == name.charAt(0))
+        && cells.texts().equals(table.header());
+  }
+
+  /** False if the row is to be skipped. In quotes, NA is a name. */
+  private boolean hasName(Cells cells, int column, Role role) {
+    if (!isAbsent(cells, column)) {
+      return true;
+    }
+    if (options.skipMissing) {
+      return false;
+    }
+    if (cells.isEmpty(column)) {
+      throw new Refusal(
+          "the " + role.word() + " is missing; leave such rows out with " + Cures.SKIP_MISSING);
+    }
+    if (role != Role.LAYER && !batch.seen.warnings.containsKey("missing")) {
+      warn(
+          "missing",
+          Refusal.quote(cells.text(column))
+              + " was taken for a vertex, but may mark a missing one; leave such rows out with "
+              + Cures.SKIP_MISSING
+              + ", or put the name in quotes");
+    }
+    return true;
+  }
+
+  private static boolean isAbsent(Cells cells, int column) {
+    return cells.isMissing(column) && (cells.isEmpty(column) || !cells.isQuoted(column));
+  }
+
+  /** A skipped row still shows that its ends exist. */
+  private void skip(Cells cells) {
+    batch.seen.skipped++;
+    if (!isAbsent(cells, sourceColumn)) {
+      batch.add(end(cells, sourceColumn, sourcePrefix, ends.sources()), Batch.NO_TARGET);
+    }
+    if (!isAbsent(cells, targetColumn)) {
+      batch.add(end(cells, targetColumn, targetPrefix, ends.targets()), Batch.NO_TARGET);
+    }
+  }
+
+  private int end(Cells cells, int column, byte[] prefix, long greatest) {
+    if (greatest != Declared.UNKNOWN) {
+      long number = cells.wholeNumber(column);
+      if (number < 1 || number > greatest) {
+        throw new Refusal(
+            "an entry lies outside the "
+                + ends.sources()
+                + " rows and "
+                + ends.targets()
+                + " columns that the file declares, which count from 1");
+      }
+    }
+    return batch.name(cells, column, prefix, column == columns.floatIds());
+  }
+}

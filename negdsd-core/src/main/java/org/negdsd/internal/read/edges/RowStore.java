@@ -1,0 +1,64 @@
+package org.negdsd.internal.read.edges;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.columns.Columns;
+
+/** Growing columns of rows. */
+public final class RowStore {
+  static final int MAX_ROWS = 1_000_000_000;
+
+  public int size;
+  public int[] source = new int[0];
+  public int[] target = new int[0];
+
+  /** Stays empty without layers. */
+  public int[] layer = new int[0];
+
+  public final double[][] values;
+  final boolean layered;
+
+  RowStore(Columns columns) {
+    values = new double[columns.numbers().size()][0];
+    layered = columns.place(Role.LAYER) >= 0;
+  }
+
+  /** Makes room for so many rows in all, and if it has to grow, for {@code expected}. */
+  void reserve(long rows, long expected) {
+    if (rows <= source.length) {
+      return;
+    }
+    if (rows > MAX_ROWS) {
+      throw new Refusal(
+          "there are more than a billion edges, which is the most that a graph holds");
+    }
+    int capacity = (int) Math.min(MAX_ROWS, Math.max(rows + rows / 8 + 16, expected));
+    source = Arrays.copyOf(source, capacity);
+    target = Arrays.copyOf(target, capacity);
+    layer = Arrays.copyOf(layer, layered ? capacity : 0);
+    Arrays.setAll(values, i -> Arrays.copyOf(values[i], capacity));
+  }
+
+  /** Keeps the rows that pass, in order, and returns how many went. A test may read its own row. */
+  int retain(IntPredicate test) {
+    int kept = 0;
+    for (int row = 0; row < size; row++) {
+      if (test.test(row)) {
+        source[kept] = source[row];
+        target[kept] = target[row];
+        if (layered) {
+          layer[kept] = layer[row];
+        }
+        for (double[] column : values) {
+          column[kept] = column[row];
+        }
+        kept++;
+      }
+    }
+    int dropped = size - kept;
+    size = kept;
+    return dropped;
+  }
+}

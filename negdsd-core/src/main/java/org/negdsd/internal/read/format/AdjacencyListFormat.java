@@ -1,0 +1,105 @@
+package org.negdsd.internal.read.format;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import java.util.List;
+import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.layout.Input;
+import org.negdsd.internal.read.layout.TableBuilder;
+import org.negdsd.internal.read.layout.TextFormat;
+import org.negdsd.internal.read.table.LineReader;
+import org.negdsd.internal.read.table.TextTable;
+import org.negdsd.internal.read.table.Values;
+import org.negdsd.internal.read.text.Cells;
+import org.negdsd.internal.read.text.Excerpt;
+import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.internal.read.text.Text;
+
+/** A line for each vertex with its neighbours, as in {@code a b c} or {@code a: b, c}. */
+public final class AdjacencyListFormat implements TextFormat {
+  private static final int LEAST_LENGTHS = 3;
+  private static final CharMatcher SEPARATORS = CharMatcher.anyOf(" \t,");
+  private static final Splitter NEIGHBOURS = Splitter.on(SEPARATORS).omitEmptyStrings();
+
+  @Override
+  public boolean recognizes(Input input) {
+    if (!input.options().columns.isEmpty() || Boolean.TRUE.equals(input.options().header)) {
+      return false;
+    }
+    if (hasColons(input) || hasBanner(input)) {
+      return true;
+    }
+    Excerpt rows = input.delimited();
+    boolean named = input.options().plainName().endsWith(".adjlist");
+    if ((!named && rows.rows().stream().map(Excerpt.Row::width).distinct().count() < LEAST_LENGTHS)
+        || !new Values(rows.column(0)).neverRepeats()) {
+      return false;
+    }
+    Values sources = new Values(rows.column(0));
+    Values later =
+        new Values(rows.rows().stream().flatMap(row -> row.cells().stream().skip(2)).toList());
+    // Optional weights, times and remarks make ragged rows too, but they name no vertices.
+    return !later.isMeasurement()
+        && (named
+            || (later.isComplete()
+                && later.isCounts() == sources.isCounts()
+                && later.overlap(sources) > (input.sample().isWhole() ? 0.25 : 0.02)));
+  }
+
+  /** NetworkX starts with the program's name and the time. */
+  private static boolean hasBanner(Input input) {
+    List<String> comments = input.sample().comments();
+    return comments.size() == 3
+        && comments.get(1).startsWith("# GMT ")
+        && input.sample().lines().stream()
+            .noneMatch(
+                line ->
+                    line.contains(".")
+                        && Numbers.isNumber(line.substring(SEPARATORS.lastIndexIn(line) + 1)));
+  }
+
+  private static boolean hasColons(Input input) {
+    List<String> lines = input.sample().lines();
+    return !lines.isEmpty()
+        && lines.stream()
+            .allMatch(
+                line ->
+                    CharMatcher.anyOf(" \t,;").indexIn(line + " ") == line.indexOf(':') + 1
+                        && line.indexOf(':') > 0);
+  }
+
+  @Override
+  public TextTable open(Input input) {
+    if (input.sample().lines().stream().anyMatch(line -> line.endsWith("}"))) {
+      throw new Refusal(
+          "adjacency lists with a line for each neighbour are not read; write the graph with"
+              + " write_edgelist");
+    }
+    boolean colons = hasColons(input);
+    Excerpt rows = colons ? input.wholeLines() : input.delimited();
+    rows = Boolean.TRUE.equals(input.options().header) && rows.size() > 0 ? rows.skip(1) : rows;
+    return new TableBuilder(input, "adjacency lists", rows)
+        .header(List.of("vertex", "neighbour"))
+        .ends(0, 1)
+        .readers(() -> reader(colons))
+        .build();
+  }
+
+  private static LineReader reader(boolean colons) {
+    Cells names = new Cells();
+    Cells row = new Cells();
+    return (line, sink) -> {
+      Cells cells = line;
+      if (colons) {
+        cells = names.clear();
+        NEIGHBOURS.split(Text.raw(line, 0).replaceFirst(":", " ")).forEach(names::addRaw);
+      }
+      if (cells.count() == 1) {
+        sink.vertex(cells, 0);
+      }
+      for (int neighbour = 1; neighbour < cells.count(); neighbour++) {
+        sink.row(row.pickFrom(cells).pick(cells, 0).pick(cells, neighbour));
+      }
+    };
+  }
+}

@@ -1,0 +1,155 @@
+package org.negdsd.internal.read.format;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.read.GraphKind;
+import org.negdsd.internal.read.ReadOptions;
+import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.layout.Header;
+import org.negdsd.internal.read.layout.Input;
+import org.negdsd.internal.read.layout.MatrixShape;
+import org.negdsd.internal.read.layout.TableBuilder;
+import org.negdsd.internal.read.layout.TextFormat;
+import org.negdsd.internal.read.table.Declared;
+import org.negdsd.internal.read.table.Declared.Origin;
+import org.negdsd.internal.read.table.Table;
+import org.negdsd.internal.read.table.TextTable;
+import org.negdsd.internal.read.table.Values;
+import org.negdsd.internal.read.text.Excerpt;
+import org.negdsd.internal.read.text.Excerpt.Row;
+import org.negdsd.internal.read.text.Numbers;
+
+/** A row for each edge: CSV, TSV, SNAP, Gset, Gephi, STRING and their like. Any text may be one. */
+public final class DelimitedFormat implements TextFormat {
+  private static final int MIN_MATRIX = 5;
+
+  @Override
+  public boolean recognizes(Input input) {
+    return true;
+  }
+
+  @Override
+  public TextTable open(Input input) {
+    Header header = Header.find(input, input.delimited());
+    Excerpt body = header.body();
+    Declared counts = header.isAbsent() ? countsInFirstRow(input, body) : Declared.NOTHING;
+    if (counts.origin() == Origin.FIRST_ROW) {
+      body = body.skip(1);
+    }
+    if (counts.rows() == Declared.UNKNOWN || counts.origin() == Origin.FIRST_ROW_IN_DOUBT) {
+      counts = countsInComments(input).orElse(counts);
+    }
+    if (header.isAbsent() && !input.formatChosen() && input.options().columns.isEmpty()) {
+      doubtLookAlikes(input, body);
+    }
+    return new TableBuilder(input, describe(body.dialect().delimiter()), body)
+        .header(header.names())
+        .width(header.isAbsent() ? width(input, body) : header.names().size())
+        .declare(counts)
+        .with(Table.Trait.FREE_FORM)
+        .with(Table.Trait.HEADER_IN_COMMENT, header.inComment())
+        .build();
+  }
+
+  private static String describe(char delimiter) {
+    return switch (delimiter) {
+      case ' ' -> "space-separated table";
+      case '\t' -> "tab-separated table";
+      case ',' -> "comma-separated table";
+      case ';' -> "semicolon-separated table";
+      default -> "table separated by " + delimiter;
+    };
+  }
+
+  /** The usual width, with room for a weight if the user has said what to do where it lacks. */
+  private static int width(Input input, Excerpt body) {
+    ReadOptions options = input.options();
+    int unweighted = input.kind() == GraphKind.MULTILAYER ? 3 : 2;
+    int width =
+        Math.max(body.size() == 0 && input.kind() != GraphKind.SIGNED ? 3 : 2, body.usualWidth());
+    boolean someWeights = new Values(body.column(unweighted)).isOnlyNumbers();
+    return width == unweighted
+            && (options.missingIsOne
+                || (someWeights && (options.skipMissing || options.ignoreWeights)))
+        ? width + 1
+        : width;
+  }
+
+  private static Declared countsInFirstRow(Input input, Excerpt rows) {
+    Boolean chosen = input.options().counts;
+    if (rows.size() == 0 || Boolean.FALSE.equals(chosen)) {
+      return Declared.NOTHING;
+    }
+    Row first = rows.row(0);
+    if (!first.isAll(Numbers::isCount)
+        || first.width() > 3
+        || (first.width() == 3 && !first.cell(0).equals(first.cell(1)))) {
+      if (chosen != null) {
+        throw new Refusal(
+            "line "
+                + first.start().line()
+                + " is no line of counts: "
+                + Refusal.quote(String.join(" ", first.cells())));
+      }
+      return Declared.NOTHING;
+    }
+    boolean narrower = first.width() < Math.max(2, rows.skip(1).usualWidth());
+    return new Declared(
+        narrower || chosen != null ? Origin.FIRST_ROW : Origin.FIRST_ROW_IN_DOUBT,
+        first.width() > 1 ? Long.parseLong(first.cell(first.width() - 1)) : Declared.UNKNOWN,
+        Long.parseLong(first.cell(0)),
+        Declared.UNKNOWN);
+  }
+
+  /** SNAP's count of vertices goes unused, since its ids have gaps. */
+  private static Optional<Declared> countsInComments(Input input) {
+    for (String comment :
+        input.options().counts == null ? input.sample().comments() : List.<String>of()) {
+      Matcher counts =
+          Pattern.compile("#\\s*Nodes:\\s*\\d+\\s+Edges:\\s*(\\d{1,18})").matcher(comment);
+      if (counts.matches()) {
+        return Optional.of(
+            new Declared(
+                Origin.COMMENT,
+                Long.parseLong(counts.group(1)),
+                Declared.UNKNOWN,
+                Declared.UNKNOWN));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Files of other formats that would read as a table without a fault, but wrongly. */
+  private static void doubtLookAlikes(Input input, Excerpt rows) {
+    int width = rows.usualWidth();
+    String table = ", or " + Cures.format("table");
+    if (rows.size() > 1 && rows.row(0).width() == 1 && width > 1 && !input.options().skipMissing) {
+      throw new Refusal(
+          rows.row(0).start().line(),
+          Refusal.quote(rows.row(0).cell(0))
+              + " is no edge; if it is a title, pass over it with "
+              + Cures.skipLines(rows.row(0).start().line()));
+    }
+    if (width == 4
+        && input.options().plainName().endsWith(".edges")
+        && !new Values(rows.column(3)).suggestsTime()) {
+      throw new Refusal(
+          "these four columns may start with a layer or with the source; choose --format multiplex"
+              + table);
+    }
+    if (width > 2
+        && (rows.size() == width || width > 100)
+        && rows.all(row -> row.width() == width && row.isAll(Numbers::isNumber))) {
+      String doubt = "this looks like a matrix without labels; choose --format matrix" + table;
+      if (width >= MIN_MATRIX) {
+        throw new Refusal(doubt);
+      }
+      if (MatrixShape.isLikeAdjacency(rows)) {
+        input.remarks().warn(doubt);
+      }
+    }
+  }
+}

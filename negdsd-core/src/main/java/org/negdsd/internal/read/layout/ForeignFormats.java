@@ -1,0 +1,85 @@
+package org.negdsd.internal.read.layout;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.read.Refusal;
+
+/** Formats that are not read. Each is refused by name, with a way to one that is. */
+public final class ForeignFormats {
+  private static final int LINES = 8;
+  private static final int LINE_LENGTH = 400;
+
+  private ForeignFormats() {}
+
+  public static void refuse(Input input) {
+    List<String> lines = input.sample().lines();
+    String start =
+        lines.stream()
+            .limit(LINES)
+            .map(line -> line.substring(0, Math.min(line.length(), LINE_LENGTH)))
+            .collect(Collectors.joining("\n"));
+    String what = hasInfomapSection(input) ? null : describe(start);
+    if (input.firstComment().startsWith("#")
+        && input
+            .firstComment()
+            .matches(
+                "# ?(TYPE|VERSION|LAYERS|ACTORS|VERTICES|(ACTOR|VERTEX|NODE|EDGE) ATTRIBUTES)")) {
+      what =
+          "a multinet file, which is not read; pass over the lines above #EDGES with "
+              + Refusal.option("skip-lines", "skipLines");
+    }
+    if (what != null) {
+      throw new Refusal("this is " + what);
+    }
+  }
+
+  /** Infomap's files may start as Pajek's do, and they are read. */
+  public static boolean hasInfomapSection(Input input) {
+    return input.sample().lines().stream()
+        .anyMatch(
+            line -> line.startsWith("*") && line.matches("(?i)\\*(intra|multilayer|multiplex)"));
+  }
+
+  private static @Nullable String describe(String start) {
+    if (start.startsWith("<") && start.contains("<graphml")) {
+      return convert("GraphML", "read_graphml(file)");
+    }
+    if (start.startsWith("<") && start.contains("<gexf")) {
+      return convert("GEXF", "read_gexf(file)");
+    }
+    if (start.startsWith("<") && start.matches("(?is)<(\\?xml|!doctype|html).*")) {
+      return "XML or HTML, not an edge table";
+    }
+    if (start.contains("graph") && start.matches("(?s)(.*\n)?graph\\s*\\[.*")) {
+      return convert("GML", "read_gml(file, label='id')");
+    }
+    if (start.startsWith("*") && start.matches("(?is)\\*(network|vertices)\\b.*")) {
+      return convert("Pajek or Infomap", "read_pajek(file)")
+          + "; for Infomap's layers, pass over the lines above *Intra or *Multilayer with"
+          + " --skip-lines";
+    }
+    if (start.contains("graph") && start.matches("(?s)(strict )?(di)?graph( [^\n]*)?\\s*\\{\n.*")) {
+      return convert("Graphviz DOT", "nx_pydot.read_dot(file)");
+    }
+    if ((start.startsWith("{") || start.startsWith("["))
+        && start.matches("(?s)(\\{\\s*\"|\\[\\s*[\\[{]).*")) {
+      return "JSON, which is not read; write a row of source, target and weight for each edge";
+    }
+    if (start.contains("p ")
+        && start.matches("(?s)(c\\b[^\n]*\n)*p (edge|edges|col|sp) +\\d+ +\\d+\\s*\n[ea] .*")) {
+      return "a DIMACS file; read it with --comments cp " + Cures.ends(1, 2);
+    }
+    return null;
+  }
+
+  /** Tabs keep names with blanks whole, and the dictionary keeps every attribute. */
+  private static String convert(String name, String read) {
+    return name
+        + ", which is not read; export its edges as CSV from Gephi, or with NetworkX:"
+        + " write_edgelist("
+        + read
+        + ", 'edges.txt', delimiter='\\t')";
+  }
+}

@@ -1,0 +1,186 @@
+package org.negdsd.internal.read.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.internal.read.text.Text;
+
+/** What the sampled cells of one column show. Missing cells count for nothing. */
+public final class Values {
+  /** Fewer rows than this count up, or agree in shape, by chance. */
+  private static final int TELLING = 6;
+
+  private static final int MANY = 20;
+  private static final double FIRST_UNIX_TIME = 6e8;
+  private static final double LAST_UNIX_TIME = 2.2e9;
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(\\d{4}([-/.])\\d\\d?\\2\\d\\d?|\\d\\d?([-/.])(\\d\\d?|\\p{L}{3})\\3\\d\\d(\\d\\d)?|\\d{4}-\\d\\d|\\d\\d?:\\d\\d)(["
+              + " T:].*)?");
+
+  private final List<String> present = new ArrayList<>();
+  private final Set<String> distinct;
+  private final int rows;
+  private int numbers;
+  private int counts;
+  private int fractions;
+  private int rises;
+  private int steps;
+  private double least = Double.POSITIVE_INFINITY;
+  private double greatest = Double.NEGATIVE_INFINITY;
+
+  public Values(List<String> cells) {
+    rows = cells.size();
+    double last = Double.NaN;
+    for (String cell : cells) {
+      if (Text.isMissing(cell)) {
+        continue;
+      }
+      present.add(cell);
+      double value = Numbers.valueOf(cell);
+      if (!Double.isNaN(value)) {
+        numbers++;
+        counts += Numbers.isCount(cell) ? 1 : 0;
+        fractions += value == Math.rint(value) ? 0 : 1;
+        rises += value >= last ? 1 : 0;
+        steps += value == last + 1 ? 1 : 0;
+        least = Math.min(least, value);
+        greatest = Math.max(greatest, value);
+      }
+      last = value;
+    }
+    distinct = new LinkedHashSet<>(present);
+  }
+
+  /** The different cells, in the order of their first appearance. */
+  public Set<String> distinct() {
+    return distinct;
+  }
+
+  public int variety() {
+    return distinct.size();
+  }
+
+  /** There are rows, and none has a value here. */
+  public boolean isBlank() {
+    return rows > 0 && present.isEmpty();
+  }
+
+  public boolean isComplete() {
+    return present.size() == rows;
+  }
+
+  /** Whether most of the rows hold a number. */
+  public boolean isNumeric() {
+    return 2 * numbers > rows;
+  }
+
+  /** Whether all that is there is numbers, however little that is. */
+  public boolean isOnlyNumbers() {
+    return numbers > 0 && numbers == present.size();
+  }
+
+  public boolean isText() {
+    return 2 * numbers < present.size();
+  }
+
+  /** Whether all cells are digits alone. */
+  public boolean isCounts() {
+    return counts > 0 && counts == present.size();
+  }
+
+  public boolean hasNegative() {
+    return isNumeric() && least < 0;
+  }
+
+  public boolean hasFraction() {
+    return isOnlyNumbers() && fractions > 0;
+  }
+
+  /** Whether these are measurements, which no one uses as names. */
+  public boolean isMeasurement() {
+    return isOnlyNumbers() && (2 * fractions > numbers || least < 0);
+  }
+
+  public boolean isWithin(double low, double high) {
+    return isOnlyNumbers() && least >= low && greatest <= high;
+  }
+
+  public boolean isZeroOrOne() {
+    return isWithin(0, 1) && fractions == 0;
+  }
+
+  public boolean neverRepeats() {
+    return distinct.size() == present.size();
+  }
+
+  /** Whether these are whole numbers that never fall. */
+  public boolean rises() {
+    return isCounts() && rises == rows - 1;
+  }
+
+  /** Whether each row is one more than the last, however few they are. */
+  public boolean countsUp() {
+    return isCounts() && rows > 1 && steps == rows - 1;
+  }
+
+  /** Whether the values alone suggest an id: a counter, or long numbers that never repeat. */
+  public boolean suggestsId() {
+    return isCounts()
+        && rows >= TELLING
+        && neverRepeats()
+        && (rises() || (least >= 1e4 && greatest < 10 * least));
+  }
+
+  public boolean isDates() {
+    return isText()
+        && Character.isDigit(present.get(0).charAt(0))
+        && distinct.stream().allMatch(cell -> DATE.matcher(cell).matches());
+  }
+
+  /** Whether the values alone suggest a year, a date or a Unix time. */
+  public boolean suggestsTime() {
+    return isDates()
+        || isUnixTime()
+        || (fractions == 0 && rows > 2 && isWithin(1900, 2100))
+        || (isCounts()
+            && isWithin(19000101, 21001231)
+            && distinct.stream().allMatch(Values::isMonthAndDay));
+  }
+
+  /** Whether the values run as seconds since some start would, or as sorted ids do. */
+  public boolean runsLikeClock() {
+    return rises() && rows >= MANY && 4 * variety() >= rows && greatest >= 100 && !countsUp();
+  }
+
+  private boolean isUnixTime() {
+    for (double unit = 1; unit <= 1e9; unit *= 1000) {
+      if (isWithin(FIRST_UNIX_TIME * unit, LAST_UNIX_TIME * unit)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isMonthAndDay(String date) {
+    long value = Long.parseLong(date);
+    return value / 100 % 100 <= 12 && value % 100 <= 31;
+  }
+
+  /** Whether both columns hold numbers, or both text. */
+  public boolean isOfOneTypeWith(Values other) {
+    return isText() == other.isText();
+  }
+
+  /** The cells that both columns hold, as a share of the more varied one's. */
+  public double overlap(Values other) {
+    int shared = 0;
+    for (String cell : distinct) {
+      shared += other.distinct.contains(cell) ? 1 : 0;
+    }
+    return shared / (double) Math.max(1, Math.max(variety(), other.variety()));
+  }
+}
