@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.negdsd.DenseSubgraph;
 import org.negdsd.Progress;
 import org.negdsd.Result;
@@ -34,6 +35,22 @@ final class DenseCommand extends QueryCommand<SignedGraph<String>> {
     input.choose(Column.WEIGHT, choice);
   }
 
+  @Option(
+      names = "--sign-column",
+      paramLabel = "COL",
+      order = 71,
+      description = "Likewise; each weight takes its sign from it.")
+  @Nullable String signColumn;
+
+  @Option(
+      names = "--negative-values",
+      split = ",",
+      paramLabel = "A,B",
+      hideParamSyntax = true,
+      order = 72,
+      description = "The cells of the sign column that mean negative.")
+  String @Nullable [] negativeValues;
+
   @Override
   List<String> files() {
     return List.of(file);
@@ -41,7 +58,10 @@ final class DenseCommand extends QueryCommand<SignedGraph<String>> {
 
   @Override
   Loaded<SignedGraph<String>> load(Function<String, EdgeTable> tables) throws IOException {
-    Loaded<SignedGraph<String>> loaded = tables.apply(file).loadSigned();
+    EdgeTable table = tables.apply(file);
+    table = signColumn == null ? table : table.signColumn(signColumn);
+    table = negativeValues == null ? table : table.negativeValues(negativeValues);
+    Loaded<SignedGraph<String>> loaded = table.loadSigned();
     return negate ? new Loaded<>(loaded.graph().negated(), loaded.report()) : loaded;
   }
 

@@ -27,9 +27,9 @@ final class HtmlReport {
     this.terms = findings.terms();
   }
 
-  static String of(Findings findings, String source) throws IOException {
+  static String of(Findings findings, String source, List<String> warnings) throws IOException {
     HtmlReport report = new HtmlReport(findings);
-    report.body(source);
+    report.body(source, warnings);
     String style =
         Resources.toString(requireNonNull(HtmlReport.class.getResource("report.css")), UTF_8);
     return new Markup()
@@ -45,13 +45,18 @@ final class HtmlReport {
         + "</main></body></html>\n";
   }
 
-  private void body(String source) {
+  private void body(String source, List<String> warnings) {
     page.add(
         "<h1>%s</h1><p class='muted'>%s: %s, %s</p>",
         findings.question(),
         source,
         Words.count(findings.vertices(), "vertex", "vertices"),
         Words.count(findings.edges(), "edge", "edges"));
+    if (!warnings.isEmpty()) {
+      page.add("<section class='warnings'><h2>This may not be the graph that you meant</h2><ul>");
+      warnings.forEach(warning -> page.add("<li>%s", warning));
+      page.add("</ul></section>");
+    }
     List<? extends Result<String>> groups = findings.groups();
     if (groups.isEmpty()) {
       page.add("<section><p>%s</p></section>", Words.verdict(findings.results().get(0)));

@@ -13,11 +13,16 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to read a file. */
 final class InputOptions {
+  @Option(names = "--strict", order = 49, description = "Refuse input that would get a warning.")
+  boolean strict;
+
   @Option(
       names = "--format",
       paramLabel = "NAME",
       order = 50,
-      description = "table, konect, matrix_market, networkx, sif, multiplex or matrix.")
+      description =
+          "table, konect, matrix_market, networkx, sif, multiplex, matrix, infomap, tuples,"
+              + " cytoscape_table, node_layer or adjacency_list.")
   EdgeTable.@Nullable Format format;
 
   @Option(
@@ -63,6 +68,13 @@ final class InputOptions {
   @Nullable String comments;
 
   @Option(
+      names = "--quotes",
+      negatable = true,
+      order = 56,
+      description = "Whether double quotes enclose fields.")
+  @Nullable Boolean quotes;
+
+  @Option(
       names = "--skip-lines",
       paramLabel = "N",
       order = 57,
@@ -80,6 +92,24 @@ final class InputOptions {
 
   @Option(names = "--drop-loops", order = 59, description = "Drop edges from a vertex to itself.")
   boolean dropLoops;
+
+  @Option(names = "--keep-loops", order = 59, description = "Keep them, and warn of none.")
+  boolean keepLoops;
+
+  @Option(
+      names = "--bipartite",
+      negatable = true,
+      order = 59,
+      description =
+          "Whether sources and targets are different vertices, also where their names are equal.")
+  @Nullable Boolean bipartite;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "RULE",
+      order = 59,
+      description = "Rows that lack a value: skip them, or let a missing weight be one.")
+  EdgeTable.@Nullable Missing missing;
 
   @Option(
       names = "--ignore-weights",
@@ -121,7 +151,12 @@ final class InputOptions {
     table = header == null ? table : table.header(header);
     table = counts == null ? table : table.counts(counts);
     table = comments == null ? table : table.comments(comments);
-    table = dropLoops ? table.dropLoops() : table;
+    table = quotes == null ? table : table.quotes(quotes);
+    table = bipartite == null ? table : table.bipartite(bipartite);
+    table = missing == null ? table : table.missing(missing);
+    table = strict ? table.strict() : table;
+    checkArgument(!dropLoops || !keepLoops, "--drop-loops and --keep-loops cannot be combined");
+    table = dropLoops ? table.dropLoops() : keepLoops ? table.keepLoops() : table;
     table = ignoreWeights ? table.ignoreWeights() : table;
     for (Map.Entry<Column, String> column : columns.entrySet()) {
       table = table.column(column.getKey(), column.getValue());

@@ -35,6 +35,7 @@ final class JsonOutput {
         .name("rows")
         .value(report.rows());
     strings(json, "notes", report.notes());
+    strings(json, "warnings", report.warnings());
     json.endObject().name("results").beginArray();
     for (Result<String> result : findings.results()) {
       result(json, result);

@@ -73,7 +73,8 @@ abstract class QueryCommand<G> implements Callable<Integer> {
           load(file -> input.table(file).threads(search.threads).onProgress(progress::reading));
     }
     long read = System.nanoTime();
-    err.println(Terminal.lines("Read " + loaded.report()));
+    // The text has the warnings beside its answer; JSON may go where no person looks.
+    err.println(Terminal.lines("Read " + (json ? loaded.report() : loaded.report().summary())));
     CtrlC.solvingStarts();
     Findings findings;
     try (ProgressLine progress = new ProgressLine(err)) {
@@ -85,7 +86,7 @@ abstract class QueryCommand<G> implements Callable<Integer> {
       JsonOutput.write(
           findings, loaded.report(), (read - start) / 1e9, (System.nanoTime() - read) / 1e9, out);
     } else {
-      TextOutput.write(findings, out);
+      TextOutput.write(findings, loaded.report().warnings(), out);
     }
     out.flush();
     if (output != null) {
@@ -94,7 +95,10 @@ abstract class QueryCommand<G> implements Callable<Integer> {
     if (report != null) {
       List<String> names = files().stream().map(file -> new File(file).getName()).toList();
       AtomicFile.write(
-          report, writer -> writer.write(HtmlReport.of(findings, String.join(", ", names))));
+          report,
+          writer ->
+              writer.write(
+                  HtmlReport.of(findings, String.join(", ", names), loaded.report().warnings())));
     }
     return 0;
   }

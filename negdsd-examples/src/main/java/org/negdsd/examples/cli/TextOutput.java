@@ -15,7 +15,12 @@ final class TextOutput {
 
   private TextOutput() {}
 
-  static void write(Findings findings, PrintWriter out) {
+  static void write(Findings findings, List<String> warnings, PrintWriter out) {
+    writeGroups(findings, out);
+    warnings.forEach(warning -> out.println("Warning: " + Terminal.line(warning)));
+  }
+
+  private static void writeGroups(Findings findings, PrintWriter out) {
     out.println(
         "Graph: "
             + Words.count(findings.vertices(), "vertex", "vertices")

@@ -1,0 +1,177 @@
+package org.negdsd.examples.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Every option that a warning or a refusal recommends gives the graph that was meant. */
+class CureTest {
+  @TempDir Path folder;
+
+  private Outcome run(String name, String lines, String options) throws IOException {
+    Path file = Files.writeString(folder.resolve(name), lines.replace('/', '\n') + "\n");
+    List<String> words = new ArrayList<>(List.of("dense", file.toString(), "--json"));
+    Splitter.on(' ')
+        .omitEmptyStrings()
+        .split(options)
+        .forEach(word -> words.add(word.replaceAll("['\"]", "")));
+    return Outcome.of(words.toArray(String[]::new));
+  }
+
+  /** The counts of vertices and edges, and the weight of the whole graph. */
+  private String graph(String name, String lines, String options) throws IOException {
+    Outcome outcome = run(name, lines, options + " --strict");
+    assertThat(outcome.code()).as(outcome.err()).isZero();
+    JsonObject graph = outcome.json().getAsJsonObject("graph");
+    JsonObject all = run(name, lines, options + " --min-size " + graph.get("vertices")).first();
+    return graph.get("vertices")
+        + " "
+        + graph.get("edges")
+        + " "
+        + Words.number(
+            all.get("positiveWeight").getAsDouble() - all.get("negativeWeight").getAsDouble());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          900 1 2/920 1 3/940 2 3/960 3 4/980 1 4/990 2 4 => --source-column 2 --target-column 3 => 4 6 6 => --source-column 1 --target-column 2 => 9 6 20
+          0,1,2,3/1,1,3,2/2,2,3,2/3,3,4,4/4,1,4,-5/5,2,4,-1 => --source-column 2 --target-column 3 => 4 6 5 => --source-column 1 --target-column 2 => 6 6 20
+          0 1 2/1 3 2/2 4 3/3 0 4/4 1 0 => --format adjacency_list => 5 10 10 => --source-column 1 --target-column 2 => 5 4 11
+          foo,bar/a,b/b,c/a,c/c,d => --header => 4 4 4 => --no-header => 6 5 5
+          0,1,2/1,2,0.5/1,3,0.5/2,3,0.5/3,4,0.5/1,4,0.5 => --header => 4 5 2.5 => --no-header => 5 6 4.5
+          user_id,item_id/1,1/1,2/2,1 => --bipartite => 4 3 3 => --no-bipartite => 2 2 2
+          1 2 1500000000/1 3 1540000000/2 3 1580000000 => --ignore-weights => 3 3 3 => --weight-column 3 => 3 3 4620000000
+          a b 1999 2/a c 2001 3/b c 2000 4 => --weight-column 4 => 3 3 9 => --weight-column 3 => 3 3 6000
+          a b 1 2/a c -1 3/b c 1 4 => --sign-column 3 --weight-column 4 => 3 3 3 => --weight-column 3 => 3 3 1
+          from,to,married/a,b,1/b,c,0 => --ignore-weights => 3 2 2 => --weight-column 3 => 3 1 1
+          from,to,status,weight/a,b,friend,3/b,c,enemy,5 => --sign-column 3 --negative-values enemy => 3 2 -2 => --sign-column 4 --weight-column 4 => 3 2 8
+          from,to,kind/a,b,linked/b,c,unlinked => --sign-column 3 --negative-values unlinked => 3 2 0 => --ignore-weights => 3 2 2
+          from,to,label/a,b,1/b,c,-1 => --sign-column 3 --negative-values "-1" => 3 2 0 => --ignore-weights => 3 2 2
+          from,to,sign/a,b,1/b,c,0 => --sign-column 3 --negative-values 0 => 3 2 0 => --weight-column 3 => 3 1 1
+          from,to,sign,score/a,b,1,3/b,c,-1,5 => --sign-column 3 --weight-column 4 => 3 2 -2 => --sign-column 3 --ignore-weights => 3 2 0
+          from,to,stimulation,inhibition/a,b,0,0/b,c,0,1/c,d,1,0 => --sign-column 4 --negative-values 1 => 4 3 1 => --sign-column 4 --negative-values 1 => 4 3 1
+          from,to,amount/a,b,$3/b,c,$4 => --ignore-weights => 3 2 2 => --ignore-weights => 3 2 2
+          from,to,w/a,b,/b,c,/c,d,4 => --weight-column 3 --missing one => 4 3 6 => --ignore-weights => 4 3 3
+          from,to/a,b/b,NA/c,NA => --missing skip => 3 1 1 => --missing skip => 3 1 1
+          a,a,1/b,b,1/a,b,0.5/b,a,0.5 => --drop-loops => 2 1 0.5 => --keep-loops => 2 3 2.5
+          a b 0.250001/b a 0.25 => --repeats first => 2 1 0.250001 => --repeats sum => 2 1 0.500001
+          `#a b {'weight': 5}/b c {'weight': 1}` => --comments '' => 3 2 6 => --comments '#%' => 2 1 1
+          from,to,weight,text/a,b,2,"so/b,c,2,on/a,c,2,it goes" => --no-quotes => 3 3 6 => --quotes => 2 1 2
+          0 1 1/1 0 1/1 1 0 => --format matrix => 3 3 3 => --format table => 2 1 1
+          """)
+  void warningNamesBothWaysToSettleIt(
+      String lines, String cure, String cured, String confirmation, String confirmed)
+      throws IOException {
+    Outcome doubt = run("a.txt", lines, "");
+    assertThat(doubt.code()).as(doubt.err()).isZero();
+    assertThat(doubt.json().getAsJsonObject("input").getAsJsonArray("warnings").asList())
+        .singleElement()
+        .satisfies(warning -> assertThat(warning.getAsString()).contains(cure, confirmation));
+    Outcome strict = run("a.txt", lines, "--strict");
+    assertThat(strict.code()).isEqualTo(2);
+    assertThat(strict.err()).contains(cure);
+    assertThat(graph("a.txt", lines, cure)).isEqualTo(cured);
+    assertThat(graph("a.txt", lines, confirmation)).isEqualTo(confirmed);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          a.txt => from,to,weight/a,b,2/b,c, => --missing skip => 3 1 2
+          a.txt => from,to,weight/a,b,2/b,c,NA => --missing one => 3 2 3
+          a.txt => from,to,weight/a,b,2/b,c,NA => --ignore-weights => 3 2 2
+          a.txt => from,to/a,b/,c => --missing skip => 3 1 1
+          a.txt => a b 4/a c/b c => --missing one => 3 3 6
+          a.txt => a b 4/a c 2/b c => --missing one => 3 3 7
+          a.txt => 1 2 3/2 3 4/3 4 => --format adjacency_list => 4 5 5
+          a.txt => a b c/b c d/c d a => --format adjacency_list => 4 5 6
+          a.txt => a,b,follows/b,c,mentions => --ignore-weights => 3 2 2
+          a.txt => a,b,x,2/b,c,y,3 => --weight-column 4 => 3 2 5
+          a.txt => a,b,friend/b,c,enemy/a,c,enemy => --sign-column 3 --negative-values enemy => 3 3 -1
+          a.txt => ,p,q,r/a,1,1,0/b,1,0,0/c,0,0,1/d,0,1,0 => --bipartite => 7 5 5
+          a.txt => person,p,q,r/a,1,1,0/b,1,0,0/c,0,0,1 => --bipartite => 6 4 4
+          a.txt => ,0,1,2/0,1,0,1/1,0,1,1 => --bipartite => 5 4 4
+          a.txt => 0 1 1 1 1/1 0 1 1 1/1 1 0 1 1/1 1 1 0 1/1 1 1 1 0 => --format matrix => 5 10 10
+          a.edges => 1 1 2 3/1 2 3 4/2 1 3 5 => --format multiplex => 3 3 12
+          a.edges => 1 2 3 9/1 3 4 9/2 3 5 9 => --format table => 3 3 12
+          a.txt => Friends/1 2/2 3 => --skip-lines 1 => 3 2 2
+          a.txt => a,b,1/#tag,b,2 => --comments '' => 3 2 3
+          a.txt => a,b,1/#tag,b,2 => --comments '#%' => 2 1 1
+          a.txt => a,b,1/"b,c,1 => --no-quotes => 4 2 2
+          a.txt => c x/p edge 3 2/e 1 2/e 2 3 => --comments cp --source-column 2 --target-column 3 => 3 2 2
+          a.txt => 3 2/1 2/2 3 => --counts => 3 2 2
+          a.txt => 3 2/1 2/2 3 => --no-counts => 3 2 3
+          a.txt => # Nodes: 3 Edges: 9/1 2 => --no-counts => 2 1 1
+          a.txt => x,y/source,target/a,b => --skip-lines 1 => 2 1 1
+          a.txt => x,y/source,target/a,b => --no-header => 6 3 3
+          """)
+  void refusalNamesCureThatWorks(String name, String lines, String cure, String cured)
+      throws IOException {
+    Outcome refusal = run(name, lines, "");
+    assertThat(refusal.code()).isEqualTo(2);
+    assertThat(refusal.err()).contains(cure);
+    assertThat(graph(name, lines, cure)).isEqualTo(cured);
+  }
+
+  @Test
+  void readsWhatItsAdviceForGraphDocumentsWrites() throws IOException {
+    assertThat(run("a.gexf", "<gexf>", "").err())
+        .contains("write_edgelist(read_gexf(file), 'edges.txt', delimiter='\\t')");
+    String written =
+        "New York\tRome\t{'id': '0', 'weight': -2.5, 'label': 'a b'}/Rome\tSan Jose\t{'id': '1'}";
+    assertThat(graph("edges.txt", written, "")).isEqualTo("3 2 -1.5");
+  }
+
+  @Test
+  void chosenColumnsWinOverAllEvidence() throws IOException {
+    String lines = "id,from,to,pvalue,sign/7,a,b,0.25,1/8,b,c,0.5,-1";
+    assertThat(
+            graph(
+                "a.txt",
+                lines,
+                "--source-column id --target-column to --weight-column pvalue --sign-column sign"))
+        .isEqualTo("4 2 -0.25");
+    assertThat(graph("a.txt", lines, "--ignore-weights")).isEqualTo("3 2 2");
+    assertThat(run("a.txt", lines, "--weight-column pvalue").err())
+        .contains("Warning: \"sign\" was ignored");
+    assertThat(run("a.txt", lines, "--sign-column sign --negative-values foe").err())
+        .contains("no row has \"foe\"");
+  }
+
+  @Test
+  void warningsStandBesideTheAnswerInEveryForm() throws IOException {
+    Files.writeString(folder.resolve("x.csv"), "<b>user</b>,item_id\n1,1\n1,2\n");
+    Files.writeString(folder.resolve("y.csv"), "from,to\n1,2\n");
+    Outcome text = Outcome.of("exclude ~x.csv ~y.csv --report ~r.html", folder);
+    assertThat(text.out().lines()).last().asString().startsWith("Warning: x: \"<b>user</b>\" and");
+    assertThat(Jsoup.parse(folder.resolve("r.html").toFile()).select(".warnings li").eachText())
+        .singleElement()
+        .asString()
+        .contains("<b>user</b>", "--bipartite");
+    assertThat(
+            Outcome.of("dense ~y.csv --json --report ~r.html", folder)
+                .json()
+                .getAsJsonObject("input")
+                .getAsJsonArray("warnings"))
+        .isEmpty();
+    assertThat(Jsoup.parse(folder.resolve("r.html").toFile()).select(".warnings")).isEmpty();
+  }
+}
