@@ -1,10 +1,10 @@
 package org.negdsd.internal.read.columns;
 
-import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.GraphKind;
 import org.negdsd.internal.read.ReadOptions;
@@ -60,7 +60,7 @@ public final class ColumnChooser {
     }
     noteIgnored();
     return new Columns(
-        Maps.immutableEnumMap(sheet.taken),
+        Collections.unmodifiableMap(sheet.taken),
         signs,
         List.copyOf(sheet.watches),
         isPerMille(),
@@ -225,11 +225,14 @@ public final class ColumnChooser {
   }
 
   private void noteIgnored() {
-    List<String> ignored = Lists.transform(sheet.open(), sheet::label);
+    List<Integer> ignored = sheet.open();
     if (!ignored.isEmpty()) {
       sheet.remarks.note(
           "ignored "
-              + String.join(", ", ignored.subList(0, Math.min(MAX_LISTED, ignored.size())))
+              + ignored.stream()
+                  .limit(MAX_LISTED)
+                  .map(sheet::label)
+                  .collect(Collectors.joining(", "))
               + (ignored.size() > MAX_LISTED
                   ? " and " + (ignored.size() - MAX_LISTED) + " more columns"
                   : ""));

@@ -220,6 +220,7 @@ final class EndsChooser {
     if (open.size() > 2
         && sheet.values(open.get(2)).isCounts()
         && evidence.isAsVaried(plain.target(), open.get(2))
+        && sheet.values(open.get(2)).reachesAsFarAs(sheet.values(plain.target()))
         && evidence.isTelling()) {
       sheet.remarks.warnIf(
           input ->

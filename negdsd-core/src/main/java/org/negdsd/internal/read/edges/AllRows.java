@@ -1,10 +1,9 @@
 package org.negdsd.internal.read.edges;
 
-import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.WholeInput;
 import org.negdsd.internal.storage.Vertices;
 
@@ -16,15 +15,23 @@ final class AllRows implements WholeInput {
   private final RowStore store;
   private final NameTable names;
   private final Vertices<String> vertices;
-  private final Supplier<BitSet> sources;
-  private final Supplier<BitSet> targets;
+  private @Nullable BitSet sources;
+  private @Nullable BitSet targets;
 
   AllRows(RowStore store, NameTable names, Vertices<String> vertices) {
     this.store = store;
     this.names = names;
     this.vertices = vertices;
-    sources = Suppliers.memoize(() -> setOf(store.source));
-    targets = Suppliers.memoize(() -> setOf(store.target));
+  }
+
+  private BitSet sources() {
+    sources = sources == null ? setOf(store.source) : sources;
+    return sources;
+  }
+
+  private BitSet targets() {
+    targets = targets == null ? setOf(store.target) : targets;
+    return targets;
   }
 
   private BitSet setOf(int[] ends) {
@@ -66,7 +73,7 @@ final class AllRows implements WholeInput {
 
   @Override
   public double overlapOfEnds() {
-    return overlap(sources.get(), targets.get());
+    return overlap(sources(), targets());
   }
 
   @Override
@@ -78,7 +85,7 @@ final class AllRows implements WholeInput {
         weights.set((int) weight);
       }
     }
-    return overlap(numbersOf(targets.get()), weights);
+    return overlap(numbersOf(targets()), weights);
   }
 
   private static double overlap(BitSet first, BitSet second) {
@@ -97,7 +104,7 @@ final class AllRows implements WholeInput {
 
   @Override
   public boolean anEndNeverRepeats() {
-    return sources.get().cardinality() == store.size || targets.get().cardinality() == store.size;
+    return sources().cardinality() == store.size || targets().cardinality() == store.size;
   }
 
   @Override
@@ -113,15 +120,11 @@ final class AllRows implements WholeInput {
   /** A crawl numbers its vertices so too, but there a loop is no accident, and so is rare. */
   @Override
   public boolean endsAreNumberedApart() {
-    int row = 0;
-    while (row < store.size && store.source[row] != store.target[row]) {
-      row++;
-    }
-    if (row == store.size) {
+    if (store.loopsAdded == 0) {
       return false;
     }
-    BitSet first = numbersOf(sources.get());
-    BitSet second = numbersOf(targets.get());
+    BitSet first = numbersOf(sources());
+    BitSet second = numbersOf(targets());
     return fillsRange(first) && fillsRange(second) && overlap(first, second) < 0.8;
   }
 

@@ -32,6 +32,8 @@ final class Batch {
   private final IntArrayList textEnds = new IntArrayList();
   private int[] sourceIds = new int[0];
   private int[] targetIds = new int[0];
+  private int[] textHashes = new int[0];
+  private int[] textIds = new int[0];
 
   Batch(Columns columns) {
     rows = new RowStore(columns);
@@ -100,6 +102,19 @@ final class Batch {
       sourceIds[row] = peek(source, names);
       targetIds[row] = peek(target, names);
     }
+    if (textHashes.length < textEnds.size()) {
+      textHashes = new int[textEnds.elements().length];
+      textIds = new int[textHashes.length];
+    }
+    for (int i = 0; i < textEnds.size(); i++) {
+      textHashes[i] =
+          names.hash(text.elements(), i == 0 ? 0 : textEnds.getInt(i - 1), textEnds.getInt(i));
+    }
+  }
+
+  /** Looks up the texts that the table knows already. No other thread may be adding names. */
+  void findTexts(NameTable names) {
+    names.findAll(text.elements(), textEnds.elements(), textHashes, textEnds.size(), textIds);
   }
 
   private static int peek(int code, NameTable names) {
@@ -107,11 +122,15 @@ final class Batch {
   }
 
   int source(int row, NameTable names) {
-    return sourceIds[row] >= 0 ? sourceIds[row] : resolve(rows.source[row], names);
+    return sourceIds[row] >= 0 ? sourceIds[row] : vertex(rows.source[row], names);
   }
 
   int target(int row, NameTable names) {
-    return targetIds[row] >= 0 ? targetIds[row] : resolve(rows.target[row], names);
+    return targetIds[row] >= 0 ? targetIds[row] : vertex(rows.target[row], names);
+  }
+
+  private int vertex(int code, NameTable names) {
+    return code < 0 && textIds[~code] >= 0 ? textIds[~code] : resolve(code, names);
   }
 
   /** The id of a code in the table, which takes the name in if it is new. */

@@ -132,25 +132,41 @@ final class Body {
       throw new Refusal(line, batch.fault);
     }
     seen.add(batch.seen);
+    batch.findTexts(vertices);
     RowStore rows = batch.rows;
     long total = (long) store.size + rows.size;
     store.reserve(total, (long) (total * (share > 0 ? Math.min(MAX_GROWTH, 1.03 / share) : 1.5)));
 
-    int size = store.size;
-    for (int row = 0; row < rows.size; row++) {
-      int source = batch.source(row, vertices);
-      if (rows.target[row] != Batch.NO_TARGET) {
-        store.source[size] = source;
-        store.target[size] = batch.target(row, vertices);
-        if (store.layered) {
-          store.layer[size] = batch.resolve(rows.layer[row], layers);
-        }
-        for (int i = 0; i < rows.values.length; i++) {
-          store.values[i][size] = rows.values[i][row];
-        }
-        size++;
+    // In runs between the rows that only declare a vertex, so that the numbers are copied in bulk.
+    for (int from = 0; from < rows.size; ) {
+      int to = addEnds(batch, from);
+      for (int row = from; store.layered && row < to; row++) {
+        store.layer[store.size + row - from] = batch.resolve(rows.layer[row], layers);
       }
+      for (int i = 0; i < rows.values.length; i++) {
+        System.arraycopy(rows.values[i], from, store.values[i], store.size, to - from);
+      }
+      store.size += to - from;
+      from = to + 1;
     }
-    store.size = size;
+  }
+
+  /** Numbers the ends from a row on, and returns the first row that is no edge. */
+  private int addEnds(Batch batch, int from) {
+    int[] sources = store.source;
+    int[] targets = store.target;
+    int offset = store.size - from;
+    int row = from;
+    for (; row < batch.rows.size; row++) {
+      int source = batch.source(row, vertices);
+      if (batch.rows.target[row] == Batch.NO_TARGET) {
+        break;
+      }
+      int target = batch.target(row, vertices);
+      sources[offset + row] = source;
+      targets[offset + row] = target;
+      store.loopsAdded += source == target ? 1 : 0;
+    }
+    return row;
   }
 }

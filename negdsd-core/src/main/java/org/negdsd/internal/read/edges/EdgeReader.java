@@ -130,7 +130,7 @@ public final class EdgeReader {
   }
 
   private static boolean hasUnitDiagonal(RowStore store, int vertices) {
-    if (store.values.length != 1 || store.layered || vertices < 2 || store.size <= vertices) {
+    if (store.values.length != 1 || store.layered || vertices < 2 || store.loopsAdded < vertices) {
       return false;
     }
     BitSet looped = new BitSet();

@@ -1,7 +1,8 @@
 package org.negdsd.internal.read.edges;
 
-import it.unimi.dsi.fastutil.HashCommon;
+import com.google.common.math.IntMath;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.math.Noise;
 import org.negdsd.internal.read.Refusal;
@@ -20,6 +21,7 @@ final class Mirrors {
   private static final double NEARLY = 1e-3;
 
   private static final int MANY = 20;
+  private static final int GOLDEN = 0x9e3779b9;
 
   private final RowStore store;
   private final Noise[] noise;
@@ -50,6 +52,9 @@ final class Mirrors {
     int[] sample = sample();
     int[] first = new RepeatedPairs(store).firstRows(sample);
 
+    if (isPlainlyNoMirror(sample, first)) {
+      return;
+    }
     for (int i = 0; i < noise.length; i++) {
       noise[i] = new Noise();
       for (int row = 0; row < store.size; row++) {
@@ -80,16 +85,39 @@ final class Mirrors {
     if (store.size <= 2 * SAMPLED) {
       return null;
     }
-    int mask = Integer.highestOneBit(store.size / SAMPLED) - 1;
+    int shift = Integer.SIZE - IntMath.log2(store.size / SAMPLED, RoundingMode.FLOOR);
+    int[] sources = store.source;
+    int[] targets = store.target;
     IntArrayList rows = new IntArrayList();
     for (int row = 0; row < store.size; row++) {
       // The same for both directions of a pair.
-      int hash = HashCommon.mix(store.source[row]) + HashCommon.mix(store.target[row]);
-      if ((HashCommon.mix(hash) & mask) == 0) {
+      if (((2 * sources[row] + 1) * (2 * targets[row] + 1) * GOLDEN) >>> shift == 0) {
         rows.add(row);
       }
     }
     return rows.size() < MANY ? null : rows.toIntArray();
+  }
+
+  /** Saves the pass over all values where hardly any pair repeats, and zeros do not explain it. */
+  private boolean isPlainlyNoMirror(int @Nullable [] sample, int[] first) {
+    if (sample == null) {
+      return false;
+    }
+    double greatest = 0;
+    int repeats = 0;
+    for (int i = 0; i < sample.length; i++) {
+      repeats += first[i] == i ? 0 : 1;
+      greatest = Math.max(greatest, size(sample[i]));
+    }
+    int weighty = 0;
+    for (int row : sample) {
+      weighty += size(row) > NEARLY * greatest ? 1 : 0;
+    }
+    return 2 * MANY * repeats < weighty;
+  }
+
+  private double size(int row) {
+    return store.values.length == 0 ? 1 : Math.abs(store.values[0][row]);
   }
 
   private Census census(int @Nullable [] rows, int[] first) {

@@ -23,6 +23,7 @@ final class NameTable {
   static final int SMALL = 1 << 25;
   private static final int MAX_DIGITS = 8;
   private static final int PAGE_BITS = 12;
+  private static final int STRIDE = 256;
 
   private static final int[] NO_PAGE = new int[1 << PAGE_BITS];
 
@@ -38,6 +39,10 @@ final class NameTable {
 
   /** Open addressing: the hash in the high half, and one more than the id in the low. */
   private long[] slots = new long[64];
+
+  /** Keeps the loads that only warm the cache from being optimised away. */
+  @SuppressWarnings("UnusedVariable")
+  private int touched;
 
   /** Unknown to the file's author, who so cannot make names collide. It never affects the ids. */
   private final long seed = ThreadLocalRandom.current().nextLong();
@@ -102,6 +107,51 @@ final class NameTable {
     return page[place] - 1;
   }
 
+  /**
+   * Looks up many names that are no small numbers, and leaves -1 for those that it does not find at
+   * once. A look-up is four cache misses in a row; taking each step for all names lets them
+   * overlap.
+   *
+   * @param ends where each name ends in the bytes, and the next begins
+   */
+  void findAll(byte[] bytes, int[] ends, int[] hashes, int count, int[] ids) {
+    int[] places = new int[STRIDE];
+    int mask = slots.length - 1;
+    for (int first = 0; first < count; first += STRIDE) {
+      int size = Math.min(STRIDE, count - first);
+      for (int i = first; i < first + size; i++) {
+        ids[i] = (int) slots[hashes[i] & mask] - 1;
+      }
+      for (int i = first; i < first + size; i++) {
+        int slot = hashes[i] & mask;
+        while (slots[slot] != 0 && (int) (slots[slot] >> 32) != hashes[i]) {
+          slot = (slot + 1) & mask;
+        }
+        ids[i] = (int) slots[slot] - 1;
+      }
+      for (int i = 0; i < size; i++) {
+        places[i] = ids[first + i] < 0 ? 0 : ~codes.getInt(ids[first + i]);
+      }
+      for (int i = 0; i < size; i++) {
+        touched += textEnds.getInt(places[i]);
+      }
+      for (int i = 0; i < size && !text.isEmpty(); i++) {
+        touched += text.getByte(Math.min(textEnds.getInt(places[i]), text.size() - 1));
+      }
+      for (int i = first; i < first + size; i++) {
+        if (ids[i] >= 0 && !hasText(ids[i], bytes, i == 0 ? 0 : ends[i - 1], ends[i])) {
+          ids[i] = -1;
+        }
+      }
+    }
+  }
+
+  private boolean hasText(int id, byte[] bytes, int from, int to) {
+    int index = ~codes.getInt(id);
+    return Arrays.equals(
+        text.elements(), textEnds.getInt(index), textEnds.getInt(index + 1), bytes, from, to);
+  }
+
   /** Takes a name that is no small number. */
   int intern(byte[] bytes, int from, int to) {
     int hash = hash(bytes, from, to);
@@ -136,7 +186,8 @@ final class NameTable {
     return peek(number);
   }
 
-  private int hash(byte[] bytes, int from, int to) {
+  /** Any thread may ask. */
+  int hash(byte[] bytes, int from, int to) {
     long hash = seed;
     for (int i = from; i < to; i++) {
       hash = (hash ^ bytes[i]) * 0x9e3779b97f4a7c15L;
@@ -151,12 +202,8 @@ final class NameTable {
       if (slots[slot] == 0) {
         return slot;
       }
-      if ((int) (slots[slot] >> 32) == hash) {
-        int index = ~codes.getInt((int) slots[slot] - 1);
-        if (Arrays.equals(
-            text.elements(), textEnds.getInt(index), textEnds.getInt(index + 1), bytes, from, to)) {
-          return slot;
-        }
+      if ((int) (slots[slot] >> 32) == hash && hasText((int) slots[slot] - 1, bytes, from, to)) {
+        return slot;
       }
     }
   }

@@ -26,10 +26,8 @@ final class RepeatedPairs {
     int[] first = new int[size];
     for (int i = 0; i < size; i++) {
       int row = rows == null ? i : rows[i];
-      int slot =
-          Math.floorMod(
-              HashCommon.murmurHash3(HashCommon.murmurHash3(pair(row) ^ seed) + layer(row)),
-              slots.length);
+      long hash = HashCommon.murmurHash3(HashCommon.murmurHash3(pair(row) ^ seed) + layer(row));
+      int slot = (int) (((hash >>> 32) * slots.length) >>> 32);
       while (slots[slot] != 0
           && !isSamePair(row, rows == null ? slots[slot] - 1 : rows[slots[slot] - 1])) {
         slot = slot + 1 == slots.length ? 0 : slot + 1;

@@ -20,6 +20,9 @@ public final class RowStore {
   public final double[][] values;
   final boolean layered;
 
+  /** How many loops were added. Most checks on the whole need some, and so can save their pass. */
+  int loopsAdded;
+
   RowStore(Columns columns) {
     values = new double[columns.numbers().size()][0];
     layered = columns.place(Role.LAYER) >= 0;

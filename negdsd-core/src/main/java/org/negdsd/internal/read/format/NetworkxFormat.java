@@ -144,11 +144,11 @@ public final class NetworkxFormat implements TextFormat {
     int open = dictionaryStart(line);
     for (String entry :
         open < 0 ? List.<String>of() : Literals.split(Literals.inside(line.substring(open)), ',')) {
-      List<String> parts = Literals.split(entry, ':');
-      if (parts.size() > 1) {
+      int colon = entry.indexOf(':', entry.isEmpty() ? 0 : Literals.skip(entry, 0));
+      if (colon > 0) {
         entries.put(
-            Literals.plain(parts.get(0)),
-            Literals.plain(entry.substring(entry.indexOf(':', parts.get(0).length()) + 1).trim()));
+            Literals.plain(entry.substring(0, colon).trim()),
+            Literals.plain(entry.substring(colon + 1).trim()));
       }
     }
     return entries;

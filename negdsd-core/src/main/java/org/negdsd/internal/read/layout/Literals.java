@@ -60,7 +60,7 @@ public final class Literals {
   }
 
   /** The place after the string, the bracket or the single character that starts here. */
-  private static int skip(String text, int start) {
+  public static int skip(String text, int start) {
     int depth = 0;
     int at = start;
     do {
@@ -70,9 +70,9 @@ public final class Literals {
         while (at < text.length() && text.charAt(at) != c) {
           at += text.charAt(at) == '\\' ? 2 : 1;
         }
-      } else if (OPENING.indexOf(c) >= 0) {
+      } else if (c == '(' || c == '[' || c == '{') {
         depth++;
-      } else if (CLOSING.indexOf(c) >= 0) {
+      } else if (c == ')' || c == ']' || c == '}') {
         depth--;
       }
       at++;

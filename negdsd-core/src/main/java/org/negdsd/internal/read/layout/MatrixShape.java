@@ -36,6 +36,12 @@ public record MatrixShape(List<String> labels, Excerpt body, Rows rows) {
     if (rows.size() == 0) {
       return Optional.empty();
     }
+    // Nearly every table of edges leaves here: it is longer than wide, and repeats a source.
+    if (!input.formatChosen()
+        && rows.size() > rows.greatestWidth() + 1
+        && !isDistinct(rows.skip(1).column(0))) {
+      return Optional.empty();
+    }
     // A corner such as "#OTU ID" makes the labels look like a comment.
     Optional<Row> comment =
         title == 0 && hasOnlyCells(rows, 1)
@@ -72,7 +78,8 @@ public record MatrixShape(List<String> labels, Excerpt body, Rows rows) {
       boolean inOrder =
           down.size() <= visible.size() && down.equals(visible.subList(0, down.size()));
       boolean shuffled =
-          isDistinct(down)
+          !inOrder
+              && isDistinct(down)
               && new HashSet<>(visible).containsAll(down)
               && (complete || !input.sample().isWhole())
               && !Numbers.isNumber(top.cell(0))

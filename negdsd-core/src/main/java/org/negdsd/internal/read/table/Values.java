@@ -170,6 +170,11 @@ public final class Values {
     return value / 100 % 100 <= 12 && value % 100 <= 31;
   }
 
+  /** Whether the greatest numbers of both columns are of about one size. */
+  public boolean reachesAsFarAs(Values other) {
+    return 4 * greatest >= other.greatest && 4 * other.greatest >= greatest;
+  }
+
   /** Whether both columns hold numbers, or both text. */
   public boolean isOfOneTypeWith(Values other) {
     return isText() == other.isText();
