@@ -77,14 +77,15 @@ public final class EdgeTable {
     MATRIX,
     /** Infomap's multilayer files, with sections such as {@code *Intra}. */
     INFOMAP,
-    /** Rows as Python and Spark print them: {@code (a, b, 2)}. */
-    TUPLES,
+
     /** Cytoscape's edge tables, where a cell such as {@code a (pp) b} names both ends. */
     CYTOSCAPE_TABLE,
     /** Rows of node, layer, node, layer and weight, with optional label files beside them. */
     NODE_LAYER,
     /** A line for each vertex, with its neighbours. */
-    ADJACENCY_LIST;
+    ADJACENCY_LIST,
+    /** Rows as Python and Spark print them: {@code (a, b, 2)}. */
+    TUPLES;
 
     TextFormat reader() {
       return switch (this) {

@@ -163,6 +163,7 @@ class EvidenceTest {
           a.sif => #a pp b c/# no pp here/b pp c => #a|b #a|c b|c => 3
           a.adjlist => 0 1 2/1 2 0/2 => 0|1 0|2 1|2 1|0 => 3
           a.txt => a b c d/b c/c d a/e => a|b a|c a|d b|c c|d c|a => 5
+          a.adjlist => (0, 0) (0, 1) (1, 0)/(0, 1) => (0, 0)|(0, 1) (0, 0)|(1, 0) => 3
           a.txt => a: b, c/b: a/c: a/d: => a|b a|c => 4
           a.txt => 1 x 2 x 3/2 x 2 y 1/2 y 3 y 4/3 y 1 y 1/4 x 1 x 1/1 y 4 y 2 => 1|2|3.0 2|3|4.0 3|1|1.0 4|1|1.0 1|4|2.0 => 4
           a.net => *Vertices 3/1 "i j"/2 k/3 l/*Intra/1 1 2/*Inter/1 1 2 0.4/*Multilayer/1 2 2 1 5 => i j|k|1.0 k|i j|5.0 => 3
@@ -329,5 +330,36 @@ class EvidenceTest {
         .containsExactly("missing weight taken for 1: 1");
     assertThatThrownBy(() -> strict("a.csv", text).missing(EdgeTable.Missing.ONE).readSigned())
         .hasMessageContaining("line 4: the target is missing");
+  }
+
+  @Test
+  void findsCytoscapeTableBelowTitle() throws IOException {
+    assertThat(
+            rows(
+                strict(
+                    "a.csv",
+                    "Report\n\nname,weight\n" + String.join("\n", lines("$a (pp) $b,$w")))))
+        .isEqualTo(lines("$a|$b|$w.0"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          1.34354E+18,7/7,8 => a spreadsheet has rounded
+          1,2/2.0,3/3,1 => "2" and "2.0" are kept apart
+          year,round,to_team/2001,final,a/2002,semi,b => --source-column
+          year,from_team,to_team,round/2001,,a,x/2002,,b,y => the source is missing
+          (1;2)/(2;3) => keep the brackets
+          `#id,a,b,c/a,0,x,2/b,1,0,3/c,2,3,0` => line 2: the weight "x" is not a number
+          ,a,b/,kg,kg/a,0,1/b,1,0 => line
+          ,A,B/a,0,1/b,1,0 => no column is called "a"
+          name,w/a (pp) b,1/b (pp) c,1/Total,2 => line 4
+          """)
+  void neverPassesOverDamageBySpreadsheet(String lines, String message) {
+    assertThatThrownBy(() -> strict("a.csv", lines.replace('/', '\n')).readSigned())
+        .hasMessageContaining(message);
   }
 }

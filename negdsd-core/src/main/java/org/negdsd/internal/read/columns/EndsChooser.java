@@ -175,6 +175,7 @@ final class EndsChooser {
             && !sheet.values(plain.source()).isText();
     if (!related && (evidence.isRuledOut(plain) || rowIds || outdone)) {
       if (sheet.open(evidence::couldBeEnd).size() > 2
+          || !sheet.name(other.source()).speaksOfVertex()
           || !evidence.isOfOneType(other)
           || evidence.overlap(plain) > evidence.overlap(other)) {
         sheet.remarks.warnIf(input -> input.overlapOfEnds() < NOTICEABLE, doubt(other, null));

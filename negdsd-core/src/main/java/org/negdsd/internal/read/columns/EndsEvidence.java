@@ -66,7 +66,7 @@ final class EndsEvidence {
         && !(name.isMeasure() && !values.isText())
         && !values.hasFraction()
         && (variety(pair) > 2 || !isTelling())
-        && !values.isBlank();
+        && (pair.directed() || !values.isBlank());
   }
 
   boolean couldBeEnd(int column) {

@@ -211,6 +211,12 @@ final class SignChooser {
   private boolean isSign(int column) {
     Set<String> cells = sheet.signCells(column);
     ColumnName name = sheet.name(column);
+    if (name.normal().equals("sign")
+        && !sheet.values(column).isText()
+        && sheet.named(Role.WEIGHT).size() > 1
+        && !sheet.values(column).isBlank()) {
+      return true;
+    }
     if (cells.isEmpty() || cells.size() > SignDoubts.MAX_WORDS || name.isNoSign()) {
       return false;
     }

@@ -11,7 +11,9 @@ import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
 import org.negdsd.internal.read.text.Numbers;
 
-/** Finds names that are probably one name typed two ways. They stay apart, but the user is told. */
+/**
+ * Finds names that are probably one name written two ways. They stay apart, but the user is told.
+ */
 final class LookAlikes {
   /** Files with more names than this are written by programs, and the search would slow them. */
   private static final int MAX_NAMES = 100_000;
@@ -39,6 +41,27 @@ final class LookAlikes {
                 + Refusal.quote(twin)
                 + " and "
                 + Refusal.quote(name));
+      }
+      if (!warned && name.contains("E+") && Numbers.isNumber(name)) {
+        warned = true;
+        remarks.warn(
+            "the name "
+                + Refusal.quote(name)
+                + " looks like an id that a spreadsheet has rounded; save the ids as text");
+      }
+      if (!warned
+          && id == 0
+          && table.size() > 1
+          && name.startsWith("(")
+          && !name.contains(")")
+          && names.get(1).endsWith(")")) {
+        warned = true;
+        remarks.warn(
+            "the names "
+                + Refusal.quote(name)
+                + " and "
+                + Refusal.quote(names.get(1))
+                + " keep the brackets of their row; remove those, or write rows as (a, b)");
       }
       String whole = name.endsWith(".0") ? name.substring(0, name.length() - 2) : "";
       if (!warned && Numbers.isCount(whole) && names.contains(whole)) {

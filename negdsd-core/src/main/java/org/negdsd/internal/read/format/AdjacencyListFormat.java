@@ -5,6 +5,7 @@ import com.google.common.base.Splitter;
 import java.util.List;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.layout.Input;
+import org.negdsd.internal.read.layout.Literals;
 import org.negdsd.internal.read.layout.TableBuilder;
 import org.negdsd.internal.read.layout.TextFormat;
 import org.negdsd.internal.read.table.LineReader;
@@ -26,11 +27,12 @@ public final class AdjacencyListFormat implements TextFormat {
     if (!input.options().columns.isEmpty() || Boolean.TRUE.equals(input.options().header)) {
       return false;
     }
-    if (hasColons(input) || hasBanner(input)) {
+    boolean named = input.options().plainName().endsWith(".adjlist");
+    if (hasColons(input) || hasBanner(input) || (named && input.firstLine().startsWith("("))) {
       return true;
     }
     Excerpt rows = input.delimited();
-    boolean named = input.options().plainName().endsWith(".adjlist");
+
     if ((!named && rows.rows().stream().map(Excerpt.Row::width).distinct().count() < LEAST_LENGTHS)
         || !new Values(rows.column(0)).neverRepeats()) {
       return false;
@@ -76,16 +78,17 @@ public final class AdjacencyListFormat implements TextFormat {
               + " write_edgelist");
     }
     boolean colons = hasColons(input);
-    Excerpt rows = colons ? input.wholeLines() : input.delimited();
+    boolean tuples = input.firstLine().startsWith("(");
+    Excerpt rows = colons || tuples ? input.wholeLines() : input.delimited();
     rows = Boolean.TRUE.equals(input.options().header) && rows.size() > 0 ? rows.skip(1) : rows;
     return new TableBuilder(input, "adjacency lists", rows)
         .header(List.of("vertex", "neighbour"))
         .ends(0, 1)
-        .readers(() -> reader(colons))
+        .readers(() -> reader(colons, tuples))
         .build();
   }
 
-  private static LineReader reader(boolean colons) {
+  private static LineReader reader(boolean colons, boolean tuples) {
     Cells names = new Cells();
     Cells row = new Cells();
     return (line, sink) -> {
@@ -93,6 +96,9 @@ public final class AdjacencyListFormat implements TextFormat {
       if (colons) {
         cells = names.clear();
         NEIGHBOURS.split(Text.raw(line, 0).replaceFirst(":", " ")).forEach(names::addRaw);
+      } else if (tuples) {
+        cells = names.clear();
+        Literals.split(Text.raw(line, 0), ' ').forEach(names::addRaw);
       }
       if (cells.count() == 1) {
         sink.vertex(cells, 0);

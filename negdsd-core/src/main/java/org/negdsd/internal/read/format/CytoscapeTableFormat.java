@@ -24,10 +24,9 @@ public final class CytoscapeTableFormat implements TextFormat {
 
   @Override
   public boolean recognizes(Input input) {
-    List<String> lines = input.sample().lines();
     if (input.options().choosesEnd()
-        || lines.isEmpty()
-        || !lines.get(lines.size() - 1).contains(") ")) {
+        || 2 * input.sample().lines().stream().filter(line -> line.contains(") ")).count()
+            < Math.max(1, input.sample().lines().size())) {
       return false;
     }
     Excerpt rows = rows(input);
@@ -36,7 +35,7 @@ public final class CytoscapeTableFormat implements TextFormat {
     return column >= 0
         && !Header.namesEnds(rows.row(0).cells(), input.options())
         && (isEdge(rows.row(0).cell(column))
-            ? rows.all(row -> row.isAllFrom(1, cell -> Numbers.isNumber(cell)))
+            ? rows.all(row -> isEdge(row.cell(0)) && row.isAllFrom(1, Numbers::isNumber))
                 && column == 0
                 && input.options().header == null
             : isAttributeFile(rows)
@@ -44,10 +43,24 @@ public final class CytoscapeTableFormat implements TextFormat {
                 || new ColumnName(rows.row(0).cell(column)).has("name"));
   }
 
-  /** An attribute file has lines such as {@code a (pp) b = 0.5}. */
+  /**
+   * The rows from the last one above the edges on. An attribute file has {@code a (pp) b = 0.5}.
+   */
   private static Excerpt rows(Input input) {
-    Excerpt rows = input.delimited();
-    return rows.dialect().delimiter() == ' ' ? input.sample().split('=') : rows;
+    Excerpt rows =
+        input.delimited().dialect().delimiter() == ' '
+            ? input.sample().split('=')
+            : input.delimited();
+    int column = edgeColumn(rows);
+    int top = 0;
+    while (column >= 0
+        && top + 1 < rows.size()
+        && !isEdge(rows.row(top).cell(column))
+        && !isEdge(rows.row(top + 1).cell(column))
+        && !new ColumnName(rows.row(top).cell(column)).has("name")) {
+      top++;
+    }
+    return rows.skip(top);
   }
 
   private static boolean isAttributeFile(Excerpt rows) {
@@ -57,7 +70,8 @@ public final class CytoscapeTableFormat implements TextFormat {
   private static int edgeColumn(Excerpt rows) {
     Excerpt below = rows.skip(rows.size() > 1 ? 1 : 0);
     for (int column = 0; column < Math.min(MAX_TRIED, below.usualWidth()); column++) {
-      if (below.column(column).stream().allMatch(CytoscapeTableFormat::isEdge)) {
+      if (2 * below.column(column).stream().filter(CytoscapeTableFormat::isEdge).count()
+          > below.size()) {
         return column;
       }
     }
@@ -77,6 +91,11 @@ public final class CytoscapeTableFormat implements TextFormat {
     }
     boolean headed = !isEdge(rows.row(0).cell(column));
     Excerpt body = rows.skip(headed ? 1 : 0);
+    input
+        .remarks()
+        .note(
+            "title rows skipped",
+            input.sample().split(rows.dialect().delimiter()).size() - rows.size());
     // An attribute file's first line names its values.
     List<String> header =
         new ArrayList<>(headed && !isAttributeFile(rows) ? rows.row(0).cells() : List.of("name"));

@@ -1,8 +1,10 @@
 package org.negdsd.internal.read.format;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.GraphKind;
 import org.negdsd.internal.read.ReadOptions;
@@ -41,8 +43,10 @@ public final class MatrixFormat implements TextFormat {
     ReadOptions options = input.options();
     if (shape.rows() == Rows.OTHER_LABELS && options.bipartite == null) {
       throw new Refusal(
-          "this looks like a matrix, but its rows and columns do not have the same labels; if they"
-              + " are different things, use "
+          "this looks like a matrix, but its rows and columns do not have the same labels"
+              + example(shape)
+              + "; if they are the same things, spell them alike; if they are different things, use"
+              + " "
               + Cures.BIPARTITE
               + "; if it is a table of edges, "
               + Cures.format("table"));
@@ -77,6 +81,15 @@ public final class MatrixFormat implements TextFormat {
         .with(Table.Trait.ROWS_AND_COLUMNS)
         .readers(() -> new Reader(shape, square, options.isBipartite()))
         .build();
+  }
+
+  private static String example(MatrixShape shape) {
+    Set<String> labels = new HashSet<>(shape.labels());
+    return shape.body().column(0).stream()
+        .filter(row -> !labels.contains(row))
+        .findFirst()
+        .map(row -> ": no column is called " + Refusal.quote(row))
+        .orElse("");
   }
 
   private static final class Reader implements LineReader {

@@ -30,6 +30,9 @@ public final class ForeignFormats {
           "a multinet file, which is not read; pass over the lines above #EDGES with "
               + Refusal.option("skip-lines", "skipLines");
     }
+    if (input.options().plainName().endsWith(".lgl")) {
+      what = "an LGL file, which is not read; save it with igraph's write_ncol";
+    }
     if (what != null) {
       throw new Refusal("this is " + what);
     }

@@ -112,7 +112,7 @@ final class HeaderFinder {
     }
     // Vertices can be called "source" or "node1" too, and a column "2024".
     return belowTitle
-        && row.isAll(cell -> !Numbers.isNumber(cell) || Numbers.isCount(cell))
+        && row.isAll(HeaderFinder::couldBeName)
         && !recurs(row, below, source, target)
         && !(hasShapeOf(row.cell(source), below.column(source))
             && hasShapeOf(row.cell(target), below.column(target)));
@@ -202,7 +202,7 @@ final class HeaderFinder {
     return numbers
         ? (evidence >= 2 * ENOUGH
                 || (isColumnWord(row.cell(0)) && isColumnWord(row.cell(1)) && evidence >= ENOUGH))
-            && row.isAll(cell -> !Numbers.isNumber(cell) || Numbers.isCount(cell))
+            && row.isAll(HeaderFinder::couldBeName)
         : evidence >= ENOUGH || namesFurtherColumn(row, below);
   }
 
@@ -234,6 +234,12 @@ final class HeaderFinder {
                                 != Character.isUpperCase(cell.charAt(0))));
     boolean columnWord = isColumnWord(cell) && cells.stream().noneMatch(HeaderFinder::isColumnWord);
     return (otherStyle ? 1 : 0) + (columnWord ? 1 : 0);
+  }
+
+  /** Columns are named by words, and by whole numbers such as years. */
+  private static boolean couldBeName(String cell) {
+    double number = Numbers.valueOf(cell);
+    return Double.isNaN(number) || (number >= 0 && number == Math.rint(number));
   }
 
   private static boolean isColumnNumber(String cell, Row row) {

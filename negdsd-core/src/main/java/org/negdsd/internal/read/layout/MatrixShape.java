@@ -44,9 +44,7 @@ public record MatrixShape(List<String> labels, Excerpt body, Rows rows) {
     }
     // A corner such as "#OTU ID" makes the labels look like a comment.
     Optional<Row> comment =
-        title == 0 && hasOnlyCells(rows, 1)
-            ? input.sample().lastComment(all.dialect())
-            : Optional.empty();
+        title == 0 ? input.sample().lastComment(all.dialect()) : Optional.empty();
     return comment
         .flatMap(top -> withSameLabels(top, rows.skipComments(), input))
         .or(() -> withSameLabels(rows.row(0), rows.skip(1), input))
@@ -87,6 +85,7 @@ public record MatrixShape(List<String> labels, Excerpt body, Rows rows) {
       boolean plainly = input.formatChosen() || (corner == 1 && top.cell(0).isEmpty());
       if ((inOrder || shuffled)
           && isDistinct(labels)
+          && !labels.contains("")
           && (down.size() >= 2 || (plainly && complete && labels.size() >= 2))
           && (plainly || !couldBeEdges(top, corner, body, complete))) {
         return Optional.of(new MatrixShape(labels, body, Rows.SAME_LABELS));
@@ -99,7 +98,8 @@ public record MatrixShape(List<String> labels, Excerpt body, Rows rows) {
   private static boolean couldBeEdges(Row top, int corner, Excerpt body, boolean complete) {
     int labels = top.width() - corner;
     boolean numbers = top.cells().stream().anyMatch(Numbers::isNumber);
-    if (!body.row(0).isAllFrom(1, MatrixShape::isCell)
+    if (2 * body.row(0).cells().stream().filter(MatrixShape::isCell).count()
+            < body.row(0).width() - 1
         || (labels < 3 && (corner == 0 || numbers))) {
       return true;
     }
