@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.negdsd.DenseSubgraph;
 import org.negdsd.Progress;
 import org.negdsd.Result;
+import org.negdsd.examples.output.Findings;
+import org.negdsd.examples.output.PeelCurve;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeTable;

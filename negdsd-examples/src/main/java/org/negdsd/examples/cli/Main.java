@@ -12,6 +12,7 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.examples.output.Terminal;
 import org.negdsd.io.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.negdsd.Progress;
+import org.negdsd.examples.output.Words;
 
 /** One line of progress that rewrites itself on a terminal. In a pipe it prints nothing. */
 final class ProgressLine implements AutoCloseable {

@@ -1,4 +1,4 @@
-/** The command line. */
+/** The commands and their options. */
 @NullMarked
 package org.negdsd.examples.cli;
 

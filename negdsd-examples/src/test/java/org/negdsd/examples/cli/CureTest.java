@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.negdsd.examples.output.Words;
 
 /** Every option that a warning or a refusal recommends gives the graph that was meant. */
 class CureTest {

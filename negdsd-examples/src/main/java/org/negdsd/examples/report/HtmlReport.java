@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.negdsd.Result;
+import org.negdsd.examples.output.Findings;
+import org.negdsd.examples.output.Words;
 import org.negdsd.multilayer.LayerDensity;
 
 /** One self-contained page: no scripts, and nothing loaded from elsewhere. */
-final class HtmlReport {
+public final class HtmlReport {
   /** From this size on, a ring needs the whole width, and a matrix beside the table. */
   private static final int LARGE = 45;
 
@@ -27,7 +29,8 @@ final class HtmlReport {
     this.terms = findings.terms();
   }
 
-  static String of(Findings findings, String source, List<String> warnings) throws IOException {
+  public static String of(Findings findings, String source, List<String> warnings)
+      throws IOException {
     HtmlReport report = new HtmlReport(findings);
     report.body(source, warnings);
     String style =

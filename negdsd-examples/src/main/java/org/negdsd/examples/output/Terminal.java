@@ -1,9 +1,9 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.output;
 
 import com.google.common.base.CharMatcher;
 
 /** Keeps text that came from a file from steering the terminal that shows it. */
-final class Terminal {
+public final class Terminal {
   /** Control characters, and the marks that reverse the direction of the text after them. */
   private static final CharMatcher STEERING =
       CharMatcher.javaIsoControl()
@@ -12,12 +12,12 @@ final class Terminal {
 
   private Terminal() {}
 
-  static String line(String text) {
+  public static String line(String text) {
     return STEERING.replaceFrom(text, '?');
   }
 
   /** As {@link #line}, but line feeds stay. */
-  static String lines(String text) {
+  public static String lines(String text) {
     return STEERING.and(CharMatcher.isNot('\n')).replaceFrom(text, '?');
   }
 }

@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.output;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
@@ -21,12 +21,12 @@ import org.negdsd.multilayer.LayerDensity;
 import org.negdsd.uncertain.RiskResult;
 
 /** The phrases that the text and the page share. */
-final class Words {
+public final class Words {
   private static final MathContext SHOWN = new MathContext(6);
 
   private Words() {}
 
-  static String number(double value) {
+  public static String number(double value) {
     return number(value, SHOWN);
   }
 
@@ -41,23 +41,23 @@ final class Words {
   }
 
   /** Rounded up, so that it is still a bound. */
-  static String bound(double value) {
+  public static String bound(double value) {
     return number(value, new MathContext(SHOWN.getPrecision(), RoundingMode.CEILING));
   }
 
   /** A gap, likewise rounded up. */
-  static String percent(double gap) {
+  public static String percent(double gap) {
     return Double.isFinite(gap)
         ? number(100 * gap, new MathContext(2, RoundingMode.CEILING)) + "%"
         : "unbounded";
   }
 
-  static String count(long count, String one, String many) {
+  public static String count(long count, String one, String many) {
     return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
   }
 
   /** Either that the group is proved optimal, or how far from the best it can be. */
-  static String verdict(Result<String> result) {
+  public static String verdict(Result<String> result) {
     if (result.isOptimal()) {
       return "proved optimal";
     }
@@ -82,7 +82,7 @@ final class Words {
   }
 
   /** The figures of a group beyond its value, by name. */
-  static Map<String, String> figures(Result<String> result, Findings.Terms terms) {
+  public static Map<String, String> figures(Result<String> result, Findings.Terms terms) {
     Map<String, String> figures = new LinkedHashMap<>();
     if (result instanceof RiskResult<String> risk) {
       figures.put("average reward", number(risk.averageReward()));
@@ -97,7 +97,7 @@ final class Words {
   }
 
   /** What a reader would not expect of this group: that it is a lone vertex, or in pieces. */
-  static Optional<String> remark(Result<String> result) {
+  public static Optional<String> remark(Result<String> result) {
     if (result instanceof RiskResult<String> risk && risk.isLoneVertex()) {
       return risk.advice();
     }
@@ -131,7 +131,7 @@ final class Words {
   }
 
   /** The layers in the graph's order, or the densest first if there is no room for them all. */
-  static List<Map.Entry<?, LayerDensity>> layers(Result<String> result, int room) {
+  public static List<Map.Entry<?, LayerDensity>> layers(Result<String> result, int room) {
     List<Map.Entry<?, LayerDensity>> layers = new ArrayList<>();
     if (result instanceof ExclusionResult<String, ?> exclusion) {
       layers.addAll(exclusion.layers().entrySet());
@@ -143,7 +143,7 @@ final class Words {
   }
 
   /** The members, those that add most first. */
-  static List<Member<String>> ranked(Result<String> result) {
+  public static List<Member<String>> ranked(Result<String> result) {
     return result.members().stream()
         .sorted(
             Comparator.comparingDouble(member -> member.negativeWeight() - member.positiveWeight()))

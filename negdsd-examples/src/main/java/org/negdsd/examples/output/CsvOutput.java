@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.output;
 
 import com.google.common.base.CharMatcher;
 import java.io.IOException;
@@ -7,12 +7,12 @@ import org.negdsd.Member;
 import org.negdsd.Result;
 
 /** The members of the groups, as a node table for Gephi and for spreadsheets. */
-final class CsvOutput {
+public final class CsvOutput {
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
   private CsvOutput() {}
 
-  static void write(Findings findings, Writer out) throws IOException {
+  public static void write(Findings findings, Writer out) throws IOException {
     if (!findings.groups().stream()
         .flatMap(group -> group.vertices().stream())
         .allMatch(CharMatcher.ascii()::matchesAllOf)) {

@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.output;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -11,7 +11,7 @@ import org.negdsd.Result;
  * @param frontier whether the results are a frontier, and not disjoint groups
  * @param peel makes the curve of the objective along a peel
  */
-record Findings(
+public record Findings(
     String question,
     Terms terms,
     int vertices,
@@ -20,10 +20,10 @@ record Findings(
     boolean frontier,
     Supplier<PeelCurve> peel) {
   /** What a command calls its objective and the two signs. */
-  record Terms(String value, String positive, String negative) {}
+  public record Terms(String value, String positive, String negative) {}
 
   /** The results that hold a group. */
-  List<? extends Result<String>> groups() {
+  public List<? extends Result<String>> groups() {
     return results.stream().filter(result -> result.size() > 0).toList();
   }
 }

@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.output;
 
 import java.io.PrintWriter;
 import java.util.List;
@@ -10,12 +10,12 @@ import org.negdsd.Result;
 import org.negdsd.multilayer.LayerDensity;
 
 /** The short, plain form of an answer. */
-final class TextOutput {
+public final class TextOutput {
   private static final int MAX_NAMES = 40;
 
   private TextOutput() {}
 
-  static void write(Findings findings, List<String> warnings, PrintWriter out) {
+  public static void write(Findings findings, List<String> warnings, PrintWriter out) {
     writeGroups(findings, out);
     warnings.forEach(warning -> out.println("Warning: " + Terminal.line(warning)));
   }

@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.output;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -13,10 +13,10 @@ import org.negdsd.multilayer.LayerDensity;
 import org.negdsd.uncertain.RiskResult;
 
 /** The form of an answer for programs. A number that is not finite is written as null. */
-final class JsonOutput {
+public final class JsonOutput {
   private JsonOutput() {}
 
-  static void write(
+  public static void write(
       Findings findings, ReadReport report, double readSeconds, double solveSeconds, Writer out)
       throws IOException {
     JsonWriter json = new JsonWriter(out);

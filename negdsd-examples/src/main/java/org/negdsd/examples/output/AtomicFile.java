@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.output;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -21,14 +21,14 @@ import java.util.Set;
 import java.util.UUID;
 
 /** Writes a file so that it is there whole or not at all. One that is replaced keeps its mode. */
-final class AtomicFile {
-  interface Content {
+public final class AtomicFile {
+  public interface Content {
     void writeTo(Writer writer) throws IOException;
   }
 
   private AtomicFile() {}
 
-  static void checkTarget(Path target) {
+  public static void checkTarget(Path target) {
     Path folder = target.toAbsolutePath().getParent();
     checkArgument(
         !Files.exists(target) || Files.isRegularFile(target),
@@ -42,7 +42,7 @@ final class AtomicFile {
     checkArgument(Files.isWritable(folder), "cannot write %s: permission denied", target);
   }
 
-  static void write(Path target, Content content) throws IOException {
+  public static void write(Path target, Content content) throws IOException {
     Path real = Files.exists(target) ? target.toRealPath() : target;
     Path draft = real.resolveSibling(".negdsd-" + UUID.randomUUID() + ".tmp");
     draft.toFile().deleteOnExit();

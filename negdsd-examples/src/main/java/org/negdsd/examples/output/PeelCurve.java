@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.output;
 
 import java.util.BitSet;
 import java.util.function.DoubleBinaryOperator;
@@ -6,19 +6,19 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.peel.HeuristicPeeler;
 
 /** The objective of the last 1, 2, 3, ... vertices of a peel. */
-final class PeelCurve {
+public final class PeelCurve {
   private final double[] values;
 
   private PeelCurve(double[] values) {
     this.values = values;
   }
 
-  static PeelCurve ofDensity(SignedGraph<String> graph) {
+  public static PeelCurve ofDensity(SignedGraph<String> graph) {
     return of(graph, 1, (positive, negative) -> positive - negative);
   }
 
   /** The objective takes the positive and the negative weight per vertex. */
-  static PeelCurve of(SignedGraph<String> graph, double c, DoubleBinaryOperator objective) {
+  public static PeelCurve of(SignedGraph<String> graph, double c, DoubleBinaryOperator objective) {
     int[] order = new HeuristicPeeler(c).removalOrder(graph);
     double[] values = new double[order.length];
     double[] totals = new double[2];
@@ -33,12 +33,12 @@ final class PeelCurve {
     return new PeelCurve(values);
   }
 
-  int length() {
+  public int length() {
     return values.length;
   }
 
   /** Not finite where the set is not allowed. */
-  double value(int size) {
+  public double value(int size) {
     return values[size - 1];
   }
 }

@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.report;
 
 import com.google.common.html.HtmlEscapers;
 import java.math.BigDecimal;

@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.negdsd.Member;
 import org.negdsd.Result;
+import org.negdsd.examples.output.Words;
 import org.negdsd.graph.SignedGraph;
 
 /**

@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.report;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.negdsd.Result;
+import org.negdsd.examples.output.PeelCurve;
+import org.negdsd.examples.output.Words;
 
 /** The line charts of the report, as inline SVG. */
 final class Charts {
