@@ -10,7 +10,7 @@ import org.negdsd.graph.IndexedEdges;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.edges.Edges;
-import org.negdsd.internal.read.edges.RowStore;
+import org.negdsd.internal.read.store.RowStore;
 import org.negdsd.internal.storage.Vertices;
 
 /**

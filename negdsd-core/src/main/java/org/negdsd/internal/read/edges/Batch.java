@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.columns.Columns;
+import org.negdsd.internal.read.store.NameTable;
+import org.negdsd.internal.read.store.RowStore;
 import org.negdsd.internal.read.text.Cells;
 import org.negdsd.internal.read.text.Fields;
 

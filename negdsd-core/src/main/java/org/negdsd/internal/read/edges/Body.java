@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.columns.Columns;
+import org.negdsd.internal.read.store.NameTable;
+import org.negdsd.internal.read.store.RowStore;
 import org.negdsd.internal.read.table.TextTable;
 import org.negdsd.internal.read.text.Blocks;
 import org.negdsd.internal.read.text.Fields;

@@ -8,6 +8,8 @@ import java.util.stream.LongStream;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
+import org.negdsd.internal.read.store.NameTable;
+import org.negdsd.internal.read.store.RowStore;
 import org.negdsd.internal.read.table.Declared;
 import org.negdsd.internal.read.table.Declared.Origin;
 import org.negdsd.internal.read.table.Table;

@@ -1,4 +1,4 @@
-/** From rows and chosen columns to numbered edges, and the checks on all of them. */
+/** From rows and chosen columns to numbered edges. */
 @NullMarked
 package org.negdsd.internal.read.edges;
 

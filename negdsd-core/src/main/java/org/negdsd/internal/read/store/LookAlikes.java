@@ -1,4 +1,4 @@
-package org.negdsd.internal.read.edges;
+package org.negdsd.internal.read.store;
 
 import com.google.common.base.CharMatcher;
 import java.nio.charset.Charset;
@@ -14,13 +14,13 @@ import org.negdsd.internal.read.text.Numbers;
 /**
  * Finds names that are probably one name written two ways. They stay apart, but the user is told.
  */
-final class LookAlikes {
+public final class LookAlikes {
   /** Files with more names than this are written by programs, and the search would slow them. */
   private static final int MAX_NAMES = 100_000;
 
   private LookAlikes() {}
 
-  static void describe(NameTable table, Charset charset, Remarks remarks) {
+  public static void describe(NameTable table, Charset charset, Remarks remarks) {
     if (table.size() > MAX_NAMES) {
       return;
     }

@@ -1,26 +1,26 @@
-package org.negdsd.internal.read.edges;
+package org.negdsd.internal.read.store;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Finds rows that join the same pair in the same layer. */
-final class RepeatedPairs {
+public final class RepeatedPairs {
   private final RowStore store;
   private final long seed = ThreadLocalRandom.current().nextLong();
 
-  RepeatedPairs(RowStore store) {
+  public RepeatedPairs(RowStore store) {
     this.store = store;
   }
 
   /** Keeps the first row of each pair, and returns how many rows went. */
-  int keepFirst() {
+  public int keepFirst() {
     int[] first = firstRows(null);
     return store.retain(row -> first[row] == row);
   }
 
   /** For each of some rows, or of all for null, the place among them of its pair's first row. */
-  int[] firstRows(int @Nullable [] rows) {
+  public int[] firstRows(int @Nullable [] rows) {
     int size = rows == null ? store.size : rows.length;
     int[] slots = new int[size + size / 2 + 1];
     int[] first = new int[size];

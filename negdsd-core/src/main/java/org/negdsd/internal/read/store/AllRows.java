@@ -1,4 +1,4 @@
-package org.negdsd.internal.read.edges;
+package org.negdsd.internal.read.store;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,7 +8,7 @@ import org.negdsd.internal.read.WholeInput;
 import org.negdsd.internal.storage.Vertices;
 
 /** Answers the questions that the first rows left open, from all of them. */
-final class AllRows implements WholeInput {
+public final class AllRows implements WholeInput {
   /** Fewer vertices than this fill a range of numbers by chance. */
   private static final int LEAST_RANGE = 20;
 
@@ -18,7 +18,7 @@ final class AllRows implements WholeInput {
   private @Nullable BitSet sources;
   private @Nullable BitSet targets;
 
-  AllRows(RowStore store, NameTable names, Vertices<String> vertices) {
+  public AllRows(RowStore store, NameTable names, Vertices<String> vertices) {
     this.store = store;
     this.names = names;
     this.vertices = vertices;

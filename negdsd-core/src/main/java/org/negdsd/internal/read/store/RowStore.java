@@ -1,4 +1,4 @@
-package org.negdsd.internal.read.edges;
+package org.negdsd.internal.read.store;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -8,7 +8,7 @@ import org.negdsd.internal.read.columns.Columns;
 
 /** Growing columns of rows. */
 public final class RowStore {
-  static final int MAX_ROWS = 1_000_000_000;
+  public static final int MAX_ROWS = 1_000_000_000;
 
   public int size;
   public int[] source = new int[0];
@@ -18,18 +18,18 @@ public final class RowStore {
   public int[] layer = new int[0];
 
   public final double[][] values;
-  final boolean layered;
+  public final boolean layered;
 
   /** How many loops were added. Most checks on the whole need some, and so can save their pass. */
-  int loopsAdded;
+  public int loopsAdded;
 
-  RowStore(Columns columns) {
+  public RowStore(Columns columns) {
     values = new double[columns.numbers().size()][0];
     layered = columns.place(Role.LAYER) >= 0;
   }
 
   /** Makes room for so many rows in all, and if it has to grow, for {@code expected}. */
-  void reserve(long rows, long expected) {
+  public void reserve(long rows, long expected) {
     if (rows <= source.length) {
       return;
     }
@@ -45,7 +45,7 @@ public final class RowStore {
   }
 
   /** Keeps the rows that pass, in order, and returns how many went. A test may read its own row. */
-  int retain(IntPredicate test) {
+  public int retain(IntPredicate test) {
     int kept = 0;
     for (int row = 0; row < size; row++) {
       if (test.test(row)) {

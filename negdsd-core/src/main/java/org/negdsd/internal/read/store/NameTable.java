@@ -1,4 +1,4 @@
-package org.negdsd.internal.read.edges;
+package org.negdsd.internal.read.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,8 +19,8 @@ import org.negdsd.internal.storage.Vertices;
  * Numbers names in the order of their first appearance, without an object for each. A small number
  * written plainly indexes an array; any other name goes into a hash table of bytes.
  */
-final class NameTable {
-  static final int SMALL = 1 << 25;
+public final class NameTable {
+  public static final int SMALL = 1 << 25;
   private static final int MAX_DIGITS = 8;
   private static final int PAGE_BITS = 12;
   private static final int STRIDE = 256;
@@ -48,7 +48,7 @@ final class NameTable {
   private final long seed = ThreadLocalRandom.current().nextLong();
 
   /** Reads a small number without leading zeros: its end in the high half, or -1 for none. */
-  static long scanNumber(byte[] bytes, int from) {
+  public static long scanNumber(byte[] bytes, int from) {
     int at = from;
     int value = 0;
     for (int d = bytes[at] - '0'; d >= 0 && d <= 9; d = bytes[++at] - '0') {
@@ -58,7 +58,7 @@ final class NameTable {
   }
 
   /** The value of a name that is a small number without leading zeros, or -1. */
-  static int smallNumber(byte[] bytes, int from, int to) {
+  public static int smallNumber(byte[] bytes, int from, int to) {
     int value = 0;
     for (int at = from; at < to; at++) {
       if (bytes[at] < '0' || bytes[at] > '9') {
@@ -76,12 +76,12 @@ final class NameTable {
         && (bytes[from] != '0' || to - from == 1);
   }
 
-  int size() {
+  public int size() {
     return codes.size();
   }
 
   /** The name as a small number, or a negative one if it is not. */
-  int number(int id) {
+  public int number(int id) {
     return codes.getInt(id);
   }
 
@@ -89,11 +89,11 @@ final class NameTable {
    * The id of a small number, or -1. Any thread may ask while another adds names: an id is written
    * once, so a stale read can only give -1.
    */
-  int peek(int number) {
+  public int peek(int number) {
     return pages[number >> PAGE_BITS][number & ((1 << PAGE_BITS) - 1)] - 1;
   }
 
-  int intern(int number) {
+  public int intern(int number) {
     int[] page = pages[number >> PAGE_BITS];
     if (page == NO_PAGE) {
       page = new int[1 << PAGE_BITS];
@@ -114,7 +114,7 @@ final class NameTable {
    *
    * @param ends where each name ends in the bytes, and the next begins
    */
-  void findAll(byte[] bytes, int[] ends, int[] hashes, int count, int[] ids) {
+  public void findAll(byte[] bytes, int[] ends, int[] hashes, int count, int[] ids) {
     int[] places = new int[STRIDE];
     int mask = slots.length - 1;
     for (int first = 0; first < count; first += STRIDE) {
@@ -153,7 +153,7 @@ final class NameTable {
   }
 
   /** Takes a name that is no small number. */
-  int intern(byte[] bytes, int from, int to) {
+  public int intern(byte[] bytes, int from, int to) {
     int hash = hash(bytes, from, to);
     int slot = slot(bytes, from, to, hash);
     if (slots[slot] != 0) {
@@ -173,7 +173,7 @@ final class NameTable {
   }
 
   /** Takes any name. */
-  int intern(byte[] bytes) {
+  public int intern(byte[] bytes) {
     int number = smallNumber(bytes, 0, bytes.length);
     return number >= 0 ? intern(number) : intern(bytes, 0, bytes.length);
   }
@@ -187,7 +187,7 @@ final class NameTable {
   }
 
   /** Any thread may ask. */
-  int hash(byte[] bytes, int from, int to) {
+  public int hash(byte[] bytes, int from, int to) {
     long hash = seed;
     for (int i = from; i < to; i++) {
       hash = (hash ^ bytes[i]) * 0x9e3779b97f4a7c15L;
@@ -221,7 +221,7 @@ final class NameTable {
     }
   }
 
-  byte[] bytes(int id) {
+  public byte[] bytes(int id) {
     int code = codes.getInt(id);
     return code >= 0
         ? Integer.toString(code).getBytes(UTF_8)
@@ -231,7 +231,7 @@ final class NameTable {
   /**
    * The first name that is not UTF-8, or with {@code valid}, the first that is but is not ASCII.
    */
-  Optional<String> firstBeyondAscii(boolean valid) {
+  public Optional<String> firstBeyondAscii(boolean valid) {
     byte[] bytes = text.elements();
     for (int i = 0; i + 1 < textEnds.size(); i++) {
       int from = textEnds.getInt(i);
@@ -248,7 +248,7 @@ final class NameTable {
   }
 
   /** The names as strings, made on demand. The table must not change afterwards. */
-  Vertices<String> view(Charset charset) {
+  public Vertices<String> view(Charset charset) {
     return new Vertices<>() {
       @Override
       public String get(int id) {

@@ -1,4 +1,4 @@
-package org.negdsd.internal.read.edges;
+package org.negdsd.internal.read.store;
 
 import com.google.common.math.IntMath;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -11,7 +11,7 @@ import org.negdsd.internal.read.Remarks;
 /**
  * Finds out whether the rows list each edge once in each direction, and so say everything twice.
  */
-final class Mirrors {
+public final class Mirrors {
   /**
    * About so many rows are looked at first. Nearly every graph shows there that it is no mirror.
    */
@@ -42,13 +42,13 @@ final class Mirrors {
     int equalFractions;
   }
 
-  Mirrors(RowStore store) {
+  public Mirrors(RowStore store) {
     this.store = store;
     noise = new Noise[store.values.length];
   }
 
   /** Keeps one direction of a mirrored list, and warns of a list that nearly is one. */
-  void drop(Remarks remarks) {
+  public void drop(Remarks remarks) {
     int[] sample = sample();
     int[] first = new RepeatedPairs(store).firstRows(sample);
 
