@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.query.Found;
 import org.negdsd.internal.run.Halt;
@@ -97,7 +97,7 @@ public class Result<V> {
 
   /** Whether it is proved that no allowed set is better by more than a relative 1e-9. */
   public final boolean isOptimal() {
-    return Standing.proves(upperBound(), value());
+    return Incumbent.proves(upperBound(), value());
   }
 
   /** Why the run ended. */

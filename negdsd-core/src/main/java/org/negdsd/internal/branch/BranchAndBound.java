@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Quadratic;
-import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.tighten.Relaxation;
 
@@ -53,10 +53,10 @@ public final class BranchAndBound {
   }
 
   /** Searches for about so many steps. After a {@link Halt} it must not be used again. */
-  public Verdict advance(Standing standing, long steps, Budget budget) {
+  public Verdict advance(Incumbent incumbent, long steps, Budget budget) {
     long until = budget.spent() + steps;
     while (!stack.isEmpty()) {
-      if (standing.threshold() > target) {
+      if (incumbent.threshold() > target) {
         return Verdict.OUTDATED;
       }
       if (budget.spent() >= until) {
@@ -65,11 +65,11 @@ public final class BranchAndBound {
       Node node = stack.pop();
 
       kept -= cost(node.relaxation());
-      Subproblem.Outcome outcome = subproblem.solve(node, standing, budget);
+      Subproblem.Outcome outcome = subproblem.solve(node, incumbent, budget);
       if (outcome == Subproblem.Outcome.OPEN) {
         branch(node);
       } else if (outcome == Subproblem.Outcome.PROFITABLE) {
-        if (standing.threshold() > target) {
+        if (incumbent.threshold() > target) {
           return Verdict.OUTDATED;
         }
         // The set only looked better. If persistency led here, it may have hidden one that is.

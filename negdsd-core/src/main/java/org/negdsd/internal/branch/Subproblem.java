@@ -11,8 +11,8 @@ import org.negdsd.internal.bound.RoomBound;
 import org.negdsd.internal.bound.SizedDual;
 import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.problem.Standing;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.tighten.Relaxation;
 
@@ -95,7 +95,7 @@ final class Subproblem {
     return rest.vertexId[Branching.vertex(rest, v -> relaxed[rest.vertexId[v]])];
   }
 
-  Outcome solve(Node node, Standing standing, Budget budget) {
+  Outcome solve(Node node, Incumbent incumbent, Budget budget) {
     budget.spend(node.scope().length + 200L);
     node.load(state);
     scope = node.scope();
@@ -103,28 +103,28 @@ final class Subproblem {
     relaxation = node.relaxation() == null ? rootRelaxation : node.relaxation();
     fixings.clear();
     rest = instance.function().restrict(scope, state, scratch, budget);
-    Outcome outcome = shrink(standing, budget);
+    Outcome outcome = shrink(incumbent, budget);
     node.unload(state);
     return outcome;
   }
 
-  private Outcome shrink(Standing standing, Budget budget) {
+  private Outcome shrink(Incumbent incumbent, Budget budget) {
     int before;
     do {
       before = rest.size;
       if (!isDecided() && !boundByRoom(budget)) {
         return Outcome.CLOSED;
       }
-      if (!isDecided() && !boundByRoof(standing, budget)) {
+      if (!isDecided() && !boundByRoof(incumbent, budget)) {
         return Outcome.CLOSED;
       }
       // Persistent fixings leave the roof dual as it is, so only others call for another turn.
       before = usePersistency ? rest.size : before;
-      if (!isDecided() && !boundByWedges(standing, budget)) {
+      if (!isDecided() && !boundByWedges(incumbent, budget)) {
         return Outcome.CLOSED;
       }
       if (isDecided()) {
-        return leaf(standing, budget);
+        return leaf(incumbent, budget);
       }
     } while (rest.size < 0.9 * before);
     return Outcome.OPEN;
@@ -137,15 +137,15 @@ final class Subproblem {
         || rest.fixed + rest.size <= problem.sizes.min();
   }
 
-  private Outcome leaf(Standing standing, Budget budget) {
+  private Outcome leaf(Incumbent incumbent, Budget budget) {
     boolean takeAll = rest.fixed < problem.sizes.min();
     boolean allowed = problem.sizes.allows(rest.fixed + (takeAll ? rest.size : 0));
-    return allowed && offerIfProfitable(v -> takeAll, standing, budget)
+    return allowed && offerIfProfitable(v -> takeAll, incumbent, budget)
         ? Outcome.PROFITABLE
         : Outcome.CLOSED;
   }
 
-  private boolean offerIfProfitable(IntPredicate chosen, Standing standing, Budget budget) {
+  private boolean offerIfProfitable(IntPredicate chosen, Incumbent incumbent, Budget budget) {
     budget.spend(rest.edges);
     if (rest.profit(chosen, price) <= 0) {
       return false;
@@ -155,7 +155,7 @@ final class Subproblem {
                 Arrays.stream(scope).filter(v -> state[v] == Quadratic.IN),
                 IntStream.range(0, rest.size).filter(chosen).map(v -> rest.vertexId[v]))
             .toArray();
-    standing.offer(instance.kernel().lift(set), budget);
+    incumbent.offer(instance.kernel().lift(set), budget);
     return true;
   }
 
@@ -177,7 +177,7 @@ final class Subproblem {
     return true;
   }
 
-  private boolean boundByRoof(Standing standing, Budget budget) {
+  private boolean boundByRoof(Incumbent incumbent, Budget budget) {
     SizedDual bound = dual(rest, shares, budget);
     if (bound.twiceBound() <= 0) {
       return false;
@@ -190,12 +190,12 @@ final class Subproblem {
       fix(dual::persistent, budget);
       return true;
     }
-    offerIfProfitable(v -> dual.persistent(v) == Quadratic.IN, standing, budget);
+    offerIfProfitable(v -> dual.persistent(v) == Quadratic.IN, incumbent, budget);
     return fixImplied(bound, budget);
   }
 
   /** The tightened function only bounds the true one, so its persistency would prove nothing. */
-  private boolean boundByWedges(Standing standing, Budget budget) {
+  private boolean boundByWedges(Incumbent incumbent, Budget budget) {
     if (relaxation == null) {
       return true;
     }
@@ -216,7 +216,7 @@ final class Subproblem {
     for (int v = 0; v < rest.size; v++) {
       relaxed[rest.vertexId[v]] = own.value(v);
     }
-    offerIfProfitable(v -> own.value(v) > 0.5, standing, budget);
+    offerIfProfitable(v -> own.value(v) > 0.5, incumbent, budget);
     return fixImplied(bound, budget);
   }
 

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.negdsd.internal.kernel.Kernel;
-import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 
@@ -54,43 +54,43 @@ public final class Annealer implements Search {
   }
 
   /** Climbs from a set of kernel vertices to a local optimum, and offers it. */
-  public void polish(int[] set, Standing standing, Budget budget) {
+  public void polish(int[] set, Incumbent incumbent, Budget budget) {
     walk.reset(set);
     sweeper.descend(budget);
-    offer(standing, budget);
+    offer(incumbent, budget);
   }
 
   @Override
-  public void advance(Standing standing, long steps, Budget budget) {
+  public void advance(Incumbent incumbent, long steps, Budget budget) {
     long until = budget.spent() + steps;
     double typical = sweeper.typicalWeight;
     while (typical > 0 && budget.spent() < until) {
-      int[] best = kernel.project(standing.best());
+      int[] best = kernel.project(incumbent.best());
       boolean thorough = ++runs % RUNS_PER_LONG_RUN == 0;
       boolean aside = thorough || !suggestions.isEmpty();
-      sweeper.resetPrice(standing.value());
+      sweeper.resetPrice(incumbent.value());
       if (!suggestions.isEmpty()) {
-        polish(suggestions.remove(), standing, budget);
+        polish(suggestions.remove(), incumbent, budget);
       } else if (thorough) {
         walk.reset(best);
       } else {
         continueChain(best);
       }
       double heat =
-          between(0.2 * typical, Math.max(2 * typical, (thorough ? 0.3 : 0.1) * standing.value()));
+          between(0.2 * typical, Math.max(2 * typical, (thorough ? 0.3 : 0.1) * incumbent.value()));
       anneal(
           heat,
           (int)
               (thorough
                   ? between(SHORT_RUN, Math.min(LONG_RUN, 2.0 * runs))
                   : between(SHORT_RUN / 4.0, SHORT_RUN)),
-          standing,
+          incumbent,
           budget);
       if (!aside) {
         judge();
       }
       if (best.length > 0 && kernel.problem.isUnlimited()) {
-        recombine(best, standing, budget);
+        recombine(best, incumbent, budget);
       }
     }
   }
@@ -167,27 +167,27 @@ public final class Annealer implements Search {
     }
   }
 
-  private void anneal(double heat, int sweeps, Standing standing, Budget budget) {
+  private void anneal(double heat, int sweeps, Incumbent incumbent, Budget budget) {
     double cooling =
         StrictMath.pow(Math.min(0.08 * sweeper.typicalWeight / heat, 0.5), 1.0 / sweeps);
     double temperature = heat;
-    double peak = standing.value();
+    double peak = incumbent.value();
     for (int i = 0; i < sweeps; i++) {
       sweeper.sweep(temperature, budget);
       temperature *= cooling;
       if (walk.density() > peak && kernel.problem.sizes.allows(walk.size())) {
         peak = walk.density();
-        offer(standing, budget);
+        offer(incumbent, budget);
       }
     }
     sweeper.release();
     sweeper.descend(budget);
-    offer(standing, budget);
+    offer(incumbent, budget);
   }
 
-  private void offer(Standing standing, Budget budget) {
-    if (walk.density() - 1e-12 * Math.abs(walk.density()) > standing.value()) {
-      standing.offer(kernel.lift(walk.members()), budget);
+  private void offer(Incumbent incumbent, Budget budget) {
+    if (walk.density() - 1e-12 * Math.abs(walk.density()) > incumbent.value()) {
+      incumbent.offer(kernel.lift(walk.members()), budget);
     }
   }
 
@@ -195,12 +195,12 @@ public final class Annealer implements Search {
    * Where the walk and the best set differ in parts that no edge joins, each part is a choice of
    * its own. Takes the better side of each.
    */
-  private void recombine(int[] best, Standing standing, Budget budget) {
+  private void recombine(int[] best, Incumbent incumbent, Budget budget) {
     boolean[] differs = walk.inside.clone();
     for (int v : best) {
       differs[v] = !differs[v];
     }
-    double price = standing.value();
+    double price = incumbent.value();
     IntArrayList part = new IntArrayList();
     for (int root = 0; root < rows.size; root++) {
       if (differs[root]) {
@@ -217,7 +217,7 @@ public final class Annealer implements Search {
         walk.pay(budget);
       }
     }
-    offer(standing, budget);
+    offer(incumbent, budget);
   }
 
   private void collect(int root, boolean[] differs, IntArrayList part) {

@@ -1,12 +1,12 @@
 package org.negdsd.internal.search;
 
-import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 
 /** A local search that goes on where it left off. */
 public interface Search {
   /** Searches for about so many steps, and offers what it finds. */
-  void advance(Standing standing, long steps, Budget budget);
+  void advance(Incumbent incumbent, long steps, Budget budget);
 
   /** Names a set of the problem's vertices to start from soon. */
   void suggest(int[] set);

@@ -3,8 +3,8 @@ package org.negdsd.internal.search;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.SplittableRandom;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.problem.Standing;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 
@@ -40,7 +40,7 @@ public final class TabuSearch implements Search {
   }
 
   @Override
-  public void advance(Standing standing, long steps, Budget budget) {
+  public void advance(Incumbent incumbent, long steps, Budget budget) {
     long until = budget.spent() + steps;
     while (free.length > 0 && budget.spent() < until) {
       clock += 100;
@@ -48,13 +48,13 @@ public final class TabuSearch implements Search {
         group.reset(suggestions.remove());
       } else {
         boolean fresh = random.nextBoolean();
-        group.reset(fresh ? new int[0] : standing.best());
+        group.reset(fresh ? new int[0] : incumbent.best());
         for (int kicks = fresh ? 1 : 1 + random.nextInt(3); kicks > 0; kicks--) {
           plant();
         }
       }
       penalty = Math.max(problem.scale, Double.MIN_NORMAL);
-      climb(standing, budget);
+      climb(incumbent, budget);
     }
   }
 
@@ -86,13 +86,13 @@ public final class TabuSearch implements Search {
     return rows.positiveDegree(v) + rows.positiveLoop(v);
   }
 
-  private void climb(Standing standing, Budget budget) {
+  private void climb(Incumbent incumbent, Budget budget) {
     double peak = Double.NEGATIVE_INFINITY;
     int patience = MIN_PATIENCE + random.nextInt(4 * MIN_PATIENCE);
     int idle = 0;
     // Reaching an allowed size is not idling, but it must not go on for ever.
     long approach = 2L * Math.max(problem.sizes.min(), group.size);
-    double pending = standing.value();
+    double pending = incumbent.value();
     do {
       double value = problem.value(group.totalPositive, group.totalNegative, group.size);
       if (value > peak + 1e-12 * Math.abs(value)) {
@@ -105,7 +105,7 @@ public final class TabuSearch implements Search {
       // A set is weighed exactly only at the top of a climb.
       if (value > pending && (move < 0 || !(valueAfter(move) > value))) {
         pending = value + 1e-12 * Math.abs(value);
-        standing.offer(group.members(), budget);
+        incumbent.offer(group.members(), budget);
       }
       group.pay(budget);
       if (move < 0) {

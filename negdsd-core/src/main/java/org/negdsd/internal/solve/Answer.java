@@ -1,7 +1,7 @@
 package org.negdsd.internal.solve;
 
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.problem.Standing;
 import org.negdsd.internal.run.Budget;
 
 /** A sorted set (empty if none was found), its value, and a bound on every allowed set. */
@@ -10,8 +10,9 @@ import org.negdsd.internal.run.Budget;
 public record Answer(int[] set, double value, double bound) {
   /** Runs a method on a problem, reporting to the run's listener. */
   public static Answer of(Method method, Problem problem, Budget budget) {
-    Standing standing = new Standing(problem, Double.NEGATIVE_INFINITY, budget.control()::report);
-    (problem.isCapped() ? new CapMethod(method) : method).run(standing, budget);
-    return new Answer(standing.best(), standing.value(), standing.bound());
+    Incumbent incumbent =
+        new Incumbent(problem, Double.NEGATIVE_INFINITY, budget.control()::report);
+    (problem.isCapped() ? new CapMethod(method) : method).run(incumbent, budget);
+    return new Answer(incumbent.best(), incumbent.value(), incumbent.bound());
   }
 }

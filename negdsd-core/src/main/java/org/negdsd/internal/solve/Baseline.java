@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.peel.Peel;
 import org.negdsd.internal.peel.Trace;
-import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
 import org.negdsd.internal.run.Parallel;
@@ -18,19 +18,19 @@ final class Baseline {
   /** From this size on, the peel takes long enough to be worth a thread of its own. */
   private static final int LARGE = 2_000_000;
 
-  private final Standing standing;
+  private final Incumbent incumbent;
   private final Budget budget;
   private boolean done;
 
-  Baseline(Standing standing, Budget budget) {
-    this.standing = standing;
+  Baseline(Incumbent incumbent, Budget budget) {
+    this.incumbent = incumbent;
     this.budget = budget;
   }
 
   /** Peels, unless that is done or there is no need. */
   void ensure() {
-    if (!done && !standing.isSettled()) {
-      PeelMethod.CHARIKAR.improve(standing, budget);
+    if (!done && !incumbent.isSettled()) {
+      PeelMethod.CHARIKAR.improve(incumbent, budget);
       done = true;
     }
   }
@@ -40,7 +40,7 @@ final class Baseline {
    * reduction leaves the question open, so threads do not change the answer.
    */
   Kernel alongside(Supplier<Kernel> reduction) {
-    if (done || standing.problem().rows.entries() < LARGE) {
+    if (done || incumbent.problem().rows.entries() < LARGE) {
       return reduction.get();
     }
     Budget own = budget.withoutWorkLimit();
@@ -57,14 +57,14 @@ final class Baseline {
           try {
             kernel.set(reduction.get());
           } finally {
-            if (kernel.get() == null || standing.isSettled()) {
+            if (kernel.get() == null || incumbent.isSettled()) {
               own.cancel();
             }
           }
         });
     Trace peeled = trace.get();
-    if (peeled != null && !standing.isSettled()) {
-      PeelMethod.take(peeled, standing);
+    if (peeled != null && !incumbent.isSettled()) {
+      PeelMethod.take(peeled, incumbent);
       done = true;
     }
     return requireNonNull(kernel.get());
@@ -72,7 +72,7 @@ final class Baseline {
 
   private void peelUnlessCancelled(Budget own, AtomicReference<@Nullable Trace> trace) {
     try {
-      trace.set(Peel.run(standing.problem(), 1, own));
+      trace.set(Peel.run(incumbent.problem(), 1, own));
     } catch (Halt halt) {
       if (halt.limit() != Halt.Limit.WORK) {
         throw halt;

@@ -1,7 +1,7 @@
 package org.negdsd.internal.solve;
 
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.problem.Standing;
 import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.run.Budget;
 
@@ -28,9 +28,9 @@ public final class CapMethod implements Method {
   private record Line(double reward, double risk) {}
 
   @Override
-  public void improve(Standing standing, Budget budget) {
-    Problem problem = standing.problem();
-    Starts.offerSmallest(standing);
+  public void improve(Incumbent incumbent, Budget budget) {
+    Problem problem = incumbent.problem();
+    Starts.offerSmallest(incumbent);
     Line risky = null;
     Line safe = null;
     double multiplier = 0;
@@ -38,15 +38,15 @@ public final class CapMethod implements Method {
     double least = Double.POSITIVE_INFINITY;
     long steps =
         Math.min(budget.remaining(), Solver.defaultBudget(problem.rows)) / (2 * MAX_MULTIPLIERS);
-    for (int turn = 0; turn < MAX_MULTIPLIERS && !standing.isSettled(); turn++) {
+    for (int turn = 0; turn < MAX_MULTIPLIERS && !incumbent.isSettled(); turn++) {
       Problem capped = problem.withScale(multiplier);
-      Standing relaxed = standing.forRelaxed(capped.withoutCap(), capped.shift());
+      Incumbent relaxed = incumbent.forRelaxed(capped.withoutCap(), capped.shift());
       runShare(relaxed, steps, budget);
       int[] set = relaxed.best();
-      standing.offer(set);
+      incumbent.offer(set);
       budget.withoutWorkLimit().spend(1);
       if (method.isHeuristic()) {
-        solveCapped(capped, standing, budget);
+        solveCapped(capped, incumbent, budget);
       }
       if (relaxed.bound() + capped.shift() < least) {
         least = relaxed.bound() + capped.shift();
@@ -72,26 +72,26 @@ public final class CapMethod implements Method {
       }
       multiplier = next;
     }
-    if (standing.bound() < 0) {
+    if (incumbent.bound() < 0) {
       // No reward is negative, so no set meets the cap.
-      standing.limit(Double.NEGATIVE_INFINITY);
-    } else if (!method.isHeuristic() && !standing.isSettled()) {
-      solveCapped(problem.withScale(bestMultiplier), standing, budget);
+      incumbent.limit(Double.NEGATIVE_INFINITY);
+    } else if (!method.isHeuristic() && !incumbent.isSettled()) {
+      solveCapped(problem.withScale(bestMultiplier), incumbent, budget);
     }
   }
 
-  private void runShare(Standing relaxed, long steps, Budget budget) {
+  private void runShare(Incumbent relaxed, long steps, Budget budget) {
     Budget share = budget.share(steps);
     method.run(relaxed, share);
     budget.absorb(share);
   }
 
-  private void solveCapped(Problem capped, Standing standing, Budget budget) {
-    Standing own = standing.forSameObjective(capped);
+  private void solveCapped(Problem capped, Incumbent incumbent, Budget budget) {
+    Incumbent own = incumbent.forSameObjective(capped);
     try {
       method.run(own, budget);
     } finally {
-      standing.merge(own);
+      incumbent.merge(own);
     }
   }
 }

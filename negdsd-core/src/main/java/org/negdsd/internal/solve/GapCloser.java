@@ -2,7 +2,7 @@ package org.negdsd.internal.solve;
 
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.branch.BranchAndBound;
-import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.tighten.Relaxation;
 
@@ -27,23 +27,23 @@ final class GapCloser {
     this.relaxation = relaxation;
   }
 
-  void advance(Standing standing, long steps, Budget budget) {
+  void advance(Incumbent incumbent, long steps, Budget budget) {
     long until = budget.spent() + steps;
-    while (!standing.isSettled() && budget.spent() < until) {
+    while (!incumbent.isSettled() && budget.spent() < until) {
       if (tree == null) {
-        double least = target.density(standing);
+        double least = target.density(incumbent);
         tree =
             new BranchAndBound(
-                target.instance, least + (1 - ambition) * (standing.bound() - least), relaxation);
+                target.instance, least + (1 - ambition) * (incumbent.bound() - least), relaxation);
         treeAllowance = Math.max(4 * steps, spent);
         treeSteps = 0;
       }
       long before = budget.spent();
-      BranchAndBound.Verdict verdict = tree.advance(standing, until - before, budget);
+      BranchAndBound.Verdict verdict = tree.advance(incumbent, until - before, budget);
       treeSteps += budget.spent() - before;
       spent += budget.spent() - before;
       if (verdict == BranchAndBound.Verdict.REFUTED) {
-        target.refuted(tree.target(), standing);
+        target.refuted(tree.target(), incumbent);
         ambition = Math.min(1, treeSteps < treeAllowance / 3 ? 2 * ambition : ambition);
       } else if (verdict == BranchAndBound.Verdict.OPEN) {
         if (treeSteps < treeAllowance) {

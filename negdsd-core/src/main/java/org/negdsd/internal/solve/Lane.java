@@ -1,9 +1,9 @@
 package org.negdsd.internal.solve;
 
-import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 
-/** One of the two strands of work in a round. Each has its own state, standing and budget. */
+/** One of the two strands of work in a round. Each has its own state, incumbent and budget. */
 interface Lane {
-  void advance(Standing standing, long steps, Budget budget);
+  void advance(Incumbent incumbent, long steps, Budget budget);
 }

@@ -1,13 +1,13 @@
 package org.negdsd.internal.solve;
 
-import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
 
 /** A way to look for a good set and a bound. */
 public interface Method {
-  /** Improves the standing. A {@link Halt} may cut this short at any point. */
-  void improve(Standing standing, Budget budget);
+  /** Improves the incumbent. A {@link Halt} may cut this short at any point. */
+  void improve(Incumbent incumbent, Budget budget);
 
   /** Whether it only peels, and so ends without trying for a proof. */
   default boolean isHeuristic() {
@@ -15,18 +15,18 @@ public interface Method {
   }
 
   /** As {@link #improve}, but a limit is an ordinary return, with some set and a finite bound. */
-  default void run(Standing standing, Budget budget) {
-    if (standing.problem().isContradictory()) {
+  default void run(Incumbent incumbent, Budget budget) {
+    if (incumbent.problem().isContradictory()) {
       return;
     }
-    Starts.boundByDegrees(standing);
+    Starts.boundByDegrees(incumbent);
     try {
-      improve(standing, budget);
+      improve(incumbent, budget);
     } catch (Halt halt) {
-      Starts.offerSmallest(standing);
+      Starts.offerSmallest(incumbent);
     }
-    if (standing.value() == Double.NEGATIVE_INFINITY) {
-      Starts.offerFilled(standing, new int[0]);
+    if (incumbent.value() == Double.NEGATIVE_INFINITY) {
+      Starts.offerFilled(incumbent, new int[0]);
     }
   }
 }

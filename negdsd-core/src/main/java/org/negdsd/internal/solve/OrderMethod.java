@@ -3,8 +3,8 @@ package org.negdsd.internal.solve;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.negdsd.internal.peel.Trace;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.problem.Standing;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Stage;
 
@@ -20,12 +20,12 @@ public final class OrderMethod implements Method {
   }
 
   @Override
-  public void improve(Standing standing, Budget budget) {
-    standing.enter(Stage.PEEL);
+  public void improve(Incumbent incumbent, Budget budget) {
+    incumbent.enter(Stage.PEEL);
     Budget own = budget.withoutWorkLimit();
     own.spend(1);
-    Problem problem = standing.problem();
+    Problem problem = incumbent.problem();
     int[] free = Arrays.stream(ordering.apply(problem)).filter(problem::isFree).toArray();
-    PeelMethod.take(Trace.along(problem, free, own), standing);
+    PeelMethod.take(Trace.along(problem, free, own), incumbent);
   }
 }

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.peel.Peel;
 import org.negdsd.internal.peel.Trace;
-import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Parallel;
 import org.negdsd.internal.run.Stage;
@@ -25,10 +25,10 @@ public final class PeelMethod implements Method {
   }
 
   @Override
-  public void improve(Standing standing, Budget budget) {
-    standing.enter(Stage.PEEL);
-    Standing[] results = new Standing[factors.length];
-    Arrays.setAll(results, i -> standing.copy());
+  public void improve(Incumbent incumbent, Budget budget) {
+    incumbent.enter(Stage.PEEL);
+    Incumbent[] results = new Incumbent[factors.length];
+    Arrays.setAll(results, i -> incumbent.copy());
     try {
       // Seven peels would leave one of two threads idle at the end, so the last few take turns.
       int threads = Math.min(budget.control().threads(), factors.length);
@@ -57,7 +57,7 @@ public final class PeelMethod implements Method {
           });
     } finally {
       // In the order given, so that ties do not depend on the threads.
-      Arrays.stream(results).forEach(standing::merge);
+      Arrays.stream(results).forEach(incumbent::merge);
     }
   }
 
@@ -65,11 +65,11 @@ public final class PeelMethod implements Method {
   private static final class Job {
     private final double c;
     private final int verticesPerTurn;
-    private final Standing result;
+    private final Incumbent result;
     private final Budget budget;
     private @Nullable Peel peel;
 
-    Job(double c, int verticesPerTurn, Standing result, Budget budget) {
+    Job(double c, int verticesPerTurn, Incumbent result, Budget budget) {
       this.c = c;
       this.verticesPerTurn = verticesPerTurn;
       this.result = result;
@@ -87,8 +87,8 @@ public final class PeelMethod implements Method {
     }
   }
 
-  static void take(Trace trace, Standing standing) {
-    standing.offer(trace.best(standing.problem()));
-    standing.limit(trace.bound());
+  static void take(Trace trace, Incumbent incumbent) {
+    incumbent.offer(trace.best(incumbent.problem()));
+    incumbent.limit(trace.bound());
   }
 }

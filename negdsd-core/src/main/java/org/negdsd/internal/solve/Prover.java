@@ -2,7 +2,7 @@ package org.negdsd.internal.solve;
 
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.branch.BranchAndBound;
-import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.tighten.Relaxation;
 
@@ -17,15 +17,15 @@ final class Prover {
     this.relaxation = relaxation;
   }
 
-  void advance(Standing standing, long steps, Budget budget) {
+  void advance(Incumbent incumbent, long steps, Budget budget) {
     long until = budget.spent() + steps;
-    while (!standing.isSettled() && budget.spent() < until) {
+    while (!incumbent.isSettled() && budget.spent() < until) {
       if (tree == null) {
-        tree = new BranchAndBound(target.instance, target.density(standing), relaxation);
+        tree = new BranchAndBound(target.instance, target.density(incumbent), relaxation);
       }
-      BranchAndBound.Verdict verdict = tree.advance(standing, until - budget.spent(), budget);
+      BranchAndBound.Verdict verdict = tree.advance(incumbent, until - budget.spent(), budget);
       if (verdict == BranchAndBound.Verdict.REFUTED) {
-        target.refuted(tree.target(), standing);
+        target.refuted(tree.target(), incumbent);
       }
       if (verdict != BranchAndBound.Verdict.OPEN) {
         tree = null;

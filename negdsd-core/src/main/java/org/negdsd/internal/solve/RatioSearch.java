@@ -3,8 +3,8 @@ package org.negdsd.internal.solve;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import org.negdsd.internal.math.Up;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.problem.Standing;
 import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.run.Budget;
 
@@ -52,11 +52,11 @@ public final class RatioSearch {
   private boolean isOpen() {
     return budget.control().stopped() == null
         && bound > Double.NEGATIVE_INFINITY
-        && !Standing.proves(bound, value);
+        && !Incumbent.proves(bound, value);
   }
 
   private void climb(Method method) {
-    Standing smallest = new Standing(problem.withScale(ratio.weight));
+    Incumbent smallest = new Incumbent(problem.withScale(ratio.weight));
     Starts.offerSmallest(smallest);
     offer(smallest.best());
     double first = Math.max(value, ratio.lambda1 / ratio.lambda2);
@@ -88,7 +88,7 @@ public final class RatioSearch {
 
   /** Looks for a set with f above about q, and returns whether the best set improved. */
   private boolean ask(double about, Method method) {
-    double q = about * (1 + Standing.MARGIN);
+    double q = about * (1 + Incumbent.MARGIN);
     // Both are rounded down, so every set looks at least as good as it is.
     double scale = -Up.multiply(-q, ratio.weight) + 0.0;
     double floor = -Up.add(Up.multiply(-q, ratio.lambda2), ratio.lambda1);
@@ -96,8 +96,8 @@ public final class RatioSearch {
         Double.isFinite(scale) && Double.isFinite(floor),
         "f overflows: bring lambda1, lambda2 and the risk weight closer to 1");
     // With no allowed set known yet, any set is an answer, however low it scores.
-    Standing standing =
-        new Standing(
+    Incumbent incumbent =
+        new Incumbent(
             problem.withScale(scale),
             best.length == 0 ? Double.NEGATIVE_INFINITY : floor,
             (stage, density, upper) -> {
@@ -110,9 +110,9 @@ public final class RatioSearch {
                           : Up.add(q, Up.divide(excess, ratio.lambda2)));
               budget.control().report(stage, value, bound);
             });
-    standing.offer(best);
-    method.run(standing, budget);
-    return offer(standing.best());
+    incumbent.offer(best);
+    method.run(incumbent, budget);
+    return offer(incumbent.best());
   }
 
   private boolean offer(int[] set) {

@@ -2,7 +2,7 @@ package org.negdsd.internal.solve;
 
 import java.util.List;
 import org.negdsd.internal.kernel.Kernel;
-import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.reduce.Reducer;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
@@ -13,7 +13,7 @@ import org.slf4j.Logger;
 
 /**
  * Works on a kernel that reduction could not finish. In each round two lanes start from the same
- * standing and do a fixed amount of work, and their results are merged in a fixed order. So the
+ * incumbent and do a fixed amount of work, and their results are merged in a fixed order. So the
  * answer is the same on one thread as on two.
  */
 final class Rounds {
@@ -27,15 +27,15 @@ final class Rounds {
   /** A smaller rise of the threshold would leave the kernel much as it is. */
   private static final double WORTH_REDUCING = 0.003;
 
-  private final Standing standing;
+  private final Incumbent incumbent;
   private final boolean search;
   private final int[] hint;
   private final Budget budget;
   private Kernel kernel;
   private long steps;
 
-  Rounds(Standing standing, Kernel kernel, boolean search, int[] hint, Budget budget) {
-    this.standing = standing;
+  Rounds(Incumbent incumbent, Kernel kernel, boolean search, int[] hint, Budget budget) {
+    this.incumbent = incumbent;
     this.kernel = kernel;
     this.search = search;
     this.hint = hint;
@@ -44,45 +44,45 @@ final class Rounds {
 
   void run() {
     steps = 20L * (kernel.rows.entries() + kernel.size()) + 2000;
-    while (!standing.isSettled()) {
+    while (!incumbent.isSettled()) {
       workOnKernel();
     }
   }
 
   /** Returns when the question is settled, or a fresh kernel and grid would serve better. */
   private void workOnKernel() {
-    Target target = new Target(standing, kernel, budget);
+    Target target = new Target(incumbent, kernel, budget);
     SearchLane searching = new SearchLane(target, search, hint);
     TighteningLane tightening = new TighteningLane(target);
-    double reducedAt = standing.threshold();
+    double reducedAt = incumbent.threshold();
     // A short search and a few branches finish most graphs, and need no second lane.
-    standing.enter(Stage.SEARCH);
-    searching.open(standing, Math.min(steps, MAX_STEPS), budget);
-    while (!standing.isSettled() && target.suits(standing)) {
-      if (standing.threshold() - reducedAt > WORTH_REDUCING * Math.abs(reducedAt)
-          && standing.problem().mayDrop()) {
-        Kernel smaller = new Reducer(standing, budget).reduce(kernel);
-        reducedAt = standing.threshold();
-        if (standing.isSettled() || smaller.rows.entries() < 0.75 * kernel.rows.entries()) {
+    incumbent.enter(Stage.SEARCH);
+    searching.open(incumbent, Math.min(steps, MAX_STEPS), budget);
+    while (!incumbent.isSettled() && target.suits(incumbent)) {
+      if (incumbent.threshold() - reducedAt > WORTH_REDUCING * Math.abs(reducedAt)
+          && incumbent.problem().mayDrop()) {
+        Kernel smaller = new Reducer(incumbent, budget).reduce(kernel);
+        reducedAt = incumbent.threshold();
+        if (incumbent.isSettled() || smaller.rows.entries() < 0.75 * kernel.rows.entries()) {
           kernel = smaller;
           return;
         }
       }
       steps = Math.min(MAX_STEPS, steps + steps / 2);
-      standing.enter(tightening.stage());
+      incumbent.enter(tightening.stage());
       runSideBySide(List.of(tightening, searching));
       tightening.takeRounding().ifPresent(searching::suggest);
       LOG.debug(
           "{} vertices in question after {} steps: {} <= {}",
           kernel.size(),
           budget.spent(),
-          standing.value(),
-          standing.bound());
+          incumbent.value(),
+          incumbent.bound());
     }
   }
 
   private void runSideBySide(List<Lane> lanes) {
-    List<Standing> results = lanes.stream().map(lane -> standing.copy()).toList();
+    List<Incumbent> results = lanes.stream().map(lane -> incumbent.copy()).toList();
     List<Budget> shares =
         lanes.stream().map(lane -> budget.share(budget.remaining() / lanes.size())).toList();
     Halt[] halts = new Halt[lanes.size()];
@@ -97,7 +97,7 @@ final class Rounds {
             halts[i] = halt;
           }
         });
-    results.forEach(standing::merge);
+    results.forEach(incumbent::merge);
     shares.forEach(budget::absorb);
     for (Halt halt : halts) {
       if (halt != null) {

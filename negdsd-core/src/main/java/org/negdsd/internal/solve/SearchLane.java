@@ -5,8 +5,8 @@ import java.util.List;
 import org.negdsd.internal.bound.RoomBound;
 import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.problem.Standing;
 import org.negdsd.internal.reduce.DegreeRule;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Stage;
@@ -41,34 +41,34 @@ final class SearchLane implements Lane {
   }
 
   /** The first turn, on the calling thread. */
-  void open(Standing standing, long steps, Budget budget) {
-    searches = enabled ? searches(standing, budget) : List.of();
+  void open(Incumbent incumbent, long steps, Budget budget) {
+    searches = enabled ? searches(incumbent, budget) : List.of();
     if (!kernel.problem.isUnlimited()) {
       suggest(hint);
-      suggest(standing.best());
+      suggest(incumbent.best());
     }
-    searchFor(steps / 4, standing, budget);
-    if (!kernel.problem.isUnlimited() && !standing.isSettled()) {
-      boundUnderLimits(standing, budget);
+    searchFor(steps / 4, incumbent, budget);
+    if (!kernel.problem.isUnlimited() && !incumbent.isSettled()) {
+      boundUnderLimits(incumbent, budget);
     }
-    standing.enter(Stage.BRANCH);
+    incumbent.enter(Stage.BRANCH);
     if (kernel.rows.entries() < LARGE) {
-      prover.advance(standing, 2 * steps, budget);
+      prover.advance(incumbent, 2 * steps, budget);
     }
   }
 
   /** The maximisers just below and above the least size are also good places to search from. */
-  private void boundUnderLimits(Standing standing, Budget budget) {
+  private void boundUnderLimits(Incumbent incumbent, Budget budget) {
     Instance instance = target.instance;
-    standing.limitSurvivors(
+    incumbent.limitSurvivors(
         instance.grid().density(RoomBound.density(instance.function(), instance.sizes(), budget)));
     int[][] nearest = {new int[0], new int[0]};
     target.bound(
         instance.function(),
-        standing,
+        incumbent,
         set -> {
           int[] lifted = kernel.lift(set);
-          standing.offer(lifted, budget);
+          incumbent.offer(lifted, budget);
           nearest[lifted.length < instance.sizes().min() ? 0 : 1] = lifted;
         },
         budget);
@@ -80,30 +80,30 @@ final class SearchLane implements Lane {
   }
 
   @Override
-  public void advance(Standing standing, long steps, Budget budget) {
+  public void advance(Incumbent incumbent, long steps, Budget budget) {
     if (enabled && peels < PEELS.length && kernel.problem.isUnlimited()) {
       suggest(kernel.lift(Starts.peel(kernel, PEELS[peels++], budget)));
     }
     // A large kernel is searched more, until the rounds are long enough for many nodes.
     boolean branch = kernel.rows.entries() < LARGE || ++turns > PEELS.length;
-    searchFor(branch ? steps / 2 : steps, standing, budget);
-    prover.advance(standing, branch ? steps / 2 : 0, budget);
+    searchFor(branch ? steps / 2 : steps, incumbent, budget);
+    prover.advance(incumbent, branch ? steps / 2 : 0, budget);
   }
 
-  private void searchFor(long steps, Standing standing, Budget budget) {
+  private void searchFor(long steps, Incumbent incumbent, Budget budget) {
     for (Search search : searches) {
-      if (!standing.isSettled()) {
-        search.advance(standing, steps / searches.size(), budget);
+      if (!incumbent.isSettled()) {
+        search.advance(incumbent, steps / searches.size(), budget);
       }
     }
   }
 
-  private List<Search> searches(Standing standing, Budget budget) {
+  private List<Search> searches(Incumbent incumbent, Budget budget) {
     Problem problem = kernel.problem;
     if (problem.isCapped()) {
       return List.of(new TabuSearch(problem));
     }
-    double density = target.density(standing);
+    double density = target.density(incumbent);
     if (problem.isUnlimited()) {
       return List.of(new Annealer(kernel, density));
     }

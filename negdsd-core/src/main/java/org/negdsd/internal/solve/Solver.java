@@ -1,8 +1,8 @@
 package org.negdsd.internal.solve;
 
 import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.problem.Standing;
 import org.negdsd.internal.reduce.Reducer;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
@@ -37,75 +37,75 @@ public final class Solver implements Method {
   }
 
   @Override
-  public void improve(Standing standing, Budget budget) {
-    Starts.offerSmallest(standing);
-    Baseline baseline = new Baseline(standing, budget);
+  public void improve(Incumbent incumbent, Budget budget) {
+    Starts.offerSmallest(incumbent);
+    Baseline baseline = new Baseline(incumbent, budget);
     try {
-      solve(standing, baseline, budget);
+      solve(incumbent, baseline, budget);
     } catch (Halt halt) {
       if (halt.limit() != Halt.Limit.WORK) {
         throw halt;
       }
       // Two promises outrank the work limit.
-      if (standing.problem().isUnlimited() && !hasNetNegativeEdge(standing.problem())) {
-        solve(standing, baseline, budget.withoutWorkLimit());
+      if (incumbent.problem().isUnlimited() && !hasNetNegativeEdge(incumbent.problem())) {
+        solve(incumbent, baseline, budget.withoutWorkLimit());
       } else if (search) {
         baseline.ensure();
       }
     }
   }
 
-  private void solve(Standing standing, Baseline baseline, Budget budget) {
-    Problem problem = standing.problem();
+  private void solve(Incumbent incumbent, Baseline baseline, Budget budget) {
+    Problem problem = incumbent.problem();
     int[] hint = new int[0];
-    if (!problem.isUnlimited() && !problem.isCapped() && !standing.isSettled()) {
-      hint = solveForAnySize(standing, budget);
+    if (!problem.isUnlimited() && !problem.isCapped() && !incumbent.isSettled()) {
+      hint = solveForAnySize(incumbent, budget);
     }
-    if (standing.isSettled()) {
+    if (incumbent.isSettled()) {
       return;
     }
     Kernel kernel =
         problem.mayDrop()
-            ? baseline.alongside(() -> reduce(standing, budget))
+            ? baseline.alongside(() -> reduce(incumbent, budget))
             : Kernel.of(problem, problem.free(), budget);
-    if (!standing.isSettled()) {
-      new Rounds(standing, kernel, search, hint, budget).run();
+    if (!incumbent.isSettled()) {
+      new Rounds(incumbent, kernel, search, hint, budget).run();
     }
   }
 
   /** The answer without size limits bounds the one with them, and often meets them anyway. */
-  private int[] solveForAnySize(Standing standing, Budget budget) {
-    Standing relaxed = standing.forRelaxed(standing.problem().withAnySize(), 0);
+  private int[] solveForAnySize(Incumbent incumbent, Budget budget) {
+    Incumbent relaxed = incumbent.forRelaxed(incumbent.problem().withAnySize(), 0);
     Budget share =
-        budget.share(Math.min(budget.remaining(), defaultBudget(standing.problem().rows)) / 2);
+        budget.share(Math.min(budget.remaining(), defaultBudget(incumbent.problem().rows)) / 2);
     run(relaxed, share);
-    standing.offer(relaxed.best());
+    incumbent.offer(relaxed.best());
     if (search) {
-      Starts.offerFilled(standing, relaxed.best());
+      Starts.offerFilled(incumbent, relaxed.best());
     }
     budget.absorb(share);
     budget.spend(1);
-    if (search && !standing.isSettled()) {
-      new PeelMethod(1, 4).improve(standing, budget);
+    if (search && !incumbent.isSettled()) {
+      new PeelMethod(1, 4).improve(incumbent, budget);
     }
     return relaxed.best();
   }
 
-  private Kernel reduce(Standing standing, Budget budget) {
-    Reducer reducer = new Reducer(standing, budget);
-    boolean peel = search && standing.problem().isUnlimited();
+  private Kernel reduce(Incumbent incumbent, Budget budget) {
+    Reducer reducer = new Reducer(incumbent, budget);
+    boolean peel = search && incumbent.problem().isUnlimited();
     if (peel) {
-      standing.enter(Stage.PEEL);
-      Kernel hubs = Starts.hubs(standing.problem(), budget);
-      standing.offer(hubs.lift(Starts.peel(hubs, 1, budget)), budget);
+      incumbent.enter(Stage.PEEL);
+      Kernel hubs = Starts.hubs(incumbent.problem(), budget);
+      incumbent.offer(hubs.lift(Starts.peel(hubs, 1, budget)), budget);
     }
     Kernel kernel = reducer.start();
-    if (peel && kernel.size() > 0 && !standing.isSettled()) {
-      standing.offer(kernel.lift(Starts.bestEdge(kernel, budget)), budget);
-      new Annealer(kernel, standing.value())
-          .polish(Starts.peelAndBound(kernel, standing, budget), standing, budget);
+    if (peel && kernel.size() > 0 && !incumbent.isSettled()) {
+      incumbent.offer(kernel.lift(Starts.bestEdge(kernel, budget)), budget);
+      new Annealer(kernel, incumbent.value())
+          .polish(Starts.peelAndBound(kernel, incumbent, budget), incumbent, budget);
     }
-    return standing.isSettled() ? kernel : reducer.reduce(kernel);
+    return incumbent.isSettled() ? kernel : reducer.reduce(kernel);
   }
 
   private static boolean hasNetNegativeEdge(Problem problem) {

@@ -8,8 +8,8 @@ import org.negdsd.internal.math.Selection;
 import org.negdsd.internal.math.Up;
 import org.negdsd.internal.peel.Peel;
 import org.negdsd.internal.peel.Trace;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.problem.Standing;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 
@@ -21,8 +21,8 @@ final class Starts {
   private Starts() {}
 
   /** No set is denser than the greatest positive degree. */
-  static void boundByDegrees(Standing standing) {
-    Problem problem = standing.problem();
+  static void boundByDegrees(Incumbent incumbent) {
+    Problem problem = incumbent.problem();
     double most = Double.NEGATIVE_INFINITY;
     for (int v = 0; v < problem.rows.size; v++) {
       double degree = problem.rows.positiveDegree(v);
@@ -31,14 +31,14 @@ final class Starts {
         most = Math.max(most, Up.add(degree, loop));
       }
     }
-    standing.limit(Up.add(most, problem.shift()));
+    incumbent.limit(Up.add(most, problem.shift()));
   }
 
   /** Offers the required vertices alone or, if there are none, the best single vertex. */
-  static void offerSmallest(Standing standing) {
-    Problem problem = standing.problem();
+  static void offerSmallest(Incumbent incumbent) {
+    Problem problem = incumbent.problem();
     if (problem.requiredCount() > 0) {
-      standing.offer(problem.required());
+      incumbent.offer(problem.required());
       return;
     }
     Rows rows = problem.rows;
@@ -54,7 +54,7 @@ final class Starts {
       }
     }
     if (best >= 0) {
-      standing.offer(new int[] {best});
+      incumbent.offer(new int[] {best});
     }
   }
 
@@ -62,8 +62,8 @@ final class Starts {
    * Offers the required vertices and the given ones, filled up to the least size with the first
    * free vertices that no member forbids. It is the answer of last resort under a least size.
    */
-  static void offerFilled(Standing standing, int[] wanted) {
-    Problem problem = standing.problem();
+  static void offerFilled(Incumbent incumbent, int[] wanted) {
+    Problem problem = incumbent.problem();
     Rows rows = problem.rows;
     IntArrayList set = IntArrayList.of(problem.required());
     BitSet blocked = new BitSet();
@@ -79,7 +79,7 @@ final class Starts {
         }
       }
     }
-    standing.offer(set.toIntArray());
+    incumbent.offer(set.toIntArray());
   }
 
   /** The free vertices of highest positive degree, among which a good set is usually found. */
@@ -110,11 +110,11 @@ final class Starts {
   }
 
   /** As above at C = 1, for a kernel of survivors, which the peel also bounds. */
-  static int[] peelAndBound(Kernel kernel, Standing standing, Budget budget) {
+  static int[] peelAndBound(Kernel kernel, Incumbent incumbent, Budget budget) {
     Problem own = Problem.of(kernel.rows);
     Trace trace = Peel.run(own, 1, budget);
     // The required vertices alone are worth no more than the threshold, so they raise no average.
-    standing.limitSurvivors(trace.bound());
+    incumbent.limitSurvivors(trace.bound());
     return trace.best(own);
   }
 

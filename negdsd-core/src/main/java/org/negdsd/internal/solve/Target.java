@@ -6,7 +6,7 @@ import org.negdsd.internal.kernel.Grid;
 import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.kernel.Quadratic;
-import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 
@@ -20,9 +20,9 @@ final class Target {
 
   private final double builtFor;
 
-  Target(Standing standing, Kernel kernel, Budget budget) {
+  Target(Incumbent incumbent, Kernel kernel, Budget budget) {
     double lost = Math.max(0, -kernel.constant);
-    if (standing.threshold() == Double.NEGATIVE_INFINITY) {
+    if (incumbent.threshold() == Double.NEGATIVE_INFINITY) {
       Rows rows = kernel.rows;
       for (int v = 0; v < rows.size; v++) {
         lost -= rows.negativeLoop(v);
@@ -31,36 +31,37 @@ final class Target {
         }
       }
     }
-    lowest = -Math.min(2 * lost + Math.abs(standing.bound()) + Double.MIN_NORMAL, Double.MAX_VALUE);
-    builtFor = density(standing);
-    instance = Instance.of(kernel, builtFor, standing.bound(), budget);
+    lowest =
+        -Math.min(2 * lost + Math.abs(incumbent.bound()) + Double.MIN_NORMAL, Double.MAX_VALUE);
+    builtFor = density(incumbent);
+    instance = Instance.of(kernel, builtFor, incumbent.bound(), budget);
   }
 
   /** The density to beat. It is finite even while no allowed set is known. */
-  double density(Standing standing) {
-    return standing.threshold() == Double.NEGATIVE_INFINITY ? lowest : standing.threshold();
+  double density(Incumbent incumbent) {
+    return incumbent.threshold() == Double.NEGATIVE_INFINITY ? lowest : incumbent.threshold();
   }
 
   /** False once the grid is needlessly coarse for the threshold. */
-  boolean suits(Standing standing) {
-    return builtFor >= 0 || density(standing) <= builtFor / 16;
+  boolean suits(Incumbent incumbent) {
+    return builtFor >= 0 || density(incumbent) <= builtFor / 16;
   }
 
   /** Records that no allowed set of the kernel beats the density. */
-  void refuted(double density, Standing standing) {
-    boolean nothingAllowed = standing.threshold() == Double.NEGATIVE_INFINITY && density <= lowest;
-    standing.limitSurvivors(nothingAllowed ? Double.NEGATIVE_INFINITY : density);
+  void refuted(double density, Incumbent incumbent) {
+    boolean nothingAllowed = incumbent.threshold() == Double.NEGATIVE_INFINITY && density <= lowest;
+    incumbent.limitSurvivors(nothingAllowed ? Double.NEGATIVE_INFINITY : density);
   }
 
   /** Bounds the density by the positive part of a function that is at least the instance's. */
-  double bound(Quadratic function, Standing standing, Consumer<int[]> maximisers, Budget budget) {
+  double bound(Quadratic function, Incumbent incumbent, Consumer<int[]> maximisers, Budget budget) {
     Grid grid = instance.grid();
     PositiveCut cut = new PositiveCut(function, budget);
-    standing.limitSurvivors(grid.density(cut.roughBound(instance.sizes())));
+    incumbent.limitSurvivors(grid.density(cut.roughBound(instance.sizes())));
     double least =
         cut.leastBound(
-            grid.price(density(standing)), grid.maxPrice(), instance.sizes(), maximisers);
-    standing.limitSurvivors(grid.density(least));
+            grid.price(density(incumbent)), grid.maxPrice(), instance.sizes(), maximisers);
+    incumbent.limitSurvivors(grid.density(least));
     return grid.density(least);
   }
 }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.kernel.Instance;
-import org.negdsd.internal.problem.Standing;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.tighten.Relaxation;
@@ -47,21 +47,21 @@ final class TighteningLane implements Lane {
   }
 
   @Override
-  public void advance(Standing standing, long steps, Budget budget) {
+  public void advance(Incumbent incumbent, long steps, Budget budget) {
     turns++;
     if (prover == null || closer == null) {
-      tighten(standing, steps, budget);
+      tighten(incumbent, steps, budget);
       return;
     }
-    boolean wide = standing.bound() - standing.value() > WIDE_GAP * Math.abs(standing.value());
+    boolean wide = incumbent.bound() - incumbent.value() > WIDE_GAP * Math.abs(incumbent.value());
     if (turns % 5 == 0 ? wide : !wide) {
-      prover.advance(standing, steps, budget);
+      prover.advance(incumbent, steps, budget);
     } else {
-      closer.advance(standing, steps, budget);
+      closer.advance(incumbent, steps, budget);
     }
   }
 
-  private void tighten(Standing standing, long steps, Budget budget) {
+  private void tighten(Incumbent incumbent, long steps, Budget budget) {
     if (!instance.kernel().rows.hasNegativeEdge()) {
       startBranching(null);
       return;
@@ -70,8 +70,8 @@ final class TighteningLane implements Lane {
       relaxation =
           Relaxation.ofDensity(
               instance.function(),
-              instance.grid().price(target.density(standing)),
-              standing.best().length,
+              instance.grid().price(target.density(incumbent)),
+              incumbent.best().length,
               instance.sizes().min() - instance.function().fixed,
               budget);
     }
@@ -80,9 +80,9 @@ final class TighteningLane implements Lane {
         (int)
             Math.max(
                 MIN_SWEEPS, Math.min(steps, budget.remaining()) * 3 / 4 / (root.sweepCost() + 1));
-    double bound = target.bound(root.improve(sweeps, budget), standing, set -> {}, budget);
+    double bound = target.bound(root.improve(sweeps, budget), incumbent, set -> {}, budget);
     if (sweeps > 4 * MIN_SWEEPS
-        && Math.abs(lastBound - bound) < STALL * (bound - target.density(standing))) {
+        && Math.abs(lastBound - bound) < STALL * (bound - target.density(incumbent))) {
       startBranching(root.hasWedges() ? root : null);
     }
     lastBound = bound;

@@ -7,8 +7,8 @@ import net.jqwik.api.Property;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.problem.Standing;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 import org.negdsd.internal.tighten.Relaxation;
@@ -38,12 +38,12 @@ class BranchAndBoundTest {
               instance.function(), instance.grid().price(target), 4, problem.sizes.min(), budget);
       relaxation.improve(1 + (int) (seed % 30), budget);
       BranchAndBound tree = new BranchAndBound(instance, target, relaxation);
-      Standing standing = new Standing(problem);
+      Incumbent incumbent = new Incumbent(problem);
       BranchAndBound.Verdict verdict;
       do {
-        verdict = tree.advance(standing, 1, budget);
+        verdict = tree.advance(incumbent, 1, budget);
       } while (verdict == BranchAndBound.Verdict.OPEN);
-      assertThat(verdict == BranchAndBound.Verdict.REFUTED && standing.value() <= target)
+      assertThat(verdict == BranchAndBound.Verdict.REFUTED && incumbent.value() <= target)
           .isEqualTo(offset > 0);
     }
   }

@@ -5,8 +5,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.problem.Standing;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 import org.negdsd.testing.BruteForce;
@@ -20,14 +20,14 @@ class SearchTest {
     Problem problem =
         seed % 2 == 0 ? Problem.of(Rows.of(graph)) : RandomGraphs.limited(seed, graph);
     Assume.that(!problem.isContradictory());
-    Standing standing = new Standing(problem);
-    standing.offer(problem.requiredCount() > 0 ? problem.required() : new int[] {0});
+    Incumbent incumbent = new Incumbent(problem);
+    incumbent.offer(problem.requiredCount() > 0 ? problem.required() : new int[] {0});
     Search search =
         problem.isUnlimited()
             ? new Annealer(Kernel.of(problem, problem.free(), Budget.unlimited()), 0)
             : new TabuSearch(problem);
-    search.advance(standing, 500_000, Budget.unlimited());
+    search.advance(incumbent, 500_000, Budget.unlimited());
     BruteForce oracle = new BruteForce(graph);
-    BruteForce.assertClose(standing.value(), oracle.optimum(oracle.objective(problem)), 1e-12);
+    BruteForce.assertClose(incumbent.value(), oracle.optimum(oracle.objective(problem)), 1e-12);
   }
 }

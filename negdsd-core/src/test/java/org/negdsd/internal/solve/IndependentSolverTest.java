@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.problem.Standing;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 import org.negdsd.testing.RandomGraphs;
@@ -33,7 +33,7 @@ class IndependentSolverTest {
             seed % 2 == 0 ? Solver.FULL : Solver.WITHOUT_SEARCH,
             Problem.of(Rows.of(graph)),
             Budget.unlimited());
-    assertThat(Standing.proves(answer.bound(), answer.value())).isTrue();
+    assertThat(Incumbent.proves(answer.bound(), answer.value())).isTrue();
     assertThat(
             greatestProfit(
                 graph, Math.round(answer.value() * answer.set().length), answer.set().length))

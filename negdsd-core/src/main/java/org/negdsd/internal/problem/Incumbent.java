@@ -7,7 +7,7 @@ import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Stage;
 
 /** The best set found so far and the least upper bound proved so far. Each thread has its own. */
-public final class Standing {
+public final class Incumbent {
   /** The relative gap that counts as a proof. */
   public static final double TOLERANCE = 1e-9;
 
@@ -22,12 +22,12 @@ public final class Standing {
   private double value = Double.NEGATIVE_INFINITY;
   private double bound;
 
-  public Standing(Problem problem) {
+  public Incumbent(Problem problem) {
     this(problem, Double.NEGATIVE_INFINITY, Control.Listener.SILENT);
   }
 
-  /** A standing for a caller who only asks whether any set is worth more than {@code floor}. */
-  public Standing(Problem problem, double floor, Control.Listener listener) {
+  /** An incumbent for a caller who only asks whether any set is worth more than {@code floor}. */
+  public Incumbent(Problem problem, double floor, Control.Listener listener) {
     this.listener = listener;
     this.problem = problem;
     this.floor = floor;
@@ -120,9 +120,9 @@ public final class Standing {
     listener.report(stage, value, bound());
   }
 
-  /** A standing for a related problem, whose bound plus {@code offset} holds for this one. */
-  public Standing forRelaxed(Problem relaxed, double offset) {
-    return new Standing(
+  /** An incumbent for a related problem, whose bound plus {@code offset} holds for this one. */
+  public Incumbent forRelaxed(Problem relaxed, double offset) {
+    return new Incumbent(
         relaxed,
         Double.NEGATIVE_INFINITY,
         (now, best, upper) -> {
@@ -131,23 +131,23 @@ public final class Standing {
         });
   }
 
-  /** A standing that starts from this one, for a problem that differs only in its multiplier. */
-  public Standing forSameObjective(Problem other) {
-    Standing own = new Standing(other, floor, listener);
+  /** An incumbent that starts from this one, for a problem that differs only in its multiplier. */
+  public Incumbent forSameObjective(Problem other) {
+    Incumbent own = new Incumbent(other, floor, listener);
     own.bound = bound;
     own.merge(this);
     return own;
   }
 
   /** A silent copy, for another thread. */
-  public Standing copy() {
-    Standing copy = new Standing(problem, floor, Control.Listener.SILENT);
+  public Incumbent copy() {
+    Incumbent copy = new Incumbent(problem, floor, Control.Listener.SILENT);
     copy.merge(this);
     return copy;
   }
 
-  /** Takes what another standing with the same objective has found. */
-  public void merge(Standing other) {
+  /** Takes what another incumbent with the same objective has found. */
+  public void merge(Incumbent other) {
     keep(other.best, other.value);
     limit(other.bound);
   }
