@@ -27,9 +27,9 @@ public final class Annealer implements Search {
   private static final double DRIFT = 0.003;
 
   private final Kernel kernel;
-  private final Walk walk;
+  private final AnnealingState state;
   private final Rows rows;
-  private final Sweeper sweeper;
+  private final MetropolisSweep metropolis;
   private final SplittableRandom random;
   private final Deque<int[]> suggestions = new ArrayDeque<>();
   private int runs;
@@ -42,10 +42,10 @@ public final class Annealer implements Search {
 
   public Annealer(Kernel kernel, double threshold) {
     this.kernel = kernel;
-    walk = new Walk(kernel, threshold);
+    state = new AnnealingState(kernel, threshold);
     rows = kernel.rows;
     random = new SplittableRandom(rows.size);
-    sweeper = new Sweeper(kernel, walk, random);
+    metropolis = new MetropolisSweep(kernel, state, random);
   }
 
   @Override
@@ -55,24 +55,24 @@ public final class Annealer implements Search {
 
   /** Climbs from a set of kernel vertices to a local optimum, and offers it. */
   public void polish(int[] set, Incumbent incumbent, Budget budget) {
-    walk.reset(set);
-    sweeper.descend(budget);
+    state.reset(set);
+    metropolis.descend(budget);
     offer(incumbent, budget);
   }
 
   @Override
   public void advance(Incumbent incumbent, long steps, Budget budget) {
     long until = budget.spent() + steps;
-    double typical = sweeper.typicalWeight;
+    double typical = metropolis.typicalWeight;
     while (typical > 0 && budget.spent() < until) {
       int[] best = kernel.project(incumbent.best());
       boolean thorough = ++runs % RUNS_PER_LONG_RUN == 0;
       boolean aside = thorough || !suggestions.isEmpty();
-      sweeper.resetPrice(incumbent.value());
+      metropolis.resetPrice(incumbent.value());
       if (!suggestions.isEmpty()) {
         polish(suggestions.remove(), incumbent, budget);
       } else if (thorough) {
-        walk.reset(best);
+        state.reset(best);
       } else {
         continueChain(best);
       }
@@ -101,22 +101,22 @@ public final class Annealer implements Search {
       currentDensity = Double.NEGATIVE_INFINITY;
       chainPeak = Double.NEGATIVE_INFINITY;
       if (chains++ % 3 == 0 && best.length > 0) {
-        walk.reset(best);
+        state.reset(best);
       } else {
         plant();
       }
       return;
     }
-    walk.reset(current);
+    state.reset(current);
     kick();
   }
 
   private void judge() {
-    double density = walk.density();
+    double density = state.density();
     idle = density > chainPeak + 1e-12 * Math.abs(density) ? 0 : idle + 1;
     chainPeak = Math.max(chainPeak, density);
     if (density + DRIFT * random.nextDouble() * Math.abs(density) >= currentDensity) {
-      current = walk.members();
+      current = state.members();
       currentDensity = density;
     }
   }
@@ -138,65 +138,65 @@ public final class Annealer implements Search {
   /** Starts from one vertex and those of its neighbours that get along. */
   private void plant() {
     int seed = favoured(rows::positiveDegree);
-    walk.reset(new int[] {seed});
+    state.reset(new int[] {seed});
     int degree = rows.split[seed] - rows.start[seed];
     int offset = random.nextInt(degree + 1);
     for (int k = 0; k < degree; k++) {
       int v = rows.target[rows.start[seed] + (k + offset) % degree];
-      if (walk.gain(v) > 0) {
-        walk.flip(v);
+      if (state.gain(v) > 0) {
+        state.flip(v);
       }
     }
   }
 
   /** Forces in an outsider with many friends inside, or forces out a member with many rivals. */
   private void kick() {
-    boolean out = walk.size() > 2 && random.nextInt(4) == 0;
+    boolean out = state.size() > 2 && random.nextInt(4) == 0;
     int v =
         favoured(
             u ->
-                walk.inside[u] != out
+                state.inside[u] != out
                     ? -1
-                    : out ? rows.start[u + 1] - rows.split[u] : walk.pull[u]);
-    walk.flip(v);
-    sweeper.hold(v);
-    for (int i = rows.split[v]; walk.inside[v] && i < rows.start[v + 1]; i++) {
-      if (walk.inside[rows.target[i]] && walk.gain(rows.target[i]) < currentDensity) {
-        walk.flip(rows.target[i]);
+                    : out ? rows.start[u + 1] - rows.split[u] : state.pull[u]);
+    state.flip(v);
+    metropolis.hold(v);
+    for (int i = rows.split[v]; state.inside[v] && i < rows.start[v + 1]; i++) {
+      if (state.inside[rows.target[i]] && state.gain(rows.target[i]) < currentDensity) {
+        state.flip(rows.target[i]);
       }
     }
   }
 
   private void anneal(double heat, int sweeps, Incumbent incumbent, Budget budget) {
     double cooling =
-        StrictMath.pow(Math.min(0.08 * sweeper.typicalWeight / heat, 0.5), 1.0 / sweeps);
+        StrictMath.pow(Math.min(0.08 * metropolis.typicalWeight / heat, 0.5), 1.0 / sweeps);
     double temperature = heat;
     double peak = incumbent.value();
     for (int i = 0; i < sweeps; i++) {
-      sweeper.sweep(temperature, budget);
+      metropolis.sweep(temperature, budget);
       temperature *= cooling;
-      if (walk.density() > peak && kernel.problem.sizes.allows(walk.size())) {
-        peak = walk.density();
+      if (state.density() > peak && kernel.problem.sizes.allows(state.size())) {
+        peak = state.density();
         offer(incumbent, budget);
       }
     }
-    sweeper.release();
-    sweeper.descend(budget);
+    metropolis.release();
+    metropolis.descend(budget);
     offer(incumbent, budget);
   }
 
   private void offer(Incumbent incumbent, Budget budget) {
-    if (walk.density() - 1e-12 * Math.abs(walk.density()) > incumbent.value()) {
-      incumbent.offer(kernel.lift(walk.members()), budget);
+    if (state.density() - 1e-12 * Math.abs(state.density()) > incumbent.value()) {
+      incumbent.offer(kernel.lift(state.members()), budget);
     }
   }
 
   /**
-   * Where the walk and the best set differ in parts that no edge joins, each part is a choice of
+   * Where the state and the best set differ in parts that no edge joins, each part is a choice of
    * its own. Takes the better side of each.
    */
   private void recombine(int[] best, Incumbent incumbent, Budget budget) {
-    boolean[] differs = walk.inside.clone();
+    boolean[] differs = state.inside.clone();
     for (int v : best) {
       differs[v] = !differs[v];
     }
@@ -208,13 +208,13 @@ public final class Annealer implements Search {
         double profit = 0;
         for (int k = 0; k < part.size(); k++) {
           int v = part.getInt(k);
-          profit += walk.inside[v] ? price - walk.gain(v) : walk.gain(v) - price;
-          walk.flip(v);
+          profit += state.inside[v] ? price - state.gain(v) : state.gain(v) - price;
+          state.flip(v);
         }
         if (profit < 0) {
-          part.forEach(walk::flip);
+          part.forEach(state::flip);
         }
-        walk.pay(budget);
+        state.pay(budget);
       }
     }
     offer(incumbent, budget);

@@ -18,7 +18,7 @@ public final class TabuSearch implements Search {
 
   private final Problem problem;
   private final Rows rows;
-  private final Group group;
+  private final TabuState group;
   private final int[] free;
   private final long[] tabuUntil;
   private final SplittableRandom random = new SplittableRandom(1);
@@ -29,7 +29,7 @@ public final class TabuSearch implements Search {
   public TabuSearch(Problem problem) {
     this.problem = problem;
     rows = problem.rows;
-    group = new Group(problem);
+    group = new TabuState(problem);
     free = problem.free();
     tabuUntil = new long[rows.size];
   }

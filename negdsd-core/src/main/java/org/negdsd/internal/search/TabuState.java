@@ -9,7 +9,7 @@ import org.negdsd.internal.storage.Rows;
  * A set of a problem's vertices that changes one flip at a time. It keeps the two signs apart, and
  * lists the vertices that it has touched so that a step need not look at the whole graph.
  */
-final class Group {
+final class TabuState {
   final Problem problem;
   final boolean[] inside;
   final IntArrayList touched = new IntArrayList();
@@ -30,7 +30,7 @@ final class Group {
   private final Rows rows;
   private final boolean[] listed;
 
-  Group(Problem problem) {
+  TabuState(Problem problem) {
     this.problem = problem;
     rows = problem.rows;
     inside = new boolean[rows.size];

@@ -7,7 +7,7 @@ import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 
 /** A set of kernel vertices that changes one flip at a time, with each vertex's weight into it. */
-final class Walk {
+final class AnnealingState {
   final Rows rows;
 
   /** The rows' weights, with the negative ones cut off where they only mean "not both". */
@@ -27,7 +27,7 @@ final class Walk {
   long work;
 
   /** The threshold is a density below which no set is of interest. */
-  Walk(Kernel kernel, double threshold) {
+  AnnealingState(Kernel kernel, double threshold) {
     this.kernel = kernel;
     rows = kernel.rows;
     weight = Arrays.copyOf(rows.weight, rows.entries());

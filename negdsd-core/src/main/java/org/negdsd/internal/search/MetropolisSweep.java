@@ -11,10 +11,10 @@ import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 
 /**
- * Moves a walk at a given temperature. A move drops a member, or adds a vertex and drops the
- * members that it quarrels with: where negative edges are heavy, single flips stall.
+ * Moves a set at a given temperature. A move drops a member, or adds a vertex and drops the members
+ * that it quarrels with: where negative edges are heavy, single flips stall.
  */
-final class Sweeper {
+final class MetropolisSweep {
   private static final int NOISE = 1 << 12;
   private static final double[] EXPONENTIAL =
       IntStream.range(0, NOISE).mapToDouble(i -> -StrictMath.log((i + 0.5) / NOISE)).toArray();
@@ -27,7 +27,7 @@ final class Sweeper {
   final double typicalWeight;
 
   private final Kernel kernel;
-  private final Walk walk;
+  private final AnnealingState state;
   private final Rows rows;
   private final Sizes sizes;
   private final SplittableRandom random;
@@ -39,9 +39,9 @@ final class Sweeper {
   /** The vertex that may not move, or -1. */
   private int held = -1;
 
-  Sweeper(Kernel kernel, Walk walk, SplittableRandom random) {
+  MetropolisSweep(Kernel kernel, AnnealingState state, SplittableRandom random) {
     this.kernel = kernel;
-    this.walk = walk;
+    this.state = state;
     this.random = random;
     rows = kernel.rows;
     sizes = kernel.problem.sizes;
@@ -79,62 +79,62 @@ final class Sweeper {
   /** Tries one move at each vertex. A move's worth is its profit at the present price. */
   boolean sweep(double temperature, Budget budget) {
     boolean moved = false;
-    limitPrice = walk.size() > 0 ? price() : limitPrice;
+    limitPrice = state.size() > 0 ? price() : limitPrice;
     double price = price();
     double hopeless = temperature * EXPONENTIAL[0];
     for (int v = 0; v < rows.size; v++) {
-      boolean inside = walk.inside[v];
-      double most = inside ? price - walk.gain(v) : walk.pull[v] - price;
+      boolean inside = state.inside[v];
+      double most = inside ? price - state.gain(v) : state.pull[v] - price;
       if (most > -hopeless && v != held) {
         double allowance = most + temperature * EXPONENTIAL[random.nextInt() & (NOISE - 1)];
-        walk.work += 3;
+        state.work += 3;
         if (allowance > 0 && (inside ? drop(v) : add(v, allowance, price))) {
           moved = true;
           price = price();
-          walk.pay(budget);
+          state.pay(budget);
         }
       }
     }
-    walk.work += rows.size + 1;
-    walk.pay(budget);
+    state.work += rows.size + 1;
+    state.pay(budget);
     return moved;
   }
 
   /** The density, or a price that pulls the size back to a limit which the density would pass. */
   private double price() {
-    double price = walk.density();
+    double price = state.density();
     double slope = STIFFNESS * typicalWeight;
     if (sizes.min() > 1) {
-      price = Math.min(price, limitPrice + slope * (walk.size() - sizes.min()));
+      price = Math.min(price, limitPrice + slope * (state.size() - sizes.min()));
     }
     return sizes.max() < rows.size + kernel.fixed
-        ? Math.max(price, limitPrice + slope * (walk.size() - sizes.max()))
+        ? Math.max(price, limitPrice + slope * (state.size() - sizes.max()))
         : price;
   }
 
   /** Takes the best outsiders, or drops the worst members, until the size is allowed. */
   private void meetLimits(Budget budget) {
-    while (!sizes.allows(walk.size())) {
-      boolean dropping = walk.size() > sizes.max();
+    while (!sizes.allows(state.size())) {
+      boolean dropping = state.size() > sizes.max();
       int[] candidates =
-          IntStream.range(0, rows.size).filter(v -> walk.inside[v] == dropping).toArray();
-      int miss = dropping ? walk.size() - sizes.max() : sizes.min() - walk.size();
+          IntStream.range(0, rows.size).filter(v -> state.inside[v] == dropping).toArray();
+      int miss = dropping ? state.size() - sizes.max() : sizes.min() - state.size();
       if (candidates.length < miss) {
         return;
       }
       IntArrays.unstableSort(
-          candidates, (a, b) -> (dropping ? 1 : -1) * Double.compare(walk.gain(a), walk.gain(b)));
+          candidates, (a, b) -> (dropping ? 1 : -1) * Double.compare(state.gain(a), state.gain(b)));
       // Each flip changes the others' gains, so only half go at a time.
-      Arrays.stream(candidates, 0, (miss + 1) / 2).forEach(walk::flip);
-      walk.work += 16L * rows.size;
-      walk.pay(budget);
+      Arrays.stream(candidates, 0, (miss + 1) / 2).forEach(state::flip);
+      state.work += 16L * rows.size;
+      state.pay(budget);
     }
   }
 
   private boolean drop(int v) {
-    boolean allowed = walk.size() > 1;
+    boolean allowed = state.size() > 1;
     if (allowed) {
-      walk.flip(v);
+      state.flip(v);
     }
     return allowed;
   }
@@ -142,14 +142,14 @@ final class Sweeper {
   /** Adds v if its quarrels cost less than the allowance. Each is borne, or its other end goes. */
   private boolean add(int v, double allowance, double price) {
     double left = allowance;
-    double unseen = -walk.push[v];
+    double unseen = -state.push[v];
     evicted.clear();
     int i = rows.split[v];
     for (; i < rows.start[v + 1] && unseen > 1e-9 * typicalWeight && left > 0; i++) {
       int rival = rows.target[i];
-      if (walk.inside[rival]) {
-        double quarrel = -walk.weight[i];
-        double worth = rival == held ? quarrel : walk.gain(rival) - price;
+      if (state.inside[rival]) {
+        double quarrel = -state.weight[i];
+        double worth = rival == held ? quarrel : state.gain(rival) - price;
         unseen -= quarrel;
         left -= Math.min(quarrel, Math.max(worth, 0));
         if (worth < quarrel) {
@@ -157,15 +157,15 @@ final class Sweeper {
         }
       }
     }
-    walk.work += (i - rows.split[v]) / 2 + 2L;
+    state.work += (i - rows.split[v]) / 2 + 2L;
     if (left <= 0) {
       return false;
     }
-    walk.flip(v);
+    state.flip(v);
     for (int k = 0; k < evicted.size(); k++) {
       int rival = evicted.getInt(k);
-      if (walk.gain(rival) < price) {
-        walk.flip(rival);
+      if (state.gain(rival) < price) {
+        state.flip(rival);
       }
     }
     return true;
