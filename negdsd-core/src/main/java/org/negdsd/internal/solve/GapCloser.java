@@ -11,7 +11,7 @@ import org.negdsd.internal.tighten.Relaxation;
  * while each of these smaller trees lowers it.
  */
 final class GapCloser {
-  private final Target target;
+  private final RootNode root;
   private final @Nullable Relaxation relaxation;
   private @Nullable BranchAndBound tree;
 
@@ -22,8 +22,8 @@ final class GapCloser {
   private long treeSteps;
   private long treeAllowance;
 
-  GapCloser(Target target, @Nullable Relaxation relaxation) {
-    this.target = target;
+  GapCloser(RootNode root, @Nullable Relaxation relaxation) {
+    this.root = root;
     this.relaxation = relaxation;
   }
 
@@ -31,10 +31,10 @@ final class GapCloser {
     long until = budget.spent() + steps;
     while (!incumbent.isSettled() && budget.spent() < until) {
       if (tree == null) {
-        double least = target.density(incumbent);
+        double least = root.cutoff(incumbent);
         tree =
             new BranchAndBound(
-                target.instance, least + (1 - ambition) * (incumbent.bound() - least), relaxation);
+                root.instance, least + (1 - ambition) * (incumbent.bound() - least), relaxation);
         treeAllowance = Math.max(4 * steps, spent);
         treeSteps = 0;
       }
@@ -43,7 +43,7 @@ final class GapCloser {
       treeSteps += budget.spent() - before;
       spent += budget.spent() - before;
       if (verdict == BranchAndBound.Verdict.REFUTED) {
-        target.refuted(tree.target(), incumbent);
+        root.refuted(tree.target(), incumbent);
         ambition = Math.min(1, treeSteps < treeAllowance / 3 ? 2 * ambition : ambition);
       } else if (verdict == BranchAndBound.Verdict.OPEN) {
         if (treeSteps < treeAllowance) {

@@ -8,12 +8,12 @@ import org.negdsd.internal.tighten.Relaxation;
 
 /** Branches toward a full proof, and starts again whenever a better set outdates its tree. */
 final class Prover {
-  private final Target target;
+  private final RootNode root;
   private final @Nullable Relaxation relaxation;
   private @Nullable BranchAndBound tree;
 
-  Prover(Target target, @Nullable Relaxation relaxation) {
-    this.target = target;
+  Prover(RootNode root, @Nullable Relaxation relaxation) {
+    this.root = root;
     this.relaxation = relaxation;
   }
 
@@ -21,11 +21,11 @@ final class Prover {
     long until = budget.spent() + steps;
     while (!incumbent.isSettled() && budget.spent() < until) {
       if (tree == null) {
-        tree = new BranchAndBound(target.instance, target.density(incumbent), relaxation);
+        tree = new BranchAndBound(root.instance, root.cutoff(incumbent), relaxation);
       }
       BranchAndBound.Verdict verdict = tree.advance(incumbent, until - budget.spent(), budget);
       if (verdict == BranchAndBound.Verdict.REFUTED) {
-        target.refuted(tree.target(), incumbent);
+        root.refuted(tree.target(), incumbent);
       }
       if (verdict != BranchAndBound.Verdict.OPEN) {
         tree = null;

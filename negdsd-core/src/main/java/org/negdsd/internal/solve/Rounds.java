@@ -51,14 +51,14 @@ final class Rounds {
 
   /** Returns when the question is settled, or a fresh kernel and grid would serve better. */
   private void workOnKernel() {
-    Target target = new Target(incumbent, kernel, budget);
-    SearchLane searching = new SearchLane(target, search, hint);
-    TighteningLane tightening = new TighteningLane(target);
+    RootNode root = new RootNode(incumbent, kernel, budget);
+    SearchLane searching = new SearchLane(root, search, hint);
+    TighteningLane tightening = new TighteningLane(root);
     double reducedAt = incumbent.threshold();
     // A short search and a few branches finish most graphs, and need no second lane.
     incumbent.enter(Stage.SEARCH);
     searching.open(incumbent, Math.min(steps, MAX_STEPS), budget);
-    while (!incumbent.isSettled() && target.suits(incumbent)) {
+    while (!incumbent.isSettled() && root.suits(incumbent)) {
       if (incumbent.threshold() - reducedAt > WORTH_REDUCING * Math.abs(reducedAt)
           && incumbent.problem().mayDrop()) {
         Kernel smaller = new Reducer(incumbent, budget).reduce(kernel);

@@ -23,7 +23,7 @@ final class SearchLane implements Lane {
   /** In a kernel with more entries, a few branches cost much and seldom finish it. */
   private static final int LARGE = 400_000;
 
-  private final Target target;
+  private final RootNode root;
   private final Kernel kernel;
   private final boolean enabled;
   private final int[] hint;
@@ -32,12 +32,12 @@ final class SearchLane implements Lane {
   private int peels;
   private int turns;
 
-  SearchLane(Target target, boolean searchEnabled, int[] hint) {
-    this.target = target;
-    this.kernel = target.instance.kernel();
+  SearchLane(RootNode root, boolean searchEnabled, int[] hint) {
+    this.root = root;
+    this.kernel = root.instance.kernel();
     this.enabled = searchEnabled;
     this.hint = hint;
-    this.prover = new Prover(target, null);
+    this.prover = new Prover(root, null);
   }
 
   /** The first turn, on the calling thread. */
@@ -59,11 +59,11 @@ final class SearchLane implements Lane {
 
   /** The maximisers just below and above the least size are also good places to search from. */
   private void boundUnderLimits(Incumbent incumbent, Budget budget) {
-    Instance instance = target.instance;
+    Instance instance = root.instance;
     incumbent.limitSurvivors(
         instance.grid().density(RoomBound.density(instance.function(), instance.sizes(), budget)));
     int[][] nearest = {new int[0], new int[0]};
-    target.bound(
+    root.bound(
         instance.function(),
         incumbent,
         set -> {
@@ -103,7 +103,7 @@ final class SearchLane implements Lane {
     if (problem.isCapped()) {
       return List.of(new TabuSearch(problem));
     }
-    double density = target.density(incumbent);
+    double density = root.cutoff(incumbent);
     if (problem.isUnlimited()) {
       return List.of(new Annealer(kernel, density));
     }

@@ -21,7 +21,7 @@ final class TighteningLane implements Lane {
   /** Above this relative gap a proof is seldom near, so most turns go to lowering the bound. */
   private static final double WIDE_GAP = 0.1;
 
-  private final Target target;
+  private final RootNode root;
   private final Instance instance;
   private @Nullable Relaxation relaxation;
   private @Nullable Prover prover;
@@ -30,9 +30,9 @@ final class TighteningLane implements Lane {
   private double lastBound = Double.POSITIVE_INFINITY;
   private int turns;
 
-  TighteningLane(Target target) {
-    this.target = target;
-    this.instance = target.instance;
+  TighteningLane(RootNode root) {
+    this.root = root;
+    this.instance = root.instance;
   }
 
   Stage stage() {
@@ -70,32 +70,35 @@ final class TighteningLane implements Lane {
       relaxation =
           Relaxation.ofDensity(
               instance.function(),
-              instance.grid().price(target.density(incumbent)),
+              instance.grid().price(root.cutoff(incumbent)),
               incumbent.best().length,
               instance.sizes().min() - instance.function().fixed,
               budget);
     }
-    Relaxation root = relaxation;
+    Relaxation relaxed = relaxation;
     int sweeps =
         (int)
             Math.max(
-                MIN_SWEEPS, Math.min(steps, budget.remaining()) * 3 / 4 / (root.sweepCost() + 1));
-    double bound = target.bound(root.improve(sweeps, budget), incumbent, set -> {}, budget);
+                MIN_SWEEPS,
+                Math.min(steps, budget.remaining()) * 3 / 4 / (relaxed.sweepCost() + 1));
+    double bound = root.bound(relaxed.improve(sweeps, budget), incumbent, set -> {}, budget);
     if (sweeps > 4 * MIN_SWEEPS
-        && Math.abs(lastBound - bound) < STALL * (bound - target.density(incumbent))) {
-      startBranching(root.hasWedges() ? root : null);
+        && Math.abs(lastBound - bound) < STALL * (bound - root.cutoff(incumbent))) {
+      startBranching(relaxed.hasWedges() ? relaxed : null);
     }
     lastBound = bound;
     int size = instance.function().size;
     double cut =
-        IntStream.range(0, size).mapToDouble(root::value).max().orElse(0)
+        IntStream.range(0, size).mapToDouble(relaxed::value).max().orElse(0)
             * (0.2 + 0.1 * (turns % 6));
     rounding =
-        instance.kernel().lift(IntStream.range(0, size).filter(v -> root.value(v) > cut).toArray());
+        instance
+            .kernel()
+            .lift(IntStream.range(0, size).filter(v -> relaxed.value(v) > cut).toArray());
   }
 
-  private void startBranching(@Nullable Relaxation root) {
-    prover = new Prover(target, root);
-    closer = new GapCloser(target, root);
+  private void startBranching(@Nullable Relaxation relaxed) {
+    prover = new Prover(root, relaxed);
+    closer = new GapCloser(root, relaxed);
   }
 }

@@ -10,8 +10,11 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 
-/** An instance on a grid that suits the densities still in question. Immutable. */
-final class Target {
+/**
+ * The whole kernel, as the root of every tree, on a grid that suits the densities still in
+ * question. Immutable.
+ */
+final class RootNode {
 
   final Instance instance;
 
@@ -20,7 +23,7 @@ final class Target {
 
   private final double builtFor;
 
-  Target(Incumbent incumbent, Kernel kernel, Budget budget) {
+  RootNode(Incumbent incumbent, Kernel kernel, Budget budget) {
     double lost = Math.max(0, -kernel.constant);
     if (incumbent.threshold() == Double.NEGATIVE_INFINITY) {
       Rows rows = kernel.rows;
@@ -33,18 +36,18 @@ final class Target {
     }
     lowest =
         -Math.min(2 * lost + Math.abs(incumbent.bound()) + Double.MIN_NORMAL, Double.MAX_VALUE);
-    builtFor = density(incumbent);
+    builtFor = cutoff(incumbent);
     instance = Instance.of(kernel, builtFor, incumbent.bound(), budget);
   }
 
   /** The density to beat. It is finite even while no allowed set is known. */
-  double density(Incumbent incumbent) {
+  double cutoff(Incumbent incumbent) {
     return incumbent.threshold() == Double.NEGATIVE_INFINITY ? lowest : incumbent.threshold();
   }
 
   /** False once the grid is needlessly coarse for the threshold. */
   boolean suits(Incumbent incumbent) {
-    return builtFor >= 0 || density(incumbent) <= builtFor / 16;
+    return builtFor >= 0 || cutoff(incumbent) <= builtFor / 16;
   }
 
   /** Records that no allowed set of the kernel beats the density. */
@@ -60,7 +63,7 @@ final class Target {
     incumbent.limitSurvivors(grid.density(cut.roughBound(instance.sizes())));
     double least =
         cut.leastBound(
-            grid.price(density(incumbent)), grid.maxPrice(), instance.sizes(), maximisers);
+            grid.price(cutoff(incumbent)), grid.maxPrice(), instance.sizes(), maximisers);
     incumbent.limitSurvivors(grid.density(least));
     return grid.density(least);
   }
