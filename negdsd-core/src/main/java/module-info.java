@@ -19,7 +19,7 @@ module org.negdsd.core {
       org.negdsd.multilayer;
   exports org.negdsd.internal.run to
       org.negdsd.uncertain;
-  exports org.negdsd.internal.solve to
+  exports org.negdsd.internal.method to
       org.negdsd.uncertain;
   exports org.negdsd.internal.storage to
       org.negdsd.uncertain,

@@ -33,7 +33,7 @@ public final class DenseSubgraph<V> extends Query<V, Result<V>, DenseSubgraph<V>
     this.graph = graph;
   }
 
-  /** Starts a query on the graph. */
+  /** InitialSets a query on the graph. */
   public static <V> DenseSubgraph<V> of(SignedGraph<V> graph) {
     return new DenseSubgraph<>(checkNotNull(graph, "graph"), Settings.defaults());
   }

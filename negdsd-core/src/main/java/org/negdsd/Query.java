@@ -14,6 +14,10 @@ import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.method.Answer;
+import org.negdsd.internal.method.Method;
+import org.negdsd.internal.method.PeelMethod;
+import org.negdsd.internal.method.Solver;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.query.CustomPeel;
@@ -21,10 +25,6 @@ import org.negdsd.internal.query.Found;
 import org.negdsd.internal.query.Run;
 import org.negdsd.internal.query.Settings;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.solve.Answer;
-import org.negdsd.internal.solve.Method;
-import org.negdsd.internal.solve.PeelMethod;
-import org.negdsd.internal.solve.Solver;
 import org.negdsd.peel.CharikarPeeler;
 import org.negdsd.peel.HeuristicPeeler;
 import org.negdsd.peel.Peeler;
@@ -196,7 +196,7 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
     return settings;
   }
 
-  /** Starts the clock and weighs the graph. */
+  /** InitialSets the clock and weighs the graph. */
   protected final Run<V> start() {
     return new Run<>(settings, this::weightedGraph);
   }

@@ -28,7 +28,7 @@ import org.negdsd.internal.storage.Vertices;
  * @param <V> the type of the vertices, which need {@code equals} and {@code hashCode}
  */
 public sealed interface SignedGraph<V> permits CompactGraph {
-  /** Starts an empty graph. */
+  /** InitialSets an empty graph. */
   static <V> Builder<V> builder() {
     return new Builder<>();
   }

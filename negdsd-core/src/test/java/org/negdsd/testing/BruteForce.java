@@ -12,8 +12,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.method.Answer;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.solve.Answer;
 
 /** The exact weight of every subset of a small graph, in integers of any length. */
 public final class BruteForce {

@@ -31,7 +31,7 @@ public final class CoMembership<V> {
 
   private CoMembership() {}
 
-  /** Starts without groups. */
+  /** InitialSets without groups. */
   public static <V> CoMembership<V> builder() {
     return new CoMembership<>();
   }

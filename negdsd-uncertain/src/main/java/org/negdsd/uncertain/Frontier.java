@@ -4,9 +4,9 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.negdsd.internal.method.Answer;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.query.Run;
-import org.negdsd.internal.solve.Answer;
 
 /** Sweeps a cap on the risk downward, and keeps the groups that no other one dominates. */
 final class Frontier {

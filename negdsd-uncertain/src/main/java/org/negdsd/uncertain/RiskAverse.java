@@ -5,13 +5,13 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.List;
 import org.negdsd.Query;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.method.Answer;
+import org.negdsd.internal.method.Method;
+import org.negdsd.internal.method.RatioSearch;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.query.Found;
 import org.negdsd.internal.query.Settings;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.solve.Answer;
-import org.negdsd.internal.solve.Method;
-import org.negdsd.internal.solve.RatioSearch;
 
 /**
  * Finds the set S with the greatest f(S) = (reward(S) + λ1|S|) / (B · risk(S) + λ2|S|), where the
@@ -46,12 +46,12 @@ public final class RiskAverse<V> extends Query<V, RiskResult<V>, RiskAverse<V>> 
     this.cap = cap;
   }
 
-  /** Starts a query on an uncertain graph. */
+  /** InitialSets a query on an uncertain graph. */
   public static <V> RiskAverse<V> of(UncertainGraph<V> graph) {
     return of(graph.moments());
   }
 
-  /** Starts a query with the positive weights as rewards and the negative ones as risks. */
+  /** InitialSets a query with the positive weights as rewards and the negative ones as risks. */
   public static <V> RiskAverse<V> of(SignedGraph<V> graph) {
     return new RiskAverse<>(graph, Settings.defaults(), new RatioSearch.Ratio(1, 1, 1), NO_CAP);
   }

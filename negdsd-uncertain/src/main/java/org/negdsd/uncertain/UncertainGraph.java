@@ -35,7 +35,7 @@ public final class UncertainGraph<V> {
     this.moments = moments;
   }
 
-  /** Starts an empty graph. */
+  /** InitialSets an empty graph. */
   public static <V> Builder<V> builder() {
     return new Builder<>();
   }

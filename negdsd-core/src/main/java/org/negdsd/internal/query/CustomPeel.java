@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.method.Method;
+import org.negdsd.internal.method.OrderMethod;
 import org.negdsd.internal.peel.Trace;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.solve.Method;
-import org.negdsd.internal.solve.OrderMethod;
 import org.negdsd.internal.storage.Rows;
 import org.negdsd.peel.Peeler;
 

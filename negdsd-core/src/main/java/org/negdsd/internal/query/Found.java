@@ -2,8 +2,8 @@ package org.negdsd.internal.query;
 
 import org.jspecify.annotations.Nullable;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.method.Answer;
 import org.negdsd.internal.run.Halt;
-import org.negdsd.internal.solve.Answer;
 
 /** An answer, with what is needed to explain it. */
 public record Found<V>(

@@ -3,12 +3,12 @@ package org.negdsd.internal.query;
 import java.util.BitSet;
 import java.util.function.Supplier;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.method.Answer;
+import org.negdsd.internal.method.Method;
+import org.negdsd.internal.method.Solver;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
-import org.negdsd.internal.solve.Answer;
-import org.negdsd.internal.solve.Method;
-import org.negdsd.internal.solve.Solver;
 import org.negdsd.internal.storage.Rows;
 
 /** One call of a query: its weighted graph, its method and its clock. */

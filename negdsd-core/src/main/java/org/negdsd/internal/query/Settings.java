@@ -4,10 +4,10 @@ import com.google.common.collect.ImmutableSet;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.method.Method;
+import org.negdsd.internal.method.Solver;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Control;
-import org.negdsd.internal.solve.Method;
-import org.negdsd.internal.solve.Solver;
 
 /**
  * The options that all queries share.

@@ -44,7 +44,7 @@ final class AnnealingState {
     }
   }
 
-  /** Starts afresh, which also clears any drift. */
+  /** InitialSets afresh, which also clears any drift. */
   void reset(int[] set) {
     Arrays.fill(inside, false);
     Arrays.setAll(pull, kernel::loop);

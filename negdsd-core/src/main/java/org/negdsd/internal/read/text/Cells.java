@@ -100,7 +100,7 @@ public class Cells {
     return List.of(texts);
   }
 
-  /** Starts a row whose cells are picked from another row, without a copy. */
+  /** InitialSets a row whose cells are picked from another row, without a copy. */
   public final Cells pickFrom(Cells other) {
     bytes = other.bytes;
     count = 0;
@@ -125,7 +125,7 @@ public class Cells {
     return this;
   }
 
-  /** Starts a row that holds its own bytes. */
+  /** InitialSets a row that holds its own bytes. */
   public final Cells clear() {
     own.clear();
     count = 0;

@@ -1,11 +1,10 @@
-package org.negdsd.internal.solve;
+package org.negdsd.internal.start;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.math.Selection;
-import org.negdsd.internal.math.Up;
 import org.negdsd.internal.peel.Peel;
 import org.negdsd.internal.peel.Trace;
 import org.negdsd.internal.problem.Incumbent;
@@ -13,29 +12,15 @@ import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 
-/** Cheap first sets and bounds. */
-final class Starts {
+/** Sets that cost little to find, and that give the reductions a density to beat. */
+public final class InitialSets {
   private static final int MIN_HUBS = 192;
   private static final int HUB_SHARE = 32;
 
-  private Starts() {}
-
-  /** No set is denser than the greatest positive degree. */
-  static void boundByDegrees(Incumbent incumbent) {
-    Problem problem = incumbent.problem();
-    double most = Double.NEGATIVE_INFINITY;
-    for (int v = 0; v < problem.rows.size; v++) {
-      double degree = problem.rows.positiveDegree(v);
-      double loop = problem.rows.loop(v, problem.scale);
-      if (degree + loop >= most && (problem.isFree(v) || problem.isRequired(v))) {
-        most = Math.max(most, Up.add(degree, loop));
-      }
-    }
-    incumbent.limit(Up.add(most, problem.shift()));
-  }
+  private InitialSets() {}
 
   /** Offers the required vertices alone or, if there are none, the best single vertex. */
-  static void offerSmallest(Incumbent incumbent) {
+  public static void offerSmallest(Incumbent incumbent) {
     Problem problem = incumbent.problem();
     if (problem.requiredCount() > 0) {
       incumbent.offer(problem.required());
@@ -62,7 +47,7 @@ final class Starts {
    * Offers the required vertices and the given ones, filled up to the least size with the first
    * free vertices that no member forbids. It is the answer of last resort under a least size.
    */
-  static void offerFilled(Incumbent incumbent, int[] wanted) {
+  public static void offerFilled(Incumbent incumbent, int[] wanted) {
     Problem problem = incumbent.problem();
     Rows rows = problem.rows;
     IntArrayList set = IntArrayList.of(problem.required());
@@ -83,7 +68,7 @@ final class Starts {
   }
 
   /** The free vertices of highest positive degree, among which a good set is usually found. */
-  static Kernel hubs(Problem problem, Budget budget) {
+  public static Kernel hubs(Problem problem, Budget budget) {
     int[] free = problem.free();
     int wanted = Math.max(MIN_HUBS, free.length / HUB_SHARE);
     if (wanted >= free.length) {
@@ -104,13 +89,13 @@ final class Starts {
   }
 
   /** The best suffix of a peel of the kernel, as kernel ids. */
-  static int[] peel(Kernel kernel, double c, Budget budget) {
+  public static int[] peel(Kernel kernel, double c, Budget budget) {
     Problem own = Problem.of(kernel.rows);
     return Peel.run(own, c, budget).best(own);
   }
 
   /** As above at C = 1, for a kernel of survivors, which the peel also bounds. */
-  static int[] peelAndBound(Kernel kernel, Incumbent incumbent, Budget budget) {
+  public static int[] peelAndBound(Kernel kernel, Incumbent incumbent, Budget budget) {
     Problem own = Problem.of(kernel.rows);
     Trace trace = Peel.run(own, 1, budget);
     // The required vertices alone are worth no more than the threshold, so they raise no average.
@@ -119,7 +104,7 @@ final class Starts {
   }
 
   /** The ends of the kernel's best edge, as kernel ids; empty if it has no positive edge. */
-  static int[] bestEdge(Kernel kernel, Budget budget) {
+  public static int[] bestEdge(Kernel kernel, Budget budget) {
     Rows rows = kernel.rows;
     int[] best = new int[0];
     double most = Double.NEGATIVE_INFINITY;

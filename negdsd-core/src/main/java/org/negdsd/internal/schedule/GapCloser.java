@@ -1,4 +1,4 @@
-package org.negdsd.internal.solve;
+package org.negdsd.internal.schedule;
 
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.branch.BranchAndBound;

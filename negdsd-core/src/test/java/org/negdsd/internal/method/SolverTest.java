@@ -1,4 +1,4 @@
-package org.negdsd.internal.solve;
+package org.negdsd.internal.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.negdsd.internal.solve;
+package org.negdsd.internal.method;
 
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;

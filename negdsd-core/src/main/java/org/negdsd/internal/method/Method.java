@@ -1,8 +1,10 @@
-package org.negdsd.internal.solve;
+package org.negdsd.internal.method;
 
+import org.negdsd.internal.bound.DegreeBound;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
+import org.negdsd.internal.start.InitialSets;
 
 /** A way to look for a good set and a bound. */
 public interface Method {
@@ -19,14 +21,14 @@ public interface Method {
     if (incumbent.problem().isContradictory()) {
       return;
     }
-    Starts.boundByDegrees(incumbent);
+    DegreeBound.apply(incumbent);
     try {
       improve(incumbent, budget);
     } catch (Halt halt) {
-      Starts.offerSmallest(incumbent);
+      InitialSets.offerSmallest(incumbent);
     }
     if (incumbent.value() == Double.NEGATIVE_INFINITY) {
-      Starts.offerFilled(incumbent, new int[0]);
+      InitialSets.offerFilled(incumbent, new int[0]);
     }
   }
 }

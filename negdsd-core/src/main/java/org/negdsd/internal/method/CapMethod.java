@@ -1,9 +1,10 @@
-package org.negdsd.internal.solve;
+package org.negdsd.internal.method;
 
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.start.InitialSets;
 
 /**
  * Runs a method under a cap on the average negative weight. For every μ ≥ 0, μ · cap plus the
@@ -30,7 +31,7 @@ public final class CapMethod implements Method {
   @Override
   public void improve(Incumbent incumbent, Budget budget) {
     Problem problem = incumbent.problem();
-    Starts.offerSmallest(incumbent);
+    InitialSets.offerSmallest(incumbent);
     Line risky = null;
     Line safe = null;
     double multiplier = 0;

@@ -1,4 +1,4 @@
-package org.negdsd.internal.solve;
+package org.negdsd.internal.schedule;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +13,7 @@ import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.search.Annealer;
 import org.negdsd.internal.search.Search;
 import org.negdsd.internal.search.TabuSearch;
+import org.negdsd.internal.start.InitialSets;
 
 /**
  * Takes turns at local search and at branching on the plain roof dual, which is always complete.
@@ -82,7 +83,7 @@ final class SearchLane implements Lane {
   @Override
   public void advance(Incumbent incumbent, long steps, Budget budget) {
     if (enabled && peels < PEELS.length && kernel.problem.isUnlimited()) {
-      suggest(kernel.lift(Starts.peel(kernel, PEELS[peels++], budget)));
+      suggest(kernel.lift(InitialSets.peel(kernel, PEELS[peels++], budget)));
     }
     // A large kernel is searched more, until the rounds are long enough for many nodes.
     boolean branch = kernel.rows.entries() < LARGE || ++turns > PEELS.length;

@@ -1,4 +1,4 @@
-package org.negdsd.internal.solve;
+package org.negdsd.internal.schedule;
 
 import java.util.List;
 import org.negdsd.internal.kernel.Kernel;
@@ -16,7 +16,7 @@ import org.slf4j.Logger;
  * incumbent and do a fixed amount of work, and their results are merged in a fixed order. So the
  * answer is the same on one thread as on two.
  */
-final class Rounds {
+public final class Rounds {
 
   private static final Logger LOG = Logs.of(Rounds.class);
   private static final long MAX_STEPS = 120_000_000;
@@ -34,7 +34,7 @@ final class Rounds {
   private Kernel kernel;
   private long steps;
 
-  Rounds(Incumbent incumbent, Kernel kernel, boolean search, int[] hint, Budget budget) {
+  public Rounds(Incumbent incumbent, Kernel kernel, boolean search, int[] hint, Budget budget) {
     this.incumbent = incumbent;
     this.kernel = kernel;
     this.search = search;
@@ -42,7 +42,7 @@ final class Rounds {
     this.budget = budget;
   }
 
-  void run() {
+  public void run() {
     steps = 20L * (kernel.rows.entries() + kernel.size()) + 2000;
     while (!incumbent.isSettled()) {
       workOnKernel();

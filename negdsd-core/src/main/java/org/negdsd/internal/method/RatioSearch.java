@@ -1,4 +1,4 @@
-package org.negdsd.internal.solve;
+package org.negdsd.internal.method;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -7,6 +7,7 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.start.InitialSets;
 
 /**
  * Maximises f(S) = (w⁺(S) + λ1|S|) / (B · w⁻(S) + λ2|S|) by Dinkelbach's method: some set has f
@@ -57,7 +58,7 @@ public final class RatioSearch {
 
   private void climb(Method method) {
     Incumbent smallest = new Incumbent(problem.withScale(ratio.weight));
-    Starts.offerSmallest(smallest);
+    InitialSets.offerSmallest(smallest);
     offer(smallest.best());
     double first = Math.max(value, ratio.lambda1 / ratio.lambda2);
     if (best.length == 0 && !method.isHeuristic()) {

@@ -1,4 +1,4 @@
-package org.negdsd.internal.solve;
+package org.negdsd.internal.method;
 
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
@@ -7,7 +7,9 @@ import org.negdsd.internal.reduce.Reducer;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
 import org.negdsd.internal.run.Stage;
+import org.negdsd.internal.schedule.Rounds;
 import org.negdsd.internal.search.Annealer;
+import org.negdsd.internal.start.InitialSets;
 import org.negdsd.internal.storage.Rows;
 
 /** Reduces, searches, tightens and branches, until it has a proof or the budget is spent. */
@@ -38,7 +40,7 @@ public final class Solver implements Method {
 
   @Override
   public void improve(Incumbent incumbent, Budget budget) {
-    Starts.offerSmallest(incumbent);
+    InitialSets.offerSmallest(incumbent);
     Baseline baseline = new Baseline(incumbent, budget);
     try {
       solve(incumbent, baseline, budget);
@@ -81,7 +83,7 @@ public final class Solver implements Method {
     run(relaxed, share);
     incumbent.offer(relaxed.best());
     if (search) {
-      Starts.offerFilled(incumbent, relaxed.best());
+      InitialSets.offerFilled(incumbent, relaxed.best());
     }
     budget.absorb(share);
     budget.spend(1);
@@ -96,14 +98,14 @@ public final class Solver implements Method {
     boolean peel = search && incumbent.problem().isUnlimited();
     if (peel) {
       incumbent.enter(Stage.PEEL);
-      Kernel hubs = Starts.hubs(incumbent.problem(), budget);
-      incumbent.offer(hubs.lift(Starts.peel(hubs, 1, budget)), budget);
+      Kernel hubs = InitialSets.hubs(incumbent.problem(), budget);
+      incumbent.offer(hubs.lift(InitialSets.peel(hubs, 1, budget)), budget);
     }
     Kernel kernel = reducer.start();
     if (peel && kernel.size() > 0 && !incumbent.isSettled()) {
-      incumbent.offer(kernel.lift(Starts.bestEdge(kernel, budget)), budget);
+      incumbent.offer(kernel.lift(InitialSets.bestEdge(kernel, budget)), budget);
       new Annealer(kernel, incumbent.value())
-          .polish(Starts.peelAndBound(kernel, incumbent, budget), incumbent, budget);
+          .polish(InitialSets.peelAndBound(kernel, incumbent, budget), incumbent, budget);
     }
     return incumbent.isSettled() ? kernel : reducer.reduce(kernel);
   }

@@ -1,4 +1,4 @@
-package org.negdsd.internal.solve;
+package org.negdsd.internal.schedule;
 
 import java.util.function.Consumer;
 import org.negdsd.internal.bound.PositiveCut;

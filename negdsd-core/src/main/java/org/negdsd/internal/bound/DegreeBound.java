@@ -1,0 +1,24 @@
+package org.negdsd.internal.bound;
+
+import org.negdsd.internal.math.Up;
+import org.negdsd.internal.problem.Incumbent;
+import org.negdsd.internal.problem.Problem;
+
+/** The bound that every run starts from, in one pass over the vertices. */
+public final class DegreeBound {
+  private DegreeBound() {}
+
+  /** No set is denser than the greatest positive degree. */
+  public static void apply(Incumbent incumbent) {
+    Problem problem = incumbent.problem();
+    double most = Double.NEGATIVE_INFINITY;
+    for (int v = 0; v < problem.rows.size; v++) {
+      double degree = problem.rows.positiveDegree(v);
+      double loop = problem.rows.loop(v, problem.scale);
+      if (degree + loop >= most && (problem.isFree(v) || problem.isRequired(v))) {
+        most = Math.max(most, Up.add(degree, loop));
+      }
+    }
+    incumbent.limit(Up.add(most, problem.shift()));
+  }
+}

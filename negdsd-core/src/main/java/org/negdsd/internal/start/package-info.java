@@ -1,0 +1,5 @@
+/** Cheap first sets. */
+@NullMarked
+package org.negdsd.internal.start;
+
+import org.jspecify.annotations.NullMarked;
