@@ -12,7 +12,9 @@ import org.negdsd.internal.search.Annealer;
 import org.negdsd.internal.start.InitialSets;
 import org.negdsd.internal.storage.Rows;
 
-/** Reduces, searches, tightens and branches, until it has a proof or the budget is spent. */
+/**
+ * The steps of docs/algorithms.md, in their order, until there is a proof or the budget is spent.
+ */
 public final class Solver implements Method {
   public static final Solver FULL = new Solver(true);
 
@@ -49,7 +51,7 @@ public final class Solver implements Method {
         throw halt;
       }
       // Two promises outrank the work limit.
-      if (incumbent.problem().isUnlimited() && !hasNetNegativeEdge(incumbent.problem())) {
+      if (incumbent.problem().isUnlimited() && !incumbent.problem().hasNetNegativeEdge()) {
         solve(incumbent, baseline, budget.withoutWorkLimit());
       } else if (search) {
         baseline.ensure();
@@ -59,17 +61,21 @@ public final class Solver implements Method {
 
   private void solve(Incumbent incumbent, Baseline baseline, Budget budget) {
     Problem problem = incumbent.problem();
-    int[] hint = new int[0];
-    if (!problem.isUnlimited() && !problem.isCapped() && !incumbent.isSettled()) {
-      hint = solveForAnySize(incumbent, budget);
-    }
+
+    // 1. Without size limits.
+    boolean limited = !problem.isUnlimited() && !problem.isCapped() && !incumbent.isSettled();
+    int[] hint = limited ? solveForAnySize(incumbent, budget) : new int[0];
     if (incumbent.isSettled()) {
       return;
     }
+
+    // 2 to 4. First set, degree rule and cut, where sets may lose vertices.
     Kernel kernel =
         problem.mayDrop()
             ? baseline.alongside(() -> reduce(incumbent, budget))
             : Kernel.of(problem, problem.free(), budget);
+
+    // 5 and 6. Search and branch, and tighten beside that, in rounds.
     if (!incumbent.isSettled()) {
       new Rounds(incumbent, kernel, search, hint, budget).run();
     }
@@ -96,37 +102,23 @@ public final class Solver implements Method {
   private Kernel reduce(Incumbent incumbent, Budget budget) {
     Reducer reducer = new Reducer(incumbent, budget);
     boolean peel = search && incumbent.problem().isUnlimited();
+
+    // 2. First set: a peel of the hubs.
     if (peel) {
       incumbent.enter(Stage.PEEL);
       Kernel hubs = InitialSets.hubs(incumbent.problem(), budget);
       incumbent.offer(hubs.lift(InitialSets.peel(hubs, 1, budget)), budget);
     }
+
+    // 3. Degree rule, and a better set from what it leaves.
     Kernel kernel = reducer.start();
     if (peel && kernel.size() > 0 && !incumbent.isSettled()) {
       incumbent.offer(kernel.lift(InitialSets.bestEdge(kernel, budget)), budget);
       new Annealer(kernel, incumbent.value())
           .polish(InitialSets.peelAndBound(kernel, incumbent, budget), incumbent, budget);
     }
-    return incumbent.isSettled() ? kernel : reducer.reduce(kernel);
-  }
 
-  private static boolean hasNetNegativeEdge(Problem problem) {
-    Rows rows = problem.rows;
-    double[] positive = new double[rows.size];
-    for (int v : problem.free()) {
-      for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
-        int u = rows.target[i];
-        if (i < rows.split[v]) {
-          positive[u] = rows.weight[i];
-        } else if (problem.isFree(u)
-            && positive[u] + Rows.scaled(rows.weight[i], problem.scale) < 0) {
-          return true;
-        }
-      }
-      for (int i = rows.start[v]; i < rows.split[v]; i++) {
-        positive[rows.target[i]] = 0;
-      }
-    }
-    return false;
+    // 4. Cut, and the densest of the parts that it leaves.
+    return incumbent.isSettled() ? kernel : reducer.reduce(kernel);
   }
 }

@@ -167,4 +167,23 @@ public final class Problem {
         ? plain
         : Math.max(tally.net(scale) / size, -Double.MAX_VALUE);
   }
+
+  /** Whether some pair of free vertices weighs less than nothing. */
+  public boolean hasNetNegativeEdge() {
+    double[] positive = new double[rows.size];
+    for (int v : free()) {
+      for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
+        int u = rows.target[i];
+        if (i < rows.split[v]) {
+          positive[u] = rows.weight[i];
+        } else if (isFree(u) && positive[u] + Rows.scaled(rows.weight[i], scale) < 0) {
+          return true;
+        }
+      }
+      for (int i = rows.start[v]; i < rows.split[v]; i++) {
+        positive[rows.target[i]] = 0;
+      }
+    }
+    return false;
+  }
 }

@@ -12,9 +12,9 @@ import org.negdsd.internal.run.Stage;
 import org.slf4j.Logger;
 
 /**
- * Works on a kernel that reduction could not finish. In each round two lanes start from the same
+ * Works on a kernel that reduction could not finish. In each round the lanes start from the same
  * incumbent and do a fixed amount of work, and their results are merged in a fixed order. So the
- * answer is the same on one thread as on two.
+ * answer is the same on any number of threads.
  */
 public final class Rounds {
 
@@ -53,7 +53,7 @@ public final class Rounds {
   private void workOnKernel() {
     RootNode root = new RootNode(incumbent, kernel, budget);
     SearchLane searching = new SearchLane(root, search, hint);
-    TighteningLane tightening = new TighteningLane(root);
+    List<Lane> lanes = Schedule.lanes(root, searching);
     double reducedAt = incumbent.threshold();
     // A short search and a few branches finish most graphs, and need no second lane.
     incumbent.enter(Stage.SEARCH);
@@ -69,9 +69,9 @@ public final class Rounds {
         }
       }
       steps = Math.min(MAX_STEPS, steps + steps / 2);
-      incumbent.enter(tightening.stage());
-      runSideBySide(List.of(tightening, searching));
-      tightening.takeRounding().ifPresent(searching::suggest);
+      incumbent.enter(lanes.get(0).stage());
+      runSideBySide(lanes);
+      lanes.forEach(lane -> lane.takeSuggestion().ifPresent(searching::suggest));
       LOG.debug(
           "{} vertices in question after {} steps: {} <= {}",
           kernel.size(),

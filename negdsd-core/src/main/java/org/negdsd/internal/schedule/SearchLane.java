@@ -1,18 +1,11 @@
 package org.negdsd.internal.schedule;
 
-import java.util.Arrays;
 import java.util.List;
-import org.negdsd.internal.bound.RoomBound;
-import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
-import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.reduce.DegreeRule;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Stage;
-import org.negdsd.internal.search.Annealer;
 import org.negdsd.internal.search.Search;
-import org.negdsd.internal.search.TabuSearch;
 import org.negdsd.internal.start.InitialSets;
 
 /**
@@ -43,14 +36,16 @@ final class SearchLane implements Lane {
 
   /** The first turn, on the calling thread. */
   void open(Incumbent incumbent, long steps, Budget budget) {
-    searches = enabled ? searches(incumbent, budget) : List.of();
+    searches = enabled ? Schedule.searches(kernel, root.cutoff(incumbent), budget) : List.of();
     if (!kernel.problem.isUnlimited()) {
       suggest(hint);
       suggest(incumbent.best());
     }
     searchFor(steps / 4, incumbent, budget);
-    if (!kernel.problem.isUnlimited() && !incumbent.isSettled()) {
-      boundUnderLimits(incumbent, budget);
+    for (RootBound bound : Schedule.rootBounds()) {
+      if (!incumbent.isSettled()) {
+        bound.apply(root, incumbent, this::suggest, budget);
+      }
     }
     incumbent.enter(Stage.BRANCH);
     if (kernel.rows.entries() < LARGE) {
@@ -58,26 +53,13 @@ final class SearchLane implements Lane {
     }
   }
 
-  /** The maximisers just below and above the least size are also good places to search from. */
-  private void boundUnderLimits(Incumbent incumbent, Budget budget) {
-    Instance instance = root.instance;
-    incumbent.limitSurvivors(
-        instance.grid().density(RoomBound.density(instance.function(), instance.sizes(), budget)));
-    int[][] nearest = {new int[0], new int[0]};
-    root.bound(
-        instance.function(),
-        incumbent,
-        set -> {
-          int[] lifted = kernel.lift(set);
-          incumbent.offer(lifted, budget);
-          nearest[lifted.length < instance.sizes().min() ? 0 : 1] = lifted;
-        },
-        budget);
-    Arrays.stream(nearest).forEach(this::suggest);
-  }
-
   void suggest(int[] set) {
     searches.forEach(search -> search.suggest(set));
+  }
+
+  @Override
+  public Stage stage() {
+    return Stage.SEARCH;
   }
 
   @Override
@@ -97,23 +79,5 @@ final class SearchLane implements Lane {
         search.advance(incumbent, steps / searches.size(), budget);
       }
     }
-  }
-
-  private List<Search> searches(Incumbent incumbent, Budget budget) {
-    Problem problem = kernel.problem;
-    if (problem.isCapped()) {
-      return List.of(new TabuSearch(problem));
-    }
-    double density = root.cutoff(incumbent);
-    if (problem.isUnlimited()) {
-      return List.of(new Annealer(kernel, density));
-    }
-    // Under a least size nothing could be reduced, but a search may leave the fringe out.
-    int[] core = DegreeRule.survivors(Problem.of(kernel.rows), density / 3, budget);
-    return List.of(
-        new Annealer(
-            core.length >= 2L * problem.sizes.min() ? kernel.restrict(core, budget) : kernel,
-            density),
-        new TabuSearch(problem));
   }
 }

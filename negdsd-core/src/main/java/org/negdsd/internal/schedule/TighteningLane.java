@@ -35,12 +35,14 @@ final class TighteningLane implements Lane {
     this.instance = root.instance;
   }
 
-  Stage stage() {
+  @Override
+  public Stage stage() {
     return prover == null ? Stage.TIGHTEN : Stage.BRANCH;
   }
 
   /** The set that the relaxation has pointed to since the last call, if any. */
-  Optional<int[]> takeRounding() {
+  @Override
+  public Optional<int[]> takeSuggestion() {
     Optional<int[]> taken = Optional.ofNullable(rounding);
     rounding = null;
     return taken;

@@ -1,0 +1,43 @@
+package org.negdsd.internal.schedule;
+
+import java.util.List;
+import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.reduce.DegreeRule;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.search.Annealer;
+import org.negdsd.internal.search.Search;
+import org.negdsd.internal.search.TabuSearch;
+
+/** All that works on a kernel. A new search, bound or lane is one more entry here. */
+final class Schedule {
+  private Schedule() {}
+
+  /** The local searches, which share the search lane's steps evenly. */
+  static List<Search> searches(Kernel kernel, double cutoff, Budget budget) {
+    Problem problem = kernel.problem;
+    if (problem.isCapped()) {
+      return List.of(new TabuSearch(problem));
+    }
+    if (problem.isUnlimited()) {
+      return List.of(new Annealer(kernel, cutoff));
+    }
+    // Under a least size nothing could be reduced, but a search may leave the fringe out.
+    int[] core = DegreeRule.survivors(Problem.of(kernel.rows), cutoff / 3, budget);
+    return List.of(
+        new Annealer(
+            core.length >= 2L * problem.sizes.min() ? kernel.restrict(core, budget) : kernel,
+            cutoff),
+        new TabuSearch(problem));
+  }
+
+  /** The bounds that run once, in this order, after a first short search. */
+  static List<RootBound> rootBounds() {
+    return List.of(new SizeLimitBound());
+  }
+
+  /** The lanes that run side by side in each round. Progress names the first one's stage. */
+  static List<Lane> lanes(RootNode root, SearchLane searching) {
+    return List.of(new TighteningLane(root), searching);
+  }
+}

@@ -1,0 +1,34 @@
+package org.negdsd.internal.schedule;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.negdsd.internal.bound.RoomBound;
+import org.negdsd.internal.kernel.Instance;
+import org.negdsd.internal.problem.Incumbent;
+import org.negdsd.internal.run.Budget;
+
+/** Bounds a kernel under size limits, which the reductions could make little use of. */
+final class SizeLimitBound implements RootBound {
+  @Override
+  public void apply(
+      RootNode root, Incumbent incumbent, Consumer<int[]> suggestions, Budget budget) {
+    Instance instance = root.instance;
+    if (instance.kernel().problem.isUnlimited()) {
+      return;
+    }
+    incumbent.limitSurvivors(
+        instance.grid().density(RoomBound.density(instance.function(), instance.sizes(), budget)));
+    // The maximisers just below and above the least size are good places to search from.
+    int[][] nearest = {new int[0], new int[0]};
+    root.bound(
+        instance.function(),
+        incumbent,
+        set -> {
+          int[] lifted = instance.kernel().lift(set);
+          incumbent.offer(lifted, budget);
+          nearest[lifted.length < instance.sizes().min() ? 0 : 1] = lifted;
+        },
+        budget);
+    Arrays.stream(nearest).forEach(suggestions);
+  }
+}
