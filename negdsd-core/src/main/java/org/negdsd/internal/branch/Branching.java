@@ -1,12 +1,10 @@
 package org.negdsd.internal.branch;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.shared.Parts;
 
 /** Chooses how to split a subproblem. */
 final class Branching {
@@ -14,34 +12,15 @@ final class Branching {
 
   /** The parts that no positive edge joins, each as ascending kernel ids. */
   static List<int[]> components(Quadratic function) {
-    int[] leader = IntStream.range(0, function.size).toArray();
+    Parts parts = new Parts(function.size);
     for (int e = 0; e < function.edges; e++) {
       if (function.weight[e] > 0) {
-        int a = find(leader, function.tail[e]);
-        int b = find(leader, function.head[e]);
-        leader[Math.max(a, b)] = Math.min(a, b);
+        parts.join(function.tail[e], function.head[e]);
       }
     }
-    List<IntArrayList> parts = new ArrayList<>();
-    int[] part = new int[function.size];
-    for (int v = 0; v < function.size; v++) {
-      int first = find(leader, v);
-      if (first == v) {
-        part[v] = parts.size();
-        parts.add(new IntArrayList());
-      }
-      parts.get(part[first]).add(function.vertexId[v]);
-    }
-    return parts.stream().map(IntArrayList::toIntArray).toList();
-  }
-
-  private static int find(int[] leader, int start) {
-    int v = start;
-    while (leader[v] != v) {
-      leader[v] = leader[leader[v]];
-      v = leader[v];
-    }
-    return v;
+    List<int[]> components = parts.list();
+    components.forEach(part -> Arrays.setAll(part, i -> function.vertexId[part[i]]));
+    return components;
   }
 
   /**

@@ -7,6 +7,8 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Stage;
+import org.negdsd.internal.shared.Parts;
+import org.negdsd.internal.storage.Rows;
 
 /** Shrinks a problem whose sets may lose vertices. Without negative edges, this alone solves it. */
 public final class Reducer {
@@ -53,8 +55,37 @@ public final class Reducer {
     Kernel smaller = kernel.restrict(maximiser, budget);
     // Required vertices tie the parts together.
     incumbent.offer(
-        kernel.fixed > 0 ? kernel.lift(maximiser) : smaller.lift(Parts.densest(smaller, budget)),
-        budget);
+        kernel.fixed > 0 ? kernel.lift(maximiser) : smaller.lift(densestPart(smaller)), budget);
     return smaller;
+  }
+
+  /** Of the parts that no positive edge joins, as kernel ids. A union is never denser than that. */
+  private int[] densestPart(Kernel kernel) {
+    Rows rows = kernel.rows;
+    Parts parts = new Parts(rows.size);
+    for (int v = 0; v < rows.size; v++) {
+      for (int i = rows.start[v]; i < rows.split[v]; i++) {
+        if (rows.target[i] < v) {
+          parts.join(v, rows.target[i]);
+        }
+      }
+      budget.spend(rows.length(v) + 1L);
+    }
+    int[] best = new int[0];
+    double most = Double.NEGATIVE_INFINITY;
+    for (int[] part : parts.list()) {
+      double weight = 0;
+      for (int v : part) {
+        weight += kernel.loop(v) + rows.positiveDegree(v) / 2;
+        for (int i = rows.split[v]; i < rows.start[v + 1]; i++) {
+          weight += parts.leaderOf(rows.target[i]) == part[0] ? rows.weight[i] / 2 : 0;
+        }
+      }
+      if (weight / part.length > most) {
+        most = weight / part.length;
+        best = part;
+      }
+    }
+    return best;
   }
 }

@@ -1,11 +1,9 @@
 package org.negdsd.examples.output;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.negdsd.Member;
 import org.negdsd.Result;
 import org.negdsd.StopReason;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.shared.Parts;
 import org.negdsd.multilayer.ExclusionResult;
 import org.negdsd.multilayer.LayerDensity;
 import org.negdsd.uncertain.RiskResult;
@@ -109,25 +108,9 @@ public final class Words {
   }
 
   private static int parts(SignedGraph<String> group) {
-    BitSet reached = new BitSet();
-    IntArrayList open = new IntArrayList();
-    int parts = 0;
-    for (int root = 0; root < group.vertexCount(); root = reached.nextClearBit(root)) {
-      parts++;
-      reached.set(root);
-      open.add(root);
-      while (!open.isEmpty()) {
-        group.forEachEdgeAt(
-            open.popInt(),
-            (u, v, weight) -> {
-              if (weight > 0 && !reached.get(v)) {
-                reached.set(v);
-                open.add(v);
-              }
-            });
-      }
-    }
-    return parts;
+    Parts parts = new Parts(group.vertexCount());
+    group.forEachEdge((u, v, weight) -> parts.join(u, weight > 0 ? v : u));
+    return parts.count();
   }
 
   /** The layers in the graph's order, or the densest first if there is no room for them all. */
