@@ -103,7 +103,8 @@ final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder {
                     }));
     return SignedGraph.fromEdges(
         kept,
-        new ArrayEdges(sources.elements(), targets.elements(), weights.elements(), weights.size()));
+        ColumnEdges.ofArrays(
+            sources.elements(), targets.elements(), weights.elements(), weights.size()));
   }
 
   @Override

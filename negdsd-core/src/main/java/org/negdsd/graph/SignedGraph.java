@@ -48,7 +48,8 @@ public sealed interface SignedGraph<V> permits CompactGraph {
         targets.length,
         weights.length);
     return fromEdges(
-        Vertices.range(vertexCount), new ArrayEdges(sources, targets, weights, weights.length));
+        Vertices.range(vertexCount),
+        ColumnEdges.ofArrays(sources, targets, weights, weights.length));
   }
 
   /**
@@ -151,7 +152,7 @@ public sealed interface SignedGraph<V> permits CompactGraph {
     public SignedGraph<V> build() {
       return fromEdges(
           vertices.snapshot(),
-          new ArrayEdges(
+          ColumnEdges.ofArrays(
               sources.elements(), targets.elements(), weights.elements(), weights.size()));
     }
 

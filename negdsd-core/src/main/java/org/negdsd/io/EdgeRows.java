@@ -95,32 +95,8 @@ public final class EdgeRows {
     SignedGraph<String> graph =
         SignedGraph.fromEdges(
             vertices,
-            new IndexedEdges() {
-              @Override
-              public int size() {
-                return store.size;
-              }
-
-              @Override
-              public int source(int edge) {
-                return sources[edge];
-              }
-
-              @Override
-              public int target(int edge) {
-                return targets[edge];
-              }
-
-              @Override
-              public double positive(int edge) {
-                return positive.applyAsDouble(edge);
-              }
-
-              @Override
-              public double negative(int edge) {
-                return negative.applyAsDouble(edge);
-              }
-            },
+            IndexedEdges.of(
+                store.size, row -> sources[row], row -> targets[row], positive, negative),
             threads);
     int merged = store.size - graph.edgeCount();
     return new Loaded<>(

@@ -71,7 +71,7 @@ class SignedGraphTest {
     SplittableRandom random = new SplittableRandom(1);
     int count = 800_000;
     IndexedEdges edges =
-        new ArrayEdges(
+        ColumnEdges.ofArrays(
             random.ints(count, 0, 300).toArray(),
             random.ints(count, 0, 300).toArray(),
             random.doubles(count, -1, 1).toArray(),

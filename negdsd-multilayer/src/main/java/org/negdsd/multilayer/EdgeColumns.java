@@ -13,31 +13,6 @@ record EdgeColumns(
     IntToDoubleFunction weight) {
   /** These edges with the given positive and negative weights. */
   IndexedEdges weighed(IntToDoubleFunction positive, IntToDoubleFunction negative) {
-    return new IndexedEdges() {
-      @Override
-      public int size() {
-        return size;
-      }
-
-      @Override
-      public int source(int edge) {
-        return source.applyAsInt(edge);
-      }
-
-      @Override
-      public int target(int edge) {
-        return target.applyAsInt(edge);
-      }
-
-      @Override
-      public double positive(int edge) {
-        return positive.applyAsDouble(edge);
-      }
-
-      @Override
-      public double negative(int edge) {
-        return negative.applyAsDouble(edge);
-      }
-    };
+    return IndexedEdges.of(size, source, target, positive, negative);
   }
 }
