@@ -7,11 +7,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.query.Found;
 import org.negdsd.internal.run.Halt;
-import org.negdsd.internal.storage.Rows;
 
 /**
  * A group, its value, and how far from the best it can be at most.
@@ -38,7 +38,7 @@ public class Result<V> {
         Arrays.stream(set)
             .mapToObj(found.graph().vertices()::get)
             .collect(ImmutableSet.toImmutableSet());
-    this.tally = Tally.of(Rows.of(found.graph()), set);
+    this.tally = Tally.of(GraphRows.of(found.graph()), set);
   }
 
   /** The group, in the order of the graph's vertices. */

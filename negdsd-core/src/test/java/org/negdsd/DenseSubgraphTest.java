@@ -24,9 +24,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.method.Answer;
 import org.negdsd.internal.method.Solver;
+import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.storage.Rows;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
@@ -210,7 +210,7 @@ class DenseSubgraphTest {
       SignedGraph<Integer> pathOrStar =
           SignedGraph.fromArrays(n, sources, IntStream.range(1, n).toArray(), ones);
       Budget budget = Budget.unlimited();
-      Answer answer = Answer.of(Solver.FULL, Problem.of(Rows.of(pathOrStar)), budget);
+      Answer answer = Answer.of(Solver.FULL, Problem.of(GraphRows.of(pathOrStar)), budget);
       BruteForce.assertClose(answer.bound(), (n - 1.0) / n, 1e-9);
       assertThat(budget.spent()).as("steps must stay linear").isLessThan(500L * n);
     }

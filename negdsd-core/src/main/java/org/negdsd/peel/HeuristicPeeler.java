@@ -6,6 +6,7 @@ import com.google.common.primitives.Ints;
 import java.util.concurrent.CancellationException;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.peel.Peel;
+import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
@@ -45,7 +46,7 @@ public final class HeuristicPeeler implements Peeler {
    */
   @Override
   public int[] removalOrder(SignedGraph<?> graph) {
-    Rows rows = Rows.of(graph);
+    Rows rows = GraphRows.of(graph);
     try {
       return Ints.concat(
           rows.selfForbidden().stream().toArray(),

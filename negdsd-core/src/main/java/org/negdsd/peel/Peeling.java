@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.peel.Trace;
+import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.storage.Rows;
 
 /**
@@ -21,7 +22,7 @@ public final class Peeling<V> {
 
   Peeling(SignedGraph<V> graph, int[] removalOrder) {
     int[] indices = removalOrder.clone();
-    Rows rows = Rows.of(graph);
+    Rows rows = GraphRows.of(graph);
     Trace.checkOrder(indices, rows.size);
     List<V> vertices = graph.vertices();
     order = Collections.unmodifiableList(Lists.transform(Ints.asList(indices), vertices::get));

@@ -6,9 +6,9 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.storage.Rows;
 
 /** A random problem in integers, with a price near its optimum, and its sets by brute force. */
 public final class Instances {
@@ -20,7 +20,7 @@ public final class Instances {
 
   public Instances(long seed, boolean limited) {
     SignedGraph<Integer> graph = RandomGraphs.any(seed, 10);
-    problem = limited ? RandomGraphs.limited(seed, graph) : Problem.of(Rows.of(graph));
+    problem = limited ? RandomGraphs.limited(seed, graph) : Problem.of(GraphRows.of(graph));
     double optimum = new BruteForce(graph).optimum();
     density =
         Double.isFinite(optimum) ? optimum * new SplittableRandom(seed).nextDouble(0.6, 1.2) : 0;

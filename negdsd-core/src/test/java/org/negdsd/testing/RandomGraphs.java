@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
-import org.negdsd.internal.storage.Rows;
 
 /** Small seeded graphs with every awkward feature. */
 public final class RandomGraphs {
@@ -73,6 +73,6 @@ public final class RandomGraphs {
     int min = random.nextBoolean() ? 1 : 1 + random.nextInt(size);
     int max = random.nextBoolean() ? Integer.MAX_VALUE : min + random.nextInt(size / 2 + 1);
     int[] required = random.ints(random.nextInt(3) == 0 ? 2 : 0, 0, size).distinct().toArray();
-    return Problem.of(Rows.of(graph), new Sizes(min, max), required, new BitSet());
+    return Problem.of(GraphRows.of(graph), new Sizes(min, max), required, new BitSet());
   }
 }

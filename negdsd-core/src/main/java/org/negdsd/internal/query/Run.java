@@ -6,10 +6,10 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.method.Answer;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.Solver;
+import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
-import org.negdsd.internal.storage.Rows;
 
 /** One call of a query: its weighted graph, its method and its clock. */
 public final class Run<V> {
@@ -44,7 +44,7 @@ public final class Run<V> {
         taken.isEmpty()
             ? settings.required().stream().mapToInt(graph.vertices()::indexOf).toArray()
             : new int[0];
-    return Problem.of(Rows.of(graph), settings.sizes(), required, taken);
+    return Problem.of(GraphRows.of(graph), settings.sizes(), required, taken);
   }
 
   /**
@@ -52,7 +52,7 @@ public final class Run<V> {
    */
   public Budget budget(int parts) {
     control.startGroup();
-    long limit = settings.workLimit().orElse(Solver.defaultBudget(Rows.of(graph)));
+    long limit = settings.workLimit().orElse(Solver.defaultBudget(GraphRows.of(graph)));
     return new Budget(control, limit >= Budget.UNLIMITED ? limit : limit / parts);
   }
 

@@ -45,10 +45,6 @@ public final class Rows {
     }
   }
 
-  public static Rows of(Object graph) {
-    return ((Holder) graph).rows();
-  }
-
   public int entries() {
     return start[size];
   }

@@ -7,10 +7,10 @@ import net.jqwik.api.Property;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.storage.Rows;
 import org.negdsd.internal.tighten.Relaxation;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.RandomGraphs;
@@ -22,7 +22,7 @@ class BranchAndBoundTest {
   void refutesOnlyTargetsThatNoSetBeats(@ForAll(supplier = Seeds.class) long seed) {
     SignedGraph<Integer> graph = RandomGraphs.any(seed, 12);
     Problem problem =
-        seed % 2 == 0 ? Problem.of(Rows.of(graph)) : RandomGraphs.limited(seed, graph);
+        seed % 2 == 0 ? Problem.of(GraphRows.of(graph)) : RandomGraphs.limited(seed, graph);
     BruteForce oracle = new BruteForce(graph);
     double optimum = oracle.optimum(oracle.objective(problem));
     if (optimum == Double.NEGATIVE_INFINITY || optimum == 0) {

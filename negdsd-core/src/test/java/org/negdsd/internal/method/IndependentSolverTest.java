@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.storage.Rows;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -31,7 +31,7 @@ class IndependentSolverTest {
     Answer answer =
         Answer.of(
             seed % 2 == 0 ? Solver.FULL : Solver.WITHOUT_SEARCH,
-            Problem.of(Rows.of(graph)),
+            Problem.of(GraphRows.of(graph)),
             Budget.unlimited());
     assertThat(Incumbent.proves(answer.bound(), answer.value())).isTrue();
     assertThat(

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
-import org.negdsd.internal.storage.Rows;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
@@ -22,7 +22,8 @@ class SolverTest {
   }
 
   private static Problem capped(long seed, SignedGraph<Integer> graph) {
-    Problem problem = seed % 5 < 2 ? RandomGraphs.limited(seed, graph) : Problem.of(Rows.of(graph));
+    Problem problem =
+        seed % 5 < 2 ? RandomGraphs.limited(seed, graph) : Problem.of(GraphRows.of(graph));
     return problem.withCap(new double[] {0, 1e-9, 0.3, 0.5, 1, 2, 1e6}[Math.floorMod(seed, 7)]);
   }
 
@@ -40,7 +41,7 @@ class SolverTest {
   @Property(tries = 3000, seed = "1")
   void provesTheOptimum(@ForAll(supplier = Seeds.class) long seed) {
     SignedGraph<Integer> graph = RandomGraphs.any(seed, seed % 11 == 0 ? 16 : 11);
-    assertProves(solver(seed), graph, Problem.of(Rows.of(graph)));
+    assertProves(solver(seed), graph, Problem.of(GraphRows.of(graph)));
   }
 
   @Property(tries = 3000, seed = "2")
@@ -58,7 +59,7 @@ class SolverTest {
   @Property(tries = 60, seed = "4")
   void isSoundWhereverTheBudgetRunsOut(@ForAll(supplier = Seeds.class) long seed) {
     SignedGraph<Integer> graph = RandomGraphs.any(seed, 10);
-    Problem problem = Problem.of(Rows.of(graph));
+    Problem problem = Problem.of(GraphRows.of(graph));
     BruteForce oracle = new BruteForce(graph);
     double optimum = oracle.optimum();
     Budget whole = Budget.unlimited();
@@ -97,7 +98,7 @@ class SolverTest {
 
   @Property(tries = 300, seed = "7")
   void isNeverWorseThanCharikar(@ForAll(supplier = Seeds.class) long seed) {
-    Problem problem = Problem.of(Rows.of(RandomGraphs.tangled(seed, 60, 20)));
+    Problem problem = Problem.of(GraphRows.of(RandomGraphs.tangled(seed, 60, 20)));
     assertThat(cutAt(Math.floorMod(seed, 20_000), Solver.FULL, problem).value())
         .isGreaterThanOrEqualTo(cutAt(0, PeelMethod.CHARIKAR, problem).value());
   }
@@ -111,6 +112,6 @@ class SolverTest {
     SignedGraph<Integer> graph = builder.build();
     BruteForce oracle = new BruteForce(graph);
     BruteForce.assertProved(
-        cutAt(0, Solver.FULL, Problem.of(Rows.of(graph))), oracle::density, oracle.optimum());
+        cutAt(0, Solver.FULL, Problem.of(GraphRows.of(graph))), oracle::density, oracle.optimum());
   }
 }

@@ -5,10 +5,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.storage.Rows;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
@@ -18,7 +18,7 @@ class SearchTest {
   void findsTheOptimumOfSmallGraphs(@ForAll(supplier = Seeds.class) long seed) {
     SignedGraph<Integer> graph = RandomGraphs.tangled(seed, 12, 9);
     Problem problem =
-        seed % 2 == 0 ? Problem.of(Rows.of(graph)) : RandomGraphs.limited(seed, graph);
+        seed % 2 == 0 ? Problem.of(GraphRows.of(graph)) : RandomGraphs.limited(seed, graph);
     Assume.that(!problem.isContradictory());
     Incumbent incumbent = new Incumbent(problem);
     incumbent.offer(problem.requiredCount() > 0 ? problem.required() : new int[] {0});

@@ -13,10 +13,10 @@ import org.negdsd.internal.kernel.Grid;
 import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.storage.Rows;
 import org.negdsd.testing.Instances;
 import org.negdsd.testing.Seeds;
 
@@ -43,7 +43,7 @@ class RelaxationTest {
   void cancelsWedgeWhoseEndsAreForbidden() {
     Problem problem =
         Problem.of(
-            Rows.of(
+            GraphRows.of(
                 SignedGraph.fromArrays(
                     3,
                     new int[] {0, 0, 1},
