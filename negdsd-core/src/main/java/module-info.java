@@ -12,18 +12,9 @@ module org.negdsd.core {
   exports org.negdsd.graph;
   exports org.negdsd.io;
   exports org.negdsd.peel;
-  exports org.negdsd.internal.problem to
-      org.negdsd.uncertain;
-  exports org.negdsd.internal.query to
-      org.negdsd.uncertain,
-      org.negdsd.multilayer;
-  exports org.negdsd.internal.run to
-      org.negdsd.uncertain;
-  exports org.negdsd.internal.method to
-      org.negdsd.uncertain;
-  exports org.negdsd.internal.storage to
-      org.negdsd.uncertain,
-      org.negdsd.multilayer;
+
+  // Not API: the door for this library's other modules, which Query's protected members name.
+  exports org.negdsd.internal.shared;
 
   uses org.slf4j.spi.SLF4JServiceProvider;
 }

@@ -3,8 +3,7 @@ package org.negdsd;
 import static com.google.common.base.Preconditions.checkNotNull;
 
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.query.Found;
-import org.negdsd.internal.query.Settings;
+import org.negdsd.internal.shared.Solution;
 
 /**
  * Finds the set S with the greatest density w(S) / |S|: the weight of the edges inside it, per
@@ -24,18 +23,17 @@ import org.negdsd.internal.query.Settings;
  *
  * @param <V> the type of the vertices
  */
-@SuppressWarnings("exports")
 public final class DenseSubgraph<V> extends Query<V, Result<V>, DenseSubgraph<V>> {
   private final SignedGraph<V> graph;
 
-  private DenseSubgraph(SignedGraph<V> graph, Settings<V> settings) {
-    super(graph.vertices(), settings);
+  private DenseSubgraph(SignedGraph<V> graph, Options<V> options) {
+    super(graph.vertices(), options);
     this.graph = graph;
   }
 
   /** InitialSets a query on the graph. */
   public static <V> DenseSubgraph<V> of(SignedGraph<V> graph) {
-    return new DenseSubgraph<>(checkNotNull(graph, "graph"), Settings.defaults());
+    return new DenseSubgraph<>(checkNotNull(graph, "graph"), Options.defaults());
   }
 
   @Override
@@ -44,12 +42,12 @@ public final class DenseSubgraph<V> extends Query<V, Result<V>, DenseSubgraph<V>
   }
 
   @Override
-  protected DenseSubgraph<V> with(Settings<V> newSettings) {
-    return new DenseSubgraph<>(graph, newSettings);
+  protected DenseSubgraph<V> with(Options<V> newOptions) {
+    return new DenseSubgraph<>(graph, newOptions);
   }
 
   @Override
-  protected Result<V> explain(Found<V> found) {
-    return new Result<>(found);
+  protected Result<V> explain(SignedGraph<V> weighted, Solution solution) {
+    return new Result<>(weighted, solution);
   }
 }

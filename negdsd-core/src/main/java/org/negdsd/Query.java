@@ -14,17 +14,15 @@ import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.method.Answer;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.PeelMethod;
 import org.negdsd.internal.method.Solver;
-import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.query.CustomPeel;
-import org.negdsd.internal.query.Found;
-import org.negdsd.internal.query.Run;
+import org.negdsd.internal.query.Execution;
 import org.negdsd.internal.query.Settings;
-import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.shared.DensityOracle;
+import org.negdsd.internal.shared.Solution;
 import org.negdsd.peel.CharikarPeeler;
 import org.negdsd.peel.HeuristicPeeler;
 import org.negdsd.peel.Peeler;
@@ -44,15 +42,28 @@ import org.negdsd.peel.Peeler;
  * @param <R> the type of the result
  * @param <Q> the type of the query itself
  */
-@SuppressWarnings("exports")
 public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   private final List<V> vertices;
   private final Settings<V> settings;
 
+  /** The shared options, which a subclass only hands on. */
+  protected static final class Options<V> {
+    private final Settings<V> settings;
+
+    private Options(Settings<V> settings) {
+      this.settings = settings;
+    }
+
+    /** The options of a new query. */
+    public static <V> Options<V> defaults() {
+      return new Options<>(Settings.defaults());
+    }
+  }
+
   /** For the library's own modules. */
-  protected Query(List<V> vertices, Settings<V> settings) {
+  protected Query(List<V> vertices, Options<V> options) {
     this.vertices = vertices;
-    this.settings = settings;
+    this.settings = options.settings;
   }
 
   /**
@@ -61,13 +72,13 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
    * always solves a graph that has no negative edge.
    */
   public final Q auto() {
-    return with(settings.withMethod(graph -> Solver.FULL, OptionalLong.empty()));
+    return change(settings.withMethod(graph -> Solver.FULL, OptionalLong.empty()));
   }
 
   /** As {@link #auto}, on a budget of your own. A step is about one visit to an edge. */
   public final Q workLimit(long steps) {
     checkArgument(steps >= 0, "the work limit must not be negative, but is %s", steps);
-    return with(settings.withMethod(graph -> Solver.FULL, OptionalLong.of(steps)));
+    return change(settings.withMethod(graph -> Solver.FULL, OptionalLong.of(steps)));
   }
 
   /**
@@ -87,7 +98,7 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
     checkArgument(c.length > 0, "heuristic needs at least one value of C");
     Method peels =
         new PeelMethod(Arrays.stream(c).map(factor -> new HeuristicPeeler(factor).c()).toArray());
-    return with(settings.withMethod(graph -> peels, settings.workLimit()));
+    return change(settings.withMethod(graph -> peels, settings.workLimit()));
   }
 
   /** Peels in the order that the peeler gives. Required vertices are moved to the end of it. */
@@ -100,31 +111,33 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
     if (peeler instanceof CharikarPeeler) {
       return charikar();
     }
-    return with(settings.withMethod(graph -> CustomPeel.of(peeler, graph), settings.workLimit()));
+    return change(settings.withMethod(graph -> CustomPeel.of(peeler, graph), settings.workLimit()));
   }
 
   /** Stops after this much time, for all groups of a call together. */
   public final Q timeLimit(Duration limit) {
     checkArgument(!limit.isNegative(), "the time limit must not be negative, but is %s", limit);
-    return with(settings.withTimeLimit(TimeUnit.NANOSECONDS.convert(limit)));
+    return change(settings.withTimeLimit(TimeUnit.NANOSECONDS.convert(limit)));
   }
 
   /** Uses at most so many threads, the caller's included. The solver has work for two. */
   public final Q threads(int count) {
     checkArgument(count > 0, "threads must be at least 1, but is %s", count);
-    return with(settings.withThreads(count));
+    return change(settings.withThreads(count));
   }
 
   /** Allows only groups of at least so many vertices. */
   public final Q minSize(int size) {
     checkArgument(size > 0, "the minimum size must be at least 1, but is %s", size);
-    return with(settings.withLimits(new Sizes(size, settings.sizes().max()), settings.required()));
+    return change(
+        settings.withLimits(new Sizes(size, settings.sizes().max()), settings.required()));
   }
 
   /** Allows only groups of at most so many vertices. */
   public final Q maxSize(int size) {
     checkArgument(size > 0, "the maximum size must be at least 1, but is %s", size);
-    return with(settings.withLimits(new Sizes(settings.sizes().min(), size), settings.required()));
+    return change(
+        settings.withLimits(new Sizes(settings.sizes().min(), size), settings.required()));
   }
 
   /** Allows only groups that hold these vertices of the graph, and those named before. */
@@ -142,7 +155,7 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
           "required vertex %s is not in the graph",
           member);
     }
-    return with(
+    return change(
         settings.withLimits(
             settings.sizes(),
             ImmutableSet.<V>builder().addAll(settings.required()).addAll(members).build()));
@@ -154,7 +167,7 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
    */
   public final Q onProgress(Consumer<? super Progress> listener) {
     checkNotNull(listener, "listener");
-    return with(
+    return change(
         settings.withListener(
             (stage, value, bound) ->
                 listener.accept(new Progress(Progress.Phase.valueOf(stage.name()), value, bound))));
@@ -173,17 +186,18 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
    */
   public final List<R> top(int count) {
     checkArgument(count > 0, "top needs at least 1 group, but was asked for %s", count);
-    Run<V> run = start();
+    Execution<V> execution = new Execution<>(settings, this::weightedGraph);
     List<R> results = new ArrayList<>();
     BitSet taken = new BitSet();
     boolean more = true;
     while (more) {
-      Answer answer = solve(run.method(), run.problem(taken), run.budget(1));
-      if (answer.set().length > 0 || results.isEmpty() || run.control().stopped() != null) {
-        results.add(explain(run.found(answer)));
+      DensityOracle oracle = execution.oracle(taken);
+      Solution solution = solve(oracle);
+      if (solution.set().length > 0 || results.isEmpty() || oracle.isStopped()) {
+        results.add(explain(execution.graph(), solution));
       }
-      Arrays.stream(answer.set()).forEach(taken::set);
-      more = results.size() < count && answer.set().length > 0 && run.control().stopped() == null;
+      Arrays.stream(solution.set()).forEach(taken::set);
+      more = results.size() < count && solution.set().length > 0 && !oracle.isStopped();
     }
     return List.copyOf(results);
   }
@@ -192,23 +206,27 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   public abstract SignedGraph<V> weightedGraph();
 
   /** The shared options. */
-  protected final Settings<V> settings() {
-    return settings;
+  protected final Options<V> options() {
+    return new Options<>(settings);
   }
 
-  /** InitialSets the clock and weighs the graph. */
-  protected final Run<V> start() {
-    return new Run<>(settings, this::weightedGraph);
+  /** Starts the clock, weighs the graph, and gives the oracle for a first group. */
+  protected final DensityOracle start() {
+    return new Execution<>(settings, this::weightedGraph).oracle(new BitSet());
   }
 
   /** Finds one group. */
-  protected Answer solve(Method method, Problem problem, Budget budget) {
-    return Answer.of(method, problem, budget);
+  protected Solution solve(DensityOracle oracle) {
+    return oracle.densest();
   }
 
   /** The same query with other shared options. */
-  protected abstract Q with(Settings<V> newSettings);
+  protected abstract Q with(Options<V> newOptions);
 
-  /** Puts an answer in this query's terms. */
-  protected abstract R explain(Found<V> found);
+  /** Puts a solution on the weighted graph in this query's terms. */
+  protected abstract R explain(SignedGraph<V> weighted, Solution solution);
+
+  private Q change(Settings<V> newSettings) {
+    return with(new Options<>(newSettings));
+  }
 }

@@ -8,10 +8,9 @@ import java.util.List;
 import java.util.Set;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
-import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Tally;
-import org.negdsd.internal.query.Found;
-import org.negdsd.internal.run.Halt;
+import org.negdsd.internal.shared.Solution;
+import org.negdsd.internal.shared.Tolerance;
 
 /**
  * A group, its value, and how far from the best it can be at most.
@@ -25,20 +24,19 @@ import org.negdsd.internal.run.Halt;
  * @param <V> the type of the vertices
  */
 public class Result<V> {
-  private final Found<V> found;
+  private final SignedGraph<V> graph;
+  private final Solution solution;
   private final ImmutableSet<V> vertices;
   private final Tally tally;
 
   /** For the library's own modules. */
-  @SuppressWarnings("exports")
-  protected Result(Found<V> found) {
-    this.found = found;
-    int[] set = found.answer().set();
+  protected Result(SignedGraph<V> graph, Solution solution) {
+    this.graph = graph;
+    this.solution = solution;
+    int[] set = solution.set();
     this.vertices =
-        Arrays.stream(set)
-            .mapToObj(found.graph().vertices()::get)
-            .collect(ImmutableSet.toImmutableSet());
-    this.tally = Tally.of(GraphRows.of(found.graph()), set);
+        Arrays.stream(set).mapToObj(graph.vertices()::get).collect(ImmutableSet.toImmutableSet());
+    this.tally = Tally.of(GraphRows.of(graph), set);
   }
 
   /** The group, in the order of the graph's vertices. */
@@ -56,7 +54,7 @@ public class Result<V> {
    * infinity for an empty group.
    */
   public final double value() {
-    return found.answer().value();
+    return solution.value();
   }
 
   /**
@@ -79,7 +77,7 @@ public class Result<V> {
 
   /** No allowed set has a greater value than this, however the run ended. */
   public final double upperBound() {
-    return found.answer().bound();
+    return solution.bound();
   }
 
   /**
@@ -97,7 +95,7 @@ public class Result<V> {
 
   /** Whether it is proved that no allowed set is better by more than a relative 1e-9. */
   public final boolean isOptimal() {
-    return Incumbent.proves(upperBound(), value());
+    return Tolerance.proves(upperBound(), value());
   }
 
   /** Why the run ended. */
@@ -108,25 +106,20 @@ public class Result<V> {
     if (upperBound() == Double.NEGATIVE_INFINITY) {
       return StopReason.INFEASIBLE;
     }
-    if (found.stopped() != null) {
-      return found.stopped() == Halt.Limit.TIME ? StopReason.TIME_LIMIT : StopReason.INTERRUPTED;
-    }
-    return found.heuristic() ? StopReason.PEELED : StopReason.WORK_LIMIT;
+    return StopReason.valueOf(solution.ending().name());
   }
 
   /** Each member's weight into the group, in time linear in the members' degrees. */
   public final List<Member<V>> members() {
-    int[] set = found.answer().set();
+    int[] set = solution.set();
     BitSet inside = new BitSet();
     Arrays.stream(set).forEach(inside::set);
     List<Member<V>> members = new ArrayList<>();
     for (int i = 0; i < set.length; i++) {
       double[] sums = new double[2];
-      found
-          .graph()
-          .forEachEdgeAt(
-              set[i],
-              (u, v, weight) -> sums[weight > 0 ? 0 : 1] += inside.get(v) ? Math.abs(weight) : 0);
+      graph.forEachEdgeAt(
+          set[i],
+          (u, v, weight) -> sums[weight > 0 ? 0 : 1] += inside.get(v) ? Math.abs(weight) : 0);
       members.add(new Member<>(vertices.asList().get(i), sums[0], sums[1]));
     }
     return List.copyOf(members);
@@ -134,7 +127,7 @@ public class Result<V> {
 
   /** The group with the edges inside it, in time linear in the members' degrees. */
   public final SignedGraph<V> subgraph() {
-    return found.graph().subgraph(vertices);
+    return graph.subgraph(vertices);
   }
 
   @Override

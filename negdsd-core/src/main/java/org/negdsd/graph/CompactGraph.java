@@ -11,8 +11,8 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import org.negdsd.internal.shared.Vertices;
 import org.negdsd.internal.storage.Rows;
-import org.negdsd.internal.storage.Vertices;
 
 /** A signed graph on compressed rows. */
 final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder {

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.negdsd.internal.run.Parallel;
+import org.negdsd.internal.shared.Vertices;
 import org.negdsd.internal.storage.Rows;
-import org.negdsd.internal.storage.Vertices;
 
 /**
  * Checks a list of edges and sorts it into rows. Writing each entry straight to its row would miss

@@ -7,8 +7,8 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.negdsd.internal.storage.Numbering;
-import org.negdsd.internal.storage.Vertices;
+import org.negdsd.internal.shared.Numbering;
+import org.negdsd.internal.shared.Vertices;
 
 /**
  * An undirected graph whose edges have positive or negative weights.

@@ -8,7 +8,7 @@ import com.google.common.graph.ValueGraph;
 import java.util.List;
 import java.util.function.Function;
 import org.negdsd.internal.math.Noise;
-import org.negdsd.internal.storage.Vertices;
+import org.negdsd.internal.shared.Vertices;
 
 /**
  * Copies graphs that you already hold into a {@link SignedGraph}, in time linear in their size.

@@ -11,7 +11,7 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.edges.Edges;
 import org.negdsd.internal.read.store.RowStore;
-import org.negdsd.internal.storage.Vertices;
+import org.negdsd.internal.shared.Vertices;
 
 /**
  * The rows of an edge table, in columns, for building a graph of any kind. They take 8 bytes a row,

@@ -12,8 +12,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.method.Answer;
 import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.shared.Solution;
 
 /** The exact weight of every subset of a small graph, in integers of any length. */
 public final class BruteForce {
@@ -105,7 +105,7 @@ public final class BruteForce {
   }
 
   /** Checks that the value is the set's own, and that the bound is true. */
-  public static void assertSound(Answer answer, IntToDoubleFunction objective, double optimum) {
+  public static void assertSound(Solution answer, IntToDoubleFunction objective, double optimum) {
     assertClose(answer.value(), objective.applyAsDouble(mask(answer.set())), 1e-14);
 
     assertThat(answer.bound())
@@ -114,7 +114,7 @@ public final class BruteForce {
   }
 
   /** Checks the above, and that the answer is proved. */
-  public static void assertProved(Answer answer, IntToDoubleFunction objective, double optimum) {
+  public static void assertProved(Solution answer, IntToDoubleFunction objective, double optimum) {
     assertSound(answer, objective, optimum);
     assertClose(answer.value(), optimum, 1e-9);
     assertClose(answer.bound(), answer.value(), 1e-9);

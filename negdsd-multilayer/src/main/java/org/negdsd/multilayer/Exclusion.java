@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.negdsd.Query;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.graph.WeightingScheme;
-import org.negdsd.internal.query.Found;
-import org.negdsd.internal.query.Settings;
+import org.negdsd.internal.shared.Solution;
 
 /**
  * Finds the densest group of a multilayer graph that avoids some layers. An allowed edge counts
@@ -36,7 +35,6 @@ import org.negdsd.internal.query.Settings;
  * @param <V> the type of the vertices
  * @param <L> the type of the layers
  */
-@SuppressWarnings("exports")
 public final class Exclusion<V, L> extends Query<V, ExclusionResult<V, L>, Exclusion<V, L>> {
   private static final double HARD = Double.POSITIVE_INFINITY;
   private static final int MAX_LISTED = 60;
@@ -48,11 +46,11 @@ public final class Exclusion<V, L> extends Query<V, ExclusionResult<V, L>, Exclu
 
   private Exclusion(
       MultilayerGraph<V, L> graph,
-      Settings<V> settings,
+      Options<V> options,
       ImmutableMap<L, Double> penalties,
       ImmutableSet<L> counted,
       @Nullable WeightingScheme<? super LayerEdge<V, L>> scheme) {
-    super(graph.vertices(), settings);
+    super(graph.vertices(), options);
     this.graph = graph;
     this.penalties = penalties;
     this.counted = counted;
@@ -62,7 +60,7 @@ public final class Exclusion<V, L> extends Query<V, ExclusionResult<V, L>, Exclu
   /** InitialSets a query on the graph. */
   public static <V, L> Exclusion<V, L> of(MultilayerGraph<V, L> graph) {
     return new Exclusion<>(
-        graph, Settings.defaults(), ImmutableMap.of(), ImmutableSet.copyOf(graph.layers()), null);
+        graph, Options.defaults(), ImmutableMap.of(), ImmutableSet.copyOf(graph.layers()), null);
   }
 
   /**
@@ -101,18 +99,18 @@ public final class Exclusion<V, L> extends Query<V, ExclusionResult<V, L>, Exclu
   /** As {@link #layers}, from a collection. */
   public Exclusion<V, L> layersIn(Collection<? extends L> layers) {
     checkArgument(!layers.isEmpty(), "the choice of layers is empty");
-    return new Exclusion<>(graph, settings(), penalties, known(layers), scheme);
+    return new Exclusion<>(graph, options(), penalties, known(layers), scheme);
   }
 
   /** Weighs the allowed edges by a scheme of your own. Exclusions and ignored layers still hold. */
   public Exclusion<V, L> scheme(WeightingScheme<? super LayerEdge<V, L>> custom) {
-    return new Exclusion<>(graph, settings(), penalties, counted, checkNotNull(custom, "scheme"));
+    return new Exclusion<>(graph, options(), penalties, counted, checkNotNull(custom, "scheme"));
   }
 
   private Exclusion<V, L> charge(Collection<? extends L> layers, double penalty) {
     ImmutableMap.Builder<L, Double> all = ImmutableMap.<L, Double>builder().putAll(penalties);
     known(layers).forEach(layer -> all.put(layer, penalty));
-    return new Exclusion<>(graph, settings(), all.buildKeepingLast(), counted, scheme);
+    return new Exclusion<>(graph, options(), all.buildKeepingLast(), counted, scheme);
   }
 
   private ImmutableSet<L> known(Collection<? extends L> layers) {
@@ -164,12 +162,12 @@ public final class Exclusion<V, L> extends Query<V, ExclusionResult<V, L>, Exclu
   }
 
   @Override
-  protected Exclusion<V, L> with(Settings<V> newSettings) {
-    return new Exclusion<>(graph, newSettings, penalties, counted, scheme);
+  protected Exclusion<V, L> with(Options<V> newOptions) {
+    return new Exclusion<>(graph, newOptions, penalties, counted, scheme);
   }
 
   @Override
-  protected ExclusionResult<V, L> explain(Found<V> found) {
-    return new ExclusionResult<>(found, graph);
+  protected ExclusionResult<V, L> explain(SignedGraph<V> weighted, Solution solution) {
+    return new ExclusionResult<>(weighted, solution, graph);
   }
 }

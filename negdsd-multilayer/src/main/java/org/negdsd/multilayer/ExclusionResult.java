@@ -4,7 +4,8 @@ import com.google.common.collect.ImmutableMap;
 import java.util.BitSet;
 import java.util.Map;
 import org.negdsd.Result;
-import org.negdsd.internal.query.Found;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.shared.Solution;
 
 /**
  * A group of a multilayer graph, with its share of each layer. Its negative weight is the penalty
@@ -16,8 +17,8 @@ import org.negdsd.internal.query.Found;
 public final class ExclusionResult<V, L> extends Result<V> {
   private final MultilayerGraph<V, L> graph;
 
-  ExclusionResult(Found<V> found, MultilayerGraph<V, L> graph) {
-    super(found);
+  ExclusionResult(SignedGraph<V> weighted, Solution solution, MultilayerGraph<V, L> graph) {
+    super(weighted, solution);
     this.graph = graph;
   }
 

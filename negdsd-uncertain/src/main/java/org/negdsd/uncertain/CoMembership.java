@@ -10,7 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.negdsd.internal.storage.Numbering;
+import org.negdsd.internal.shared.Numbering;
 
 /**
  * Builds an uncertain graph from scored groups, as the paper did from the casts of films.

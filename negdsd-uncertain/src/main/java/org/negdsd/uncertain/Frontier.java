@@ -2,11 +2,9 @@ package org.negdsd.uncertain;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import org.negdsd.internal.method.Answer;
-import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.query.Run;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.shared.DensityOracle;
 
 /** Sweeps a cap on the risk downward, and keeps the groups that no other one dominates. */
 final class Frontier {
@@ -15,15 +13,16 @@ final class Frontier {
 
   private Frontier() {}
 
-  static <V> List<RiskResult<V>> sweep(Run<V> run, double highestCap) {
-    RiskResult<V> richest = solve(run, highestCap);
+  static <V> List<RiskResult<V>> sweep(
+      SignedGraph<V> graph, DensityOracle oracle, double highestCap) {
+    RiskResult<V> richest = solve(graph, oracle, highestCap);
     List<RiskResult<V>> found = new ArrayList<>(List.of(richest));
     double lowest = richest.averageRisk();
-    for (int step = STEPS - 1; step >= 0 && lowest > 0 && run.control().stopped() == null; step--) {
+    for (int step = STEPS - 1; step >= 0 && lowest > 0 && !oracle.isStopped(); step--) {
       // The squares crowd toward zero, where the reward changes fastest.
       double cap = richest.averageRisk() * step * step / (STEPS * STEPS);
       if (cap < lowest) {
-        RiskResult<V> next = solve(run, cap);
+        RiskResult<V> next = solve(graph, oracle, cap);
         lowest = next.averageRisk();
         if (next.size() > 0) {
           found.add(next);
@@ -40,9 +39,7 @@ final class Frontier {
     return List.copyOf(frontier);
   }
 
-  private static <V> RiskResult<V> solve(Run<V> run, double cap) {
-    Problem problem = run.problem(new BitSet()).withScale(0).withCap(cap);
-    return new RiskResult<>(
-        run.found(Answer.of(run.method(), problem, run.budget(BUDGET_PARTS))), true);
+  private static <V> RiskResult<V> solve(SignedGraph<V> graph, DensityOracle oracle, double cap) {
+    return new RiskResult<>(graph, oracle.afresh(BUDGET_PARTS).richestWithin(cap), true);
   }
 }

@@ -5,13 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.List;
 import org.negdsd.Query;
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.method.Answer;
-import org.negdsd.internal.method.Method;
-import org.negdsd.internal.method.RatioSearch;
-import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.query.Found;
-import org.negdsd.internal.query.Settings;
-import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.shared.DensityOracle;
+import org.negdsd.internal.shared.Solution;
 
 /**
  * Finds the set S with the greatest f(S) = (reward(S) + λ1|S|) / (B · risk(S) + λ2|S|), where the
@@ -30,7 +25,6 @@ import org.negdsd.internal.run.Budget;
  *
  * @param <V> the type of the vertices
  */
-@SuppressWarnings("exports")
 public final class RiskAverse<V> extends Query<V, RiskResult<V>, RiskAverse<V>> {
   private static final double NO_CAP = Double.POSITIVE_INFINITY;
 
@@ -39,8 +33,8 @@ public final class RiskAverse<V> extends Query<V, RiskResult<V>, RiskAverse<V>> 
   private final double cap;
 
   private RiskAverse(
-      SignedGraph<V> graph, Settings<V> settings, RatioSearch.Ratio ratio, double cap) {
-    super(graph.vertices(), settings);
+      SignedGraph<V> graph, Options<V> options, RatioSearch.Ratio ratio, double cap) {
+    super(graph.vertices(), options);
     this.graph = graph;
     this.ratio = ratio;
     this.cap = cap;
@@ -53,7 +47,7 @@ public final class RiskAverse<V> extends Query<V, RiskResult<V>, RiskAverse<V>> 
 
   /** InitialSets a query with the positive weights as rewards and the negative ones as risks. */
   public static <V> RiskAverse<V> of(SignedGraph<V> graph) {
-    return new RiskAverse<>(graph, Settings.defaults(), new RatioSearch.Ratio(1, 1, 1), NO_CAP);
+    return new RiskAverse<>(graph, Options.defaults(), new RatioSearch.Ratio(1, 1, 1), NO_CAP);
   }
 
   /** Sets λ1 (zero or more) and λ2 (positive). A lone vertex scores λ1 / λ2. */
@@ -67,7 +61,7 @@ public final class RiskAverse<V> extends Query<V, RiskResult<V>, RiskAverse<V>> 
         "lambda2 must be positive and finite, but is %s",
         lambda2);
     return new RiskAverse<>(
-        graph, settings(), new RatioSearch.Ratio(lambda1, lambda2, ratio.weight()), cap);
+        graph, options(), new RatioSearch.Ratio(lambda1, lambda2, ratio.weight()), cap);
   }
 
   /** Sets B, which is positive. The larger it is, the less risk is tolerated. */
@@ -77,7 +71,7 @@ public final class RiskAverse<V> extends Query<V, RiskResult<V>, RiskAverse<V>> 
         "the risk weight B must be positive and finite, but is %s",
         weight);
     return new RiskAverse<>(
-        graph, settings(), new RatioSearch.Ratio(ratio.lambda1(), ratio.lambda2(), weight), cap);
+        graph, options(), new RatioSearch.Ratio(ratio.lambda1(), ratio.lambda2(), weight), cap);
   }
 
   /**
@@ -89,7 +83,7 @@ public final class RiskAverse<V> extends Query<V, RiskResult<V>, RiskAverse<V>> 
         risk >= 0 && Double.isFinite(risk),
         "the maximum risk must be finite and not negative, but is %s",
         risk);
-    return new RiskAverse<>(graph, settings(), ratio, risk);
+    return new RiskAverse<>(graph, options(), ratio, risk);
   }
 
   /**
@@ -100,7 +94,7 @@ public final class RiskAverse<V> extends Query<V, RiskResult<V>, RiskAverse<V>> 
    * result that says why.
    */
   public List<RiskResult<V>> frontier() {
-    return Frontier.sweep(start(), cap);
+    return Frontier.sweep(graph, start(), cap);
   }
 
   /** The means as positive weights and the variances as negative ones. */
@@ -110,19 +104,17 @@ public final class RiskAverse<V> extends Query<V, RiskResult<V>, RiskAverse<V>> 
   }
 
   @Override
-  protected Answer solve(Method method, Problem problem, Budget budget) {
-    return cap == NO_CAP
-        ? new RatioSearch(problem, ratio, budget).run(method)
-        : Answer.of(method, problem.withCap(cap), budget);
+  protected Solution solve(DensityOracle oracle) {
+    return cap == NO_CAP ? new RatioSearch(oracle, ratio).run() : oracle.richestWithin(cap);
   }
 
   @Override
-  protected RiskAverse<V> with(Settings<V> newSettings) {
-    return new RiskAverse<>(graph, newSettings, ratio, cap);
+  protected RiskAverse<V> with(Options<V> newOptions) {
+    return new RiskAverse<>(graph, newOptions, ratio, cap);
   }
 
   @Override
-  protected RiskResult<V> explain(Found<V> found) {
-    return new RiskResult<>(found, cap != NO_CAP);
+  protected RiskResult<V> explain(SignedGraph<V> weighted, Solution solution) {
+    return new RiskResult<>(weighted, solution, cap != NO_CAP);
   }
 }

@@ -4,7 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Optional;
 import org.negdsd.Result;
-import org.negdsd.internal.query.Found;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.shared.Solution;
 
 /**
  * A group of an uncertain graph, in terms of reward and risk. Its positive weight is its total
@@ -19,8 +20,8 @@ import org.negdsd.internal.query.Found;
 public final class RiskResult<V> extends Result<V> {
   private final boolean capped;
 
-  RiskResult(Found<V> found, boolean capped) {
-    super(found);
+  RiskResult(SignedGraph<V> weighted, Solution solution, boolean capped) {
+    super(weighted, solution);
     this.capped = capped;
   }
 

@@ -1,8 +1,8 @@
 package org.negdsd.internal.bound;
 
-import org.negdsd.internal.math.Up;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.shared.Up;
 
 /** The bound that every run starts from, in one pass over the vertices. */
 public final class DegreeBound {

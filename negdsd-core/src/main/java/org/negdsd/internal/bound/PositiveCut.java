@@ -5,10 +5,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.negdsd.internal.flow.FlowNetwork;
 import org.negdsd.internal.kernel.Quadratic;
-import org.negdsd.internal.math.Up;
 import org.negdsd.internal.problem.LoadBound;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.shared.Up;
 
 /**
  * Ignores the negative edges, and shares each positive one out between its ends so that as little

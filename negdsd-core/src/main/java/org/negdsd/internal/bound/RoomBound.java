@@ -3,10 +3,10 @@ package org.negdsd.internal.bound;
 import java.util.Arrays;
 import org.negdsd.internal.kernel.Grid;
 import org.negdsd.internal.kernel.Quadratic;
-import org.negdsd.internal.math.Up;
 import org.negdsd.internal.problem.LoadBound;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.shared.Up;
 
 /**
  * The bound under a greatest size: with room for r more members, each has at most r − 1 new

@@ -1,8 +1,8 @@
 package org.negdsd.internal.kernel;
 
 import java.util.Arrays;
-import org.negdsd.internal.math.Up;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.shared.Up;
 import org.negdsd.internal.storage.Rows;
 
 /** Copies the rows among some vertices. */

@@ -1,9 +1,9 @@
 package org.negdsd.internal.kernel;
 
 import java.util.Arrays;
-import org.negdsd.internal.math.Up;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.shared.Up;
 import org.negdsd.internal.storage.Rows;
 
 /**

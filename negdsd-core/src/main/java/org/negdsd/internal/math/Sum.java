@@ -2,6 +2,7 @@ package org.negdsd.internal.math;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.function.DoubleConsumer;
+import org.negdsd.internal.shared.Up;
 
 /** A sum of finite numbers that is exact until it is read, so that huge terms can cancel safely. */
 public final class Sum {
@@ -11,20 +12,12 @@ public final class Sum {
   /** What neither of the two could hold: parts that do not overlap, smallest first (Shewchuk). */
   private final DoubleArrayList rest = new DoubleArrayList();
 
-  /**
-   * Exactly {@code a + b - sum}, where {@code sum} is the rounded {@code a + b} (Knuth's TwoSum).
-   */
-  public static double error(double a, double b, double sum) {
-    double part = sum - a;
-    return (a - (sum - part)) + (b - part);
-  }
-
   public void add(double term) {
     double sum = high + term;
-    double carried = error(high, term, sum);
+    double carried = Up.error(high, term, sum);
     high = sum;
     sum = low + carried;
-    carried = error(low, carried, sum);
+    carried = Up.error(low, carried, sum);
     low = sum;
     if (carried != 0) {
       grow(rest, carried);
@@ -68,7 +61,7 @@ public final class Sum {
     int kept = 0;
     for (int i = 0; i < parts.size(); i++) {
       double sum = carried + parts.getDouble(i);
-      double error = error(carried, parts.getDouble(i), sum);
+      double error = Up.error(carried, parts.getDouble(i), sum);
       if (error != 0) {
         parts.set(kept++, error);
       }

@@ -2,8 +2,10 @@ package org.negdsd.internal.method;
 
 import org.negdsd.internal.bound.DegreeBound;
 import org.negdsd.internal.problem.Incumbent;
+import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
+import org.negdsd.internal.shared.Solution;
 import org.negdsd.internal.start.InitialSets;
 
 /** A way to look for a good set and a bound. */
@@ -30,5 +32,22 @@ public interface Method {
     if (incumbent.value() == Double.NEGATIVE_INFINITY) {
       InitialSets.offerFilled(incumbent, new int[0]);
     }
+  }
+
+  /** Runs on a problem from nothing, reporting to the run's listener. */
+  default Solution solve(Problem problem, Budget budget) {
+    Incumbent incumbent =
+        new Incumbent(problem, Double.NEGATIVE_INFINITY, budget.control()::report);
+    (problem.isCapped() ? new CapMethod(this) : this).run(incumbent, budget);
+    return new Solution(incumbent.best(), incumbent.value(), incumbent.bound(), ending(budget));
+  }
+
+  /** Why this method stops, if it does so now and without a proof. */
+  default Solution.Ending ending(Budget budget) {
+    Halt.Limit stopped = budget.control().stopped();
+    if (stopped != null) {
+      return stopped == Halt.Limit.TIME ? Solution.Ending.TIME_LIMIT : Solution.Ending.INTERRUPTED;
+    }
+    return isHeuristic() ? Solution.Ending.PEELED : Solution.Ending.WORK_LIMIT;
   }
 }

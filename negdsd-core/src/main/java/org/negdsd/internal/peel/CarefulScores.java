@@ -1,8 +1,8 @@
 package org.negdsd.internal.peel;
 
 import java.util.function.IntPredicate;
-import org.negdsd.internal.math.Sum;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.shared.Up;
 import org.negdsd.internal.storage.Rows;
 
 /**
@@ -64,7 +64,7 @@ final class CarefulScores {
     }
     double term = sign * weight * (weight > 0 ? positiveFactor : negativeFactor);
     double sum = high[v] + term;
-    low[v] += Sum.error(high[v], term, sum);
+    low[v] += Up.error(high[v], term, sum);
     high[v] = sum;
     return Math.abs(term);
   }

@@ -5,10 +5,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.LongConsumer;
-import org.negdsd.internal.math.Up;
 import org.negdsd.internal.problem.LoadBound;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.shared.Up;
 import org.negdsd.internal.storage.Rows;
 
 /** A removal order, with the weight that each vertex takes with it. */

@@ -1,19 +1,14 @@
 package org.negdsd.internal.problem;
 
 import java.util.Arrays;
-import org.negdsd.internal.math.Up;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Stage;
+import org.negdsd.internal.shared.Tolerance;
+import org.negdsd.internal.shared.Up;
 
 /** The best set found so far and the least upper bound proved so far. Each thread has its own. */
 public final class Incumbent {
-  /** The relative gap that counts as a proof. */
-  public static final double TOLERANCE = 1e-9;
-
-  /** The solver aims at half the tolerance, and leaves the rest to rounding. */
-  public static final double MARGIN = TOLERANCE / 2;
-
   private final Problem problem;
   private final double floor;
   private final Control.Listener listener;
@@ -32,10 +27,6 @@ public final class Incumbent {
     this.problem = problem;
     this.floor = floor;
     this.bound = problem.isContradictory() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-  }
-
-  public static boolean proves(double bound, double value) {
-    return Double.isFinite(value) && bound - value <= TOLERANCE * Math.abs(value);
   }
 
   public Problem problem() {
@@ -57,7 +48,7 @@ public final class Incumbent {
 
   /** Only sets worth more than this are still of interest. It never falls. */
   public double threshold() {
-    return value <= floor ? floor : value + MARGIN * Math.abs(value);
+    return value <= floor ? floor : value + Tolerance.MARGIN * Math.abs(value);
   }
 
   /** Whether the caller's question has an answer. */

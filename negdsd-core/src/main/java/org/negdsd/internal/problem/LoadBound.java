@@ -2,7 +2,7 @@ package org.negdsd.internal.problem;
 
 import java.util.Arrays;
 import org.negdsd.internal.math.Selection;
-import org.negdsd.internal.math.Up;
+import org.negdsd.internal.shared.Up;
 
 /**
  * The bound from loads. If each positive edge is shared out between its ends in any way, a set

@@ -3,7 +3,7 @@ package org.negdsd.internal.problem;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.negdsd.internal.math.Up;
+import org.negdsd.internal.shared.Up;
 import org.negdsd.internal.storage.Rows;
 
 /**

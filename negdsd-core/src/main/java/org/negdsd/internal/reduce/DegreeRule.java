@@ -2,9 +2,9 @@ package org.negdsd.internal.reduce;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.negdsd.internal.math.Up;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.shared.Up;
 import org.negdsd.internal.storage.Rows;
 
 /** Removes vertices whose positive degree and loop cannot pay a price, until none is left. */

@@ -2,7 +2,7 @@ package org.negdsd.internal.storage;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.negdsd.internal.math.Up;
+import org.negdsd.internal.shared.Up;
 
 /**
  * An undirected graph in compressed rows. The row of v holds its positive entries from {@code

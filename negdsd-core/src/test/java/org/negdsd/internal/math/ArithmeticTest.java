@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.negdsd.internal.shared.Up;
 import org.negdsd.testing.Seeds;
 
 class ArithmeticTest {

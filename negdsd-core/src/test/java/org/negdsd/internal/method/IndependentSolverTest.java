@@ -16,9 +16,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
-import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.shared.Solution;
+import org.negdsd.internal.shared.Tolerance;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -28,12 +29,10 @@ class IndependentSolverTest {
   void noSetBeatsTheProvedOne(@ForAll(supplier = Seeds.class) long seed) {
     int size = 30 + (int) (seed % 51);
     SignedGraph<Integer> graph = RandomGraphs.tangled(seed, size, 3 + 200.0 / size);
-    Answer answer =
-        Answer.of(
-            seed % 2 == 0 ? Solver.FULL : Solver.WITHOUT_SEARCH,
-            Problem.of(GraphRows.of(graph)),
-            Budget.unlimited());
-    assertThat(Incumbent.proves(answer.bound(), answer.value())).isTrue();
+    Solution answer =
+        (seed % 2 == 0 ? Solver.FULL : Solver.WITHOUT_SEARCH)
+            .solve(Problem.of(GraphRows.of(graph)), Budget.unlimited());
+    assertThat(Tolerance.proves(answer.bound(), answer.value())).isTrue();
     assertThat(
             greatestProfit(
                 graph, Math.round(answer.value() * answer.set().length), answer.set().length))

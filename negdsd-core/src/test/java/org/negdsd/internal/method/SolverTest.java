@@ -12,6 +12,7 @@ import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
+import org.negdsd.internal.shared.Solution;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
@@ -31,11 +32,11 @@ class SolverTest {
     BruteForce oracle = new BruteForce(graph);
     IntToDoubleFunction objective = oracle.objective(problem);
     BruteForce.assertProved(
-        Answer.of(method, problem, Budget.unlimited()), objective, oracle.optimum(objective));
+        method.solve(problem, Budget.unlimited()), objective, oracle.optimum(objective));
   }
 
-  private static Answer cutAt(long steps, Method method, Problem problem) {
-    return Answer.of(method, problem, new Budget(Control.unlimited(), steps));
+  private static Solution cutAt(long steps, Method method, Problem problem) {
+    return method.solve(problem, new Budget(Control.unlimited(), steps));
   }
 
   @Property(tries = 3000, seed = "1")
@@ -63,10 +64,10 @@ class SolverTest {
     BruteForce oracle = new BruteForce(graph);
     double optimum = oracle.optimum();
     Budget whole = Budget.unlimited();
-    Answer.of(solver(seed), problem, whole);
+    solver(seed).solve(problem, whole);
     for (long limit = 0; limit <= whole.spent(); ) {
       Budget budget = new Budget(Control.unlimited(), limit);
-      BruteForce.assertSound(Answer.of(solver(seed), problem, budget), oracle::density, optimum);
+      BruteForce.assertSound(solver(seed).solve(problem, budget), oracle::density, optimum);
       // A cut run has spent up to its next check, so this visits every check in turn. Only
       // unusually long runs are thinned out.
       limit = Math.max(limit + 1 + limit * limit / 2_000_000, budget.spent());

@@ -27,7 +27,7 @@ import org.negdsd.internal.read.table.TextTable;
 import org.negdsd.internal.read.text.Numbers;
 import org.negdsd.internal.read.text.Sample;
 import org.negdsd.internal.read.text.Text;
-import org.negdsd.internal.storage.Vertices;
+import org.negdsd.internal.shared.Vertices;
 
 /** Reads the rows of a table by the chosen columns, and then checks and tidies the whole. */
 public final class EdgeReader {

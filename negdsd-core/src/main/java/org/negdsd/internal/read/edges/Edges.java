@@ -3,7 +3,7 @@ package org.negdsd.internal.read.edges;
 import java.util.List;
 import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.store.RowStore;
-import org.negdsd.internal.storage.Vertices;
+import org.negdsd.internal.shared.Vertices;
 
 /**
  * All that was read.

@@ -25,7 +25,7 @@ import org.negdsd.internal.read.text.Dialect;
 import org.negdsd.internal.read.text.Fields;
 import org.negdsd.internal.read.text.Numbers;
 import org.negdsd.internal.read.text.Text;
-import org.negdsd.internal.storage.Vertices;
+import org.negdsd.internal.shared.Vertices;
 
 /** The {@code _layers.txt} and {@code _nodes.txt} beside a multiplex edge list. */
 public final class LabelFiles implements Labels {

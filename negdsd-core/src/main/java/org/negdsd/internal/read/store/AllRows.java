@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.WholeInput;
-import org.negdsd.internal.storage.Vertices;
+import org.negdsd.internal.shared.Vertices;
 
 /** Answers the questions that the first rows left open, from all of them. */
 public final class AllRows implements WholeInput {

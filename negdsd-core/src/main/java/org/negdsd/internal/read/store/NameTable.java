@@ -13,7 +13,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.text.Text;
-import org.negdsd.internal.storage.Vertices;
+import org.negdsd.internal.shared.Vertices;
 
 /**
  * Numbers names in the order of their first appearance, without an object for each. A small number

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.negdsd.internal.read.Remarks;
-import org.negdsd.internal.storage.Vertices;
+import org.negdsd.internal.shared.Vertices;
 
 /** Gives the vertices, or the layers, the names that are kept for them outside the rows. */
 public interface Labels {

@@ -1,4 +1,4 @@
-package org.negdsd.internal.storage;
+package org.negdsd.internal.shared;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -6,15 +6,16 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
-import org.jspecify.annotations.Nullable;
 
 /** An immutable list of distinct vertices whose {@code indexOf} takes constant time. */
 public abstract class Vertices<V> extends AbstractList<V> implements RandomAccess {
-  @Override
-  public abstract int indexOf(@Nullable Object vertex);
+  protected Vertices() {}
 
   @Override
-  public final boolean contains(@Nullable Object vertex) {
+  public abstract int indexOf(Object vertex);
+
+  @Override
+  public final boolean contains(Object vertex) {
     return indexOf(vertex) >= 0;
   }
 
@@ -45,7 +46,7 @@ public abstract class Vertices<V> extends AbstractList<V> implements RandomAcces
       }
 
       @Override
-      public int indexOf(@Nullable Object vertex) {
+      public int indexOf(Object vertex) {
         return vertex instanceof Integer index && index >= 0 && index < size ? index : -1;
       }
     };

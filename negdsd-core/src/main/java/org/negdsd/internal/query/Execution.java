@@ -3,23 +3,23 @@ package org.negdsd.internal.query;
 import java.util.BitSet;
 import java.util.function.Supplier;
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.method.Answer;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.Solver;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
+import org.negdsd.internal.shared.DensityOracle;
 
 /** One call of a query: its weighted graph, its method and its clock. */
-public final class Run<V> {
+public final class Execution<V> {
   private final Settings<V> settings;
   private final Control control;
   private final SignedGraph<V> graph;
   private final Method method;
 
   /** The clock starts before the graph is weighed. */
-  public Run(Settings<V> settings, Supplier<SignedGraph<V>> weighing) {
+  public Execution(Settings<V> settings, Supplier<SignedGraph<V>> weighing) {
     this.settings = settings;
     this.control = new Control(settings.timeLimitNanos(), settings.threads(), settings.listener());
     this.graph = weighing.get();
@@ -30,33 +30,28 @@ public final class Run<V> {
     return graph;
   }
 
-  public Method method() {
-    return method;
-  }
-
-  public Control control() {
-    return control;
-  }
-
-  /** The problem on the vertices that no earlier group holds. The first holds the required ones. */
-  public Problem problem(BitSet taken) {
+  /**
+   * The oracle for a group among the vertices that are not taken. The first holds the required
+   * ones.
+   */
+  public DensityOracle oracle(BitSet taken) {
     int[] required =
         taken.isEmpty()
             ? settings.required().stream().mapToInt(graph.vertices()::indexOf).toArray()
             : new int[0];
-    return Problem.of(GraphRows.of(graph), settings.sizes(), required, taken);
+    return new GroupOracle(
+        this,
+        method,
+        Problem.of(GraphRows.of(graph), settings.sizes(), required, taken),
+        budget(1));
   }
 
   /**
    * A fresh budget for one group: one of so many equal parts of the work limit, if there is one.
    */
-  public Budget budget(int parts) {
+  Budget budget(int parts) {
     control.startGroup();
     long limit = settings.workLimit().orElse(Solver.defaultBudget(GraphRows.of(graph)));
     return new Budget(control, limit >= Budget.UNLIMITED ? limit : limit / parts);
-  }
-
-  public Found<V> found(Answer answer) {
-    return new Found<>(graph, answer, method.isHeuristic(), control.stopped());
   }
 }

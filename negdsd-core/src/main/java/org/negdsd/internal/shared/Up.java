@@ -1,4 +1,4 @@
-package org.negdsd.internal.math;
+package org.negdsd.internal.shared;
 
 /** Arithmetic rounded toward positive infinity. Exact results stay exact. */
 public final class Up {
@@ -12,7 +12,7 @@ public final class Up {
     if (sum == Double.NEGATIVE_INFINITY && Double.isFinite(a) && Double.isFinite(b)) {
       return -Double.MAX_VALUE;
     }
-    return Sum.error(a, b, sum) > 0 ? Math.nextUp(sum) : sum;
+    return error(a, b, sum) > 0 ? Math.nextUp(sum) : sum;
   }
 
   public static double multiply(double a, double b) {
@@ -44,5 +44,13 @@ public final class Up {
   public static double ofLong(long value) {
     double nearest = (double) value;
     return (long) nearest < value ? Math.nextUp(nearest) : nearest;
+  }
+
+  /**
+   * Exactly {@code a + b - sum}, where {@code sum} is the rounded {@code a + b} (Knuth's TwoSum).
+   */
+  public static double error(double a, double b, double sum) {
+    double part = sum - a;
+    return (a - (sum - part)) + (b - part);
   }
 }

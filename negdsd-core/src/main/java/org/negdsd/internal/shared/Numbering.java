@@ -1,4 +1,4 @@
-package org.negdsd.internal.storage;
+package org.negdsd.internal.shared;
 
 import static com.google.common.base.Preconditions.checkNotNull;
 

@@ -1,0 +1,94 @@
+package org.negdsd.internal.query;
+
+import java.util.function.DoubleUnaryOperator;
+import org.negdsd.internal.method.Method;
+import org.negdsd.internal.method.PeelMethod;
+import org.negdsd.internal.problem.Incumbent;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Tally;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.shared.DensityOracle;
+import org.negdsd.internal.shared.Solution;
+import org.negdsd.internal.start.InitialSets;
+
+/** Puts the questions about one group to a method. */
+final class GroupOracle implements DensityOracle {
+  private final Execution<?> execution;
+  private final Method method;
+  private final Problem problem;
+  private final Budget budget;
+
+  GroupOracle(Execution<?> execution, Method method, Problem problem, Budget budget) {
+    this.execution = execution;
+    this.method = method;
+    this.problem = problem;
+    this.budget = budget;
+  }
+
+  @Override
+  public Solution densest() {
+    return method.solve(problem, budget);
+  }
+
+  @Override
+  public Solution richestWithin(double cap) {
+    return method.solve(problem.withScale(0).withCap(cap), budget);
+  }
+
+  @Override
+  public int[] denserThan(
+      double floor, double scale, int[] known, double knownValue, DoubleUnaryOperator bounds) {
+    Incumbent incumbent =
+        new Incumbent(
+            problem.withScale(scale),
+            floor,
+            (stage, density, upper) ->
+                budget.control().report(stage, knownValue, bounds.applyAsDouble(upper)));
+    incumbent.offer(known);
+    method.run(incumbent, budget);
+    return incumbent.best();
+  }
+
+  @Override
+  public int[] smallest(double scale) {
+    Incumbent incumbent = new Incumbent(problem.withScale(scale));
+    InitialSets.offerSmallest(incumbent);
+    return incumbent.best();
+  }
+
+  @Override
+  public Totals totals(int[] set) {
+    Tally tally = Tally.of(problem.rows, set);
+    return new Totals(tally.positive(), tally.negative());
+  }
+
+  @Override
+  public boolean isContradictory() {
+    return problem.isContradictory();
+  }
+
+  @Override
+  public boolean isHeuristic() {
+    return method.isHeuristic();
+  }
+
+  @Override
+  public boolean isStopped() {
+    return budget.control().stopped() != null;
+  }
+
+  @Override
+  public Solution.Ending ending() {
+    return method.ending(budget);
+  }
+
+  @Override
+  public DensityOracle peeling() {
+    return new GroupOracle(execution, PeelMethod.CHARIKAR, problem, budget);
+  }
+
+  @Override
+  public DensityOracle afresh(int budgetParts) {
+    return new GroupOracle(execution, method, problem, execution.budget(budgetParts));
+  }
+}

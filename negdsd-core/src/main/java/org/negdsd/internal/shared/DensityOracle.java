@@ -1,0 +1,55 @@
+package org.negdsd.internal.shared;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Answers densest-subgraph questions about the sets that are allowed for one group, by the user's
+ * method and within one budget. Each query is built from such questions. Sets are indices of the
+ * vertices of the query's weighted graph. Only the thread that runs the query may ask.
+ */
+public interface DensityOracle {
+  /** A set's positive weight, and the size of its negative weight. */
+  record Totals(double positive, double negative) {}
+
+  /** The set with the greatest density. */
+  Solution densest();
+
+  /**
+   * The most positive weight per vertex, among sets with at most this negative weight per vertex.
+   */
+  Solution richestWithin(double cap);
+
+  /**
+   * Looks for a set denser than the floor under w⁺ − scale · w⁻, and stops at the first. Returns
+   * the densest set that it has seen, which may be the known one or empty.
+   *
+   * @param known an allowed set, or an empty one
+   * @param knownValue that set's value in the caller's objective, for reports of progress
+   * @param bounds takes each new bound on the density, and returns the caller's own bound
+   */
+  int[] denserThan(
+      double floor, double scale, int[] known, double knownValue, DoubleUnaryOperator bounds);
+
+  /** The required vertices alone, or the best lone vertex at this scale; empty if not allowed. */
+  int[] smallest(double scale);
+
+  Totals totals(int[] set);
+
+  /** Whether the options rule out every set on their face. */
+  boolean isContradictory();
+
+  /** Whether the method only peels, so that a "no" from it proves nothing. */
+  boolean isHeuristic();
+
+  /** Whether a time limit or an interrupt has ended the run. */
+  boolean isStopped();
+
+  /** Why the work would end if it did now. */
+  Solution.Ending ending();
+
+  /** This oracle with Charikar's peel as its method. */
+  DensityOracle peeling();
+
+  /** An oracle for a further answer, on a fresh budget: one of so many parts of the work limit. */
+  DensityOracle afresh(int budgetParts);
+}

@@ -1,0 +1,19 @@
+package org.negdsd.internal.shared;
+
+/**
+ * A set, its value, and a bound on every allowed set.
+ *
+ * @param set ascending indices of vertices; empty if none was found
+ * @param ending why the work stopped, which matters if the bound proves nothing
+ */
+@SuppressWarnings(
+    "ArrayRecordComponent") // Solutions are never compared, and the array never changes.
+public record Solution(int[] set, double value, double bound, Ending ending) {
+  /** The reasons to stop short of a proof, which {@code StopReason} has under the same names. */
+  public enum Ending {
+    PEELED,
+    WORK_LIMIT,
+    TIME_LIMIT,
+    INTERRUPTED
+  }
+}
