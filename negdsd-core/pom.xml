@@ -50,4 +50,54 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <!-- Mutation tests of all that could give a false bound. Too slow for CI. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>${mutate}</targetClasses>
+              <targetTests>
+                <test>org.negdsd.internal.*</test>
+              </targetTests>
+              <excludedTestClasses>
+                <!-- Whole runs take too long for each mutant, so the parts' own tests must do. -->
+                <test>org.negdsd.internal.method.*</test>
+              </excludedTestClasses>
+              <!-- Counting steps changes when a run stops, and no bound. -->
+              <avoidCallsTo>
+                <class>org.negdsd.internal.run.Budget</class>
+              </avoidCallsTo>
+              <outputFormats>
+                <format>HTML</format>
+                <format>CSV</format>
+              </outputFormats>
+              <jvmArgs>
+                <arg>-Djqwik.seeds.whenfixed=ALLOW</arg>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+              </jvmArgs>
+              <threads>2</threads>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <mutate>org.negdsd.internal.reduce.*,org.negdsd.internal.bound.*,org.negdsd.internal.tighten.*,org.negdsd.internal.branch.*,org.negdsd.internal.shared.Up,org.negdsd.internal.kernel.Grid,org.negdsd.internal.problem.LoadBound</mutate>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -2,14 +2,23 @@ package org.negdsd.internal.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.primitives.Doubles;
+import java.math.BigDecimal;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.kernel.Grid;
+import org.negdsd.internal.kernel.Instance;
+import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.Instances;
@@ -97,5 +106,57 @@ class BoundsTest {
         .allMatch(
             set ->
                 given.profit(set & kept) >= given.profit(set) && given.profit(set) <= cut.profit());
+  }
+
+  @Property(tries = 1000, seed = "47")
+  void loadsBoundTheDensityOfEveryAllowedSet(@ForAll(supplier = Seeds.class) long seed) {
+    Instances given = new Instances(seed, seed % 3 > 0);
+    Sizes sizes = given.problem.sizes;
+    PositiveCut cut = new PositiveCut(given.function, Budget.unlimited());
+    double first = cut.bound(sizes);
+    double rough = cut.roughBound(sizes);
+    double least = cut.leastBound(given.price, given.instance.grid().maxPrice(), sizes, set -> {});
+    double room = RoomBound.density(given.function, sizes, Budget.unlimited());
+    for (int set : given.allowedSets().toArray()) {
+      long weight = given.function.profit(v -> Instances.holds(set, v), 0);
+      BigDecimal size = BigDecimal.valueOf(Integer.bitCount(set) + given.function.fixed);
+      double bound = Doubles.min(first, rough, least, room);
+      assertThat(
+              weight <= -Grid.TOTAL
+                  || new BigDecimal(bound).multiply(size).compareTo(BigDecimal.valueOf(weight))
+                      >= 0)
+          .isTrue();
+    }
+  }
+
+  @Property(tries = 1000, seed = "48")
+  void noSetNeedsUselessVertex(@ForAll(supplier = Seeds.class) long seed) {
+    Instances given = new Instances(seed, true);
+    Assume.that(given.function.size > 0 && given.problem.sizes.max() > given.function.fixed);
+    RoomBound bound =
+        new RoomBound(given.function, given.problem.sizes, given.price, Budget.unlimited());
+    int useless =
+        BruteForce.mask(IntStream.range(0, given.function.size).filter(bound::isUseless).toArray());
+    assertThat(given.allowedSets().filter(set -> given.profit(set) > 0))
+        .allMatch(set -> given.profit(set & ~useless) >= given.profit(set));
+  }
+
+  @Test
+  void roughBoundOfLargeFunctionIsTrue() {
+    int n = 700;
+    SignedGraph.Builder<Integer> builder = SignedGraph.builder();
+    IntStream.range(0, n * n)
+        .filter(e -> e % n < e / n)
+        .forEach(e -> builder.addEdge(e % n, e / n, 1));
+    Problem problem = Problem.of(GraphRows.of(builder.build()));
+    Instance instance =
+        Instance.of(
+            Kernel.of(problem, problem.free(), Budget.unlimited()), 0, n, Budget.unlimited());
+    assertThat(
+            instance
+                .grid()
+                .density(
+                    new PositiveCut(instance.function(), Budget.unlimited()).roughBound(Sizes.ANY)))
+        .isBetween((n - 1) / 2.0, n * 0.6);
   }
 }

@@ -37,7 +37,7 @@ class BranchAndBoundTest {
           Relaxation.ofDensity(
               instance.function(), instance.grid().price(target), 4, problem.sizes.min(), budget);
       relaxation.improve(1 + (int) (seed % 30), budget);
-      BranchAndBound tree = new BranchAndBound(instance, target, relaxation);
+      BranchAndBound tree = new BranchAndBound(instance, target, seed % 5 < 2 ? null : relaxation);
       Incumbent incumbent = new Incumbent(problem);
       BranchAndBound.Verdict verdict;
       do {

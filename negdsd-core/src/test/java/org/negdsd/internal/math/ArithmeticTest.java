@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.negdsd.internal.shared.Up;
 import org.negdsd.testing.Seeds;
 
@@ -46,5 +47,31 @@ class ArithmeticTest {
     double chosen = Selection.partition(values, values.length, rank);
     assertThat(chosen).isEqualTo(sorted[rank]);
     assertThat(Arrays.stream(values, rank, values.length)).allMatch(value -> value >= chosen);
+  }
+
+  @Test
+  void roundsUpAtTheEndsOfTheRange() {
+    assertThat(Up.add(-Double.MAX_VALUE, -Double.MAX_VALUE)).isEqualTo(-Double.MAX_VALUE);
+    assertThat(Up.add(Double.NEGATIVE_INFINITY, 1)).isEqualTo(Double.NEGATIVE_INFINITY);
+    assertThat(Up.add(1, Double.NEGATIVE_INFINITY)).isEqualTo(Double.NEGATIVE_INFINITY);
+    assertThat(Up.multiply(1e-200, 1e-200)).isPositive();
+    assertThat(Up.multiply(0, Double.NEGATIVE_INFINITY)).isZero();
+    assertThat(Up.divide(Double.MIN_VALUE, 3)).isPositive();
+  }
+
+  @Property(tries = 1000, seed = "46")
+  void coversTheRoundingOfPlainSum(@ForAll(supplier = Seeds.class) long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int terms = 1 + random.nextInt(random.nextBoolean() ? 3 : 40);
+    double sum = 1;
+    BigDecimal exact = BigDecimal.ONE;
+    for (int i = 1; i < terms; i++) {
+      // Each of these is lost whole.
+      double term = 0x1p-53 * random.nextDouble(0.9, 1);
+      sum += term;
+      exact = exact.add(new BigDecimal(term));
+    }
+    assertThat(new BigDecimal(Up.ofSum(sum, terms)))
+        .isBetween(exact, exact.add(new BigDecimal("1e-13")));
   }
 }
