@@ -2,22 +2,113 @@ package org.negdsd.examples;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  private static final String ROOT = "org.negdsd";
+  private static final int MAX_FILES = 14;
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.negdsd");
+          .importPackages(ROOT);
+
+  /** A package may use only those on the lines below its own. The front door is ".". */
+  private static final String LEVELS =
+      """
+      examples examples.cli examples.bench
+      examples.report examples.generate
+      examples.output
+      uncertain multilayer
+      . io
+      internal.query internal.read.format internal.read.edges
+      peel internal.method internal.read.layout internal.read.store
+      internal.schedule internal.read.columns
+      internal.branch internal.start internal.search internal.reduce internal.read.table
+      internal.tighten internal.bound internal.peel internal.read.text
+      internal.kernel internal.flow internal.read
+      internal.problem
+      graph
+      internal.storage
+      internal.math internal.run
+      internal.shared
+      """;
+
+  private static Map<String, Integer> levels() {
+    Map<String, Integer> levels = new HashMap<>();
+    List<String> lines = LEVELS.lines().toList();
+    for (int level = 0; level < lines.size(); level++) {
+      for (String name : lines.get(level).split(" ")) {
+        levels.put(name.equals(".") ? ROOT : ROOT + "." + name, level);
+      }
+    }
+    return levels;
+  }
 
   @Test
-  void packagesFormNoCycle() {
-    slices().matching("org.(**)").should().beFreeOfCycles().check(CLASSES);
+  void packagesDependOnlyDownward() {
+    Map<String, Integer> levels = levels();
+    Set<String> upward = new TreeSet<>();
+    for (JavaClass user : CLASSES) {
+      assertThat(levels).containsKey(user.getPackageName());
+      for (Dependency dependency : user.getDirectDependenciesFromSelf()) {
+        String used = dependency.getTargetClass().getBaseComponentType().getPackageName();
+        if (levels.containsKey(used)
+            && !used.equals(user.getPackageName())
+            && levels.get(used) <= levels.get(user.getPackageName())) {
+          upward.add(user.getName() + " uses " + used);
+        }
+      }
+    }
+    assertThat(upward).isEmpty();
+  }
+
+  @Test
+  void otherModulesEnterCoreByOneDoor() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..uncertain..", "..multilayer..", "..examples..")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage(ROOT + ".internal..")
+                .and(JavaClass.Predicates.resideOutsideOfPackage("..internal.shared")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theSolverKnowsNothingOfTheReader() {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + ".internal..")
+        .and()
+        .resideOutsideOfPackage("..internal.read..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..internal.read..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void packagesStaySmall() {
+    Map<String, Long> files =
+        CLASSES.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+            .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+    assertThat(files)
+        .isNotEmpty()
+        .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MAX_FILES));
   }
 
   @Test
