@@ -78,6 +78,9 @@ class EvidenceTest {
           TF,Target,Source => $a,$b,survey => $a|$b
           a,b,from,to => $a,$b,2020-01-01,2021-01-0$i => $a|$b
           start,end,weight => $A,$B,$w => $A|$B|$w.0
+          row,col,weight,note => 1$i,$B,$w,red => 1$i|$B|$w.0
+          id,parent,n => $A,$B,$m => $A|$B|$m.0
+          foo,bar,weight,k,k_ => 200$A,200$B,$w,$m,$m => 200$A|200$B|$w.0
           user_id,friend_id => $A,$B => $A|$B
           from,to,weight => $A,$B.0,$w => $A|$B|$w.0
           from_page,to_page => $a,$b => $a|$b

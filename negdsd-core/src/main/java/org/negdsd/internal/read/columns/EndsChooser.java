@@ -124,6 +124,9 @@ final class EndsChooser {
   }
 
   private boolean yields(Pair plain, Pair named) {
+    if (!named.directed() && !evidence.isCredible(named, plain)) {
+      return false;
+    }
     if (evidence.isRuledOut(plain)) {
       return true;
     }
@@ -164,16 +167,21 @@ final class EndsChooser {
       return;
     }
     boolean related =
-        evidence.overlap(plain) > 0
-            && sheet.name(plain.target()).isParty()
-            && !sheet.name(other.target()).isParty();
+        sheet.name(plain.target()).isParty()
+            && !sheet.name(other.target()).speaksOfVertex()
+            && evidence.isOfOneType(plain)
+            && (evidence.overlap(plain) > 0
+                || !evidence.isTelling()
+                || !evidence.isCounter(plain.source()));
     boolean rowIds = sheet.name(plain.source()).isRowId() && evidence.overlap(other) >= CLEAR;
     boolean outdone =
         evidence.suggestsNoEnd(plain.source())
             && evidence.overlap(other) >= CLEAR
             && sheet.values(other.source()).isText()
             && !sheet.values(plain.source()).isText();
-    if (!related && (evidence.isRuledOut(plain) || rowIds || outdone)) {
+    if (!related
+        && evidence.isCredible(other, plain)
+        && (evidence.isRuledOut(plain) || rowIds || outdone)) {
       if (sheet.open(evidence::couldBeEnd).size() > 2
           || !sheet.name(other.source()).speaksOfVertex()
           || !evidence.isOfOneType(other)

@@ -120,6 +120,20 @@ final class EndsEvidence {
         >= Math.max(variety(column), variety(other));
   }
 
+  /** Whether the pair looks enough like two ends to be taken in place of the first columns. */
+  boolean isCredible(Pair pair, Pair first) {
+    if (sheet.name(pair.source()).speaksOfVertex() && sheet.name(pair.target()).speaksOfVertex()) {
+      return true;
+    }
+    boolean alike =
+        isOfOneType(pair) && (isAsVaried(pair.source(), pair.target()) || overlap(pair) >= CLEAR);
+    // Two columns of a few categories overlap well, but true ends are more varied.
+    boolean varied =
+        2 * leastVariety(pair) >= leastVariety(first)
+            || overlap(first) == 0 && sheet.values(pair.source()).isText();
+    return alike && varied && (isTelling() || !isOfOneType(first) || sheet.isTime(first.source()));
+  }
+
   boolean isOfOneType(Pair pair) {
     return sheet.values(pair.source()).isOfOneTypeWith(sheet.values(pair.target()));
   }

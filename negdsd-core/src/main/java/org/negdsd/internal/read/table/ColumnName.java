@@ -260,7 +260,7 @@ public final class ColumnName {
 
   /** Whether any word of the name is one that people use for vertices. */
   public boolean speaksOfVertex() {
-    return hasAny(PARTIES) || !things().isEmpty();
+    return (hasAny(PARTIES) && normal.length() > 1) || !things().isEmpty();
   }
 
   /** Whether all its words are such, so that it is hardly the name of one vertex. */

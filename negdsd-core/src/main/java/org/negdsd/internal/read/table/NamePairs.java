@@ -39,8 +39,9 @@ public final class NamePairs {
                   + " payer/payee follower/followee follower/followed follower/following"
                   + " parent/child ego/alter citing/cited caller/callee winner/loser bait/prey"
                   + " predator/prey regulator/target tf/target rater/ratee trustor/trustee"
-                  + " head/tail home/away exporter/importer buyer/seller lender/borrower"
-                  + " subject/object von/nach quelle/ziel origen/destino origem/destino"));
+                  + " head/tail row/col row/column home/away exporter/importer buyer/seller"
+                  + " lender/borrower subject/object von/nach quelle/ziel origen/destino"
+                  + " origem/destino"));
 
   private static final List<String> ORDERED =
       List.copyOf(
@@ -51,16 +52,21 @@ public final class NamePairs {
   /** All pairs among the names, in the order of their sources. */
   public static List<Pair> among(List<String> names) {
     Map<String, Integer> places = new HashMap<>();
+    Map<String, Integer> firsts = new HashMap<>();
     List<String> normals = new ArrayList<>();
     List<Pair> pairs = new ArrayList<>();
     for (String name : names) {
       String normal = new ColumnName(name).normal();
       // A repeated name is a pair too, which pandas and R mark with ".1".
-      Integer twin =
-          places.get(name.endsWith(".1") ? normal.substring(0, normal.length() - 1) : normal);
-      if (twin != null && !normal.isEmpty() && !Numbers.isNumber(name)) {
+      int twin =
+          normal.isEmpty() || Numbers.isNumber(name)
+              ? -1
+              : firsts.getOrDefault(
+                  name.endsWith(".1") ? name.substring(0, name.length() - 2) : name, -1);
+      if (twin >= 0) {
         pairs.add(new Pair(twin, normals.size(), false, normals.get(twin)));
       }
+      firsts.putIfAbsent(name, normals.size());
       places.putIfAbsent(normal, normals.size());
       normals.add(normal);
     }
