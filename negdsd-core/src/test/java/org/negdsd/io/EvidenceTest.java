@@ -296,6 +296,26 @@ class EvidenceTest {
   }
 
   @Test
+  void doubtsLeadingLayerWhereFewTargetsAreSources() throws IOException {
+    Random random = new Random(1);
+    String text =
+        IntStream.range(0, 60_000)
+            .mapToObj(
+                i ->
+                    (1 + i / 30_000)
+                        + " "
+                        + random.nextInt(30_000)
+                        + " "
+                        + 7 * random.nextInt(4000)
+                        + " 1\n")
+            .collect(Collectors.joining());
+    assertThat(EdgeTableTest.table(text).loadSigned().report().warnings())
+        .singleElement()
+        .asString()
+        .contains("--source-column 2 --target-column 3");
+  }
+
+  @Test
   void doubtsUsersAndItemsThatOnlyTheirNumberingGivesAway() throws IOException {
     Random random = new Random(1);
     String text =

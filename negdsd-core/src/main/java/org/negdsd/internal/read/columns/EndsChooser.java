@@ -221,6 +221,7 @@ final class EndsChooser {
       take(other);
     } else {
       keep(plain, other);
+      doubtThirdColumn(plain, open);
     }
   }
 
@@ -233,7 +234,8 @@ final class EndsChooser {
         && evidence.isTelling()) {
       sheet.remarks.warnIf(
           input ->
-              input.overlapOfEnds() < NOTICEABLE && input.overlapOfTargetsAndWeights() > 2 * CLEAR,
+              input.overlapOfTargetsAndWeights()
+                  > Math.max(NOTICEABLE / 2, 5 * input.overlapOfEnds()),
           doubt(plain, Pair.of(plain.target(), open.get(2))));
     }
   }
