@@ -65,6 +65,7 @@ class CureTest {
           from,to,label/a,b,1/b,c,-1 => --sign-column 3 --negative-values "-1" => 3 2 0 => --ignore-weights => 3 2 2
           from,to,sign/a,b,1/b,c,0 => --sign-column 3 --negative-values 0 => 3 2 0 => --weight-column 3 => 3 1 1
           from,to,sign,score/a,b,1,3/b,c,-1,5 => --sign-column 3 --weight-column 4 => 3 2 -2 => --sign-column 3 --ignore-weights => 3 2 0
+          SRC,TGT,VOT,RES/a,b,1,3/b,c,-1,5 => --sign-column 3 --weight-column 4 => 3 2 -2 => --sign-column 3 --ignore-weights => 3 2 0
           from,to,stimulation,inhibition/a,b,0,0/b,c,0,1/c,d,1,0 => --sign-column 4 --negative-values 1 => 4 3 1 => --sign-column 4 --negative-values 1 => 4 3 1
           from,to,amount/a,b,$3/b,c,$4 => --ignore-weights => 3 2 2 => --ignore-weights => 3 2 2
           from,to,w/a,b,/b,c,/c,d,4 => --weight-column 3 --missing one => 4 3 6 => --ignore-weights => 4 3 3
@@ -113,6 +114,7 @@ class CureTest {
           a.txt => 0 1 1 1 1/1 0 1 1 1/1 1 0 1 1/1 1 1 0 1/1 1 1 1 0 => --format matrix => 5 10 10
           a.edges => 1 1 2 3/1 2 3 4/2 1 3 5 => --format multiplex => 3 3 12
           a.edges => 1 2 3 9/1 3 4 9/2 3 5 9 => --format table => 3 3 12
+          a.dat => 1::2::5::978300760/1::3::4::978300761 => --delimiter : --source-column 1 --target-column 3 => 3 2 9
           a.txt => Friends/1 2/2 3 => --skip-lines 1 => 3 2 2
           a.txt => a,b,1/#tag,b,2 => --comments '' => 3 2 3
           a.txt => a,b,1/#tag,b,2 => --comments '#%' => 2 1 1

@@ -120,7 +120,10 @@ final class SignChooser {
       return Signs.NONE;
     }
     sheet.taken.put(Role.SIGN, column);
-    if (sheet.isUnits(column) && sheet.name(column).means(Role.WEIGHT)) {
+    boolean measured =
+        !named.isEmpty()
+            || weights.unnamed().stream().anyMatch(other -> sheet.name(other).isMeasure());
+    if (sheet.isUnits(column) && (sheet.name(column).means(Role.WEIGHT) || !measured)) {
       takeMagnitude(column);
     } else {
       weights.choose();
@@ -146,8 +149,12 @@ final class SignChooser {
                     && (sheet.name(column).means(Role.WEIGHT)
                         || !sheet.values(column).hasNegative())));
     List<Integer> others = new ArrayList<>(weights.unnamed());
+    // Beside flags stand counts of references and the like, which nobody means as weights.
     others.removeIf(
-        column -> !sheet.name(column).isMeasure() && !sheet.values(column).hasFraction());
+        column ->
+            !sheet.has(Role.SIGN)
+                && !sheet.name(column).isMeasure()
+                && !sheet.values(column).hasFraction());
     if (!sheet.has(Role.WEIGHT) && !others.isEmpty()) {
       String signs =
           sheet.has(Role.SIGN) ? "--sign-column " + (sign + 1) : Cures.signs(sign, yes(sign));

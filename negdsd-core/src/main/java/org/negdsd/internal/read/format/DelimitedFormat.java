@@ -133,6 +133,16 @@ public final class DelimitedFormat implements TextFormat {
               + " is no edge; if it is a title, pass over it with "
               + Cures.skipLines(rows.row(0).start().line()));
     }
+    if (width == 1 && rows.size() > 1) {
+      boolean colons = rows.row(0).cell(0).contains("::");
+      throw new Refusal(
+          "no delimiter splits "
+              + Refusal.quote(rows.row(0).cell(0))
+              + " into two ends; "
+              + (colons
+                  ? "to split at ::, use --delimiter : " + Cures.ends(0, 2)
+                  : "name one with " + Refusal.option("delimiter", "delimiter")));
+    }
     if (width == 4
         && input.options().plainName().endsWith(".edges")
         && !new Values(rows.column(3)).suggestsTime()) {
