@@ -84,6 +84,7 @@
                 <arg>-Djqwik.reporting.onlyfailures=true</arg>
               </jvmArgs>
               <threads>2</threads>
+              <timeoutConstant>2000</timeoutConstant>
             </configuration>
             <dependencies>
               <dependency>

@@ -1,9 +1,11 @@
 package org.negdsd.internal.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -17,11 +19,14 @@ import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.kernel.Quadratic;
 import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.shared.Up;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.Instances;
+import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
 class BoundsTest {
@@ -61,6 +66,9 @@ class BoundsTest {
     SizedDual bound =
         new SizedDual(
             roof(given, seed), given.function, given.instance, given.price, 0, Budget.unlimited());
+    assertThat(Math.abs(bound.dual().price()))
+        .as("a greater price could overflow")
+        .isLessThanOrEqualTo(given.instance.grid().maxPrice() + 64);
     byte[] implied =
         bound.twiceBound() <= 0
             ? null
@@ -158,5 +166,75 @@ class BoundsTest {
                 .density(
                     new PositiveCut(instance.function(), Budget.unlimited()).roughBound(Sizes.ANY)))
         .isBetween((n - 1) / 2.0, n * 0.6);
+  }
+
+  /** Half of each vertex's heaviest edges, as many as a member can have, and its own weight. */
+  private static long twiceShare(Quadratic function, int v, int neighbours) {
+    return 2 * function.linear[v]
+        + IntStream.range(0, function.edges)
+            .filter(e -> function.tail[e] == v || function.head[e] == v)
+            .mapToLong(e -> -Math.max(0, function.weight[e]))
+            .sorted()
+            .limit(neighbours)
+            .map(weight -> -weight)
+            .sum();
+  }
+
+  @Property(tries = 500, seed = "49")
+  void roomBoundIsTheSumOfTheBestShares(@ForAll(supplier = Seeds.class) long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Quadratic shape = new Instances(3 * (seed / 3), false).function;
+    // Small odd weights, which no conversion to a double rounds.
+    Quadratic function =
+        shape.reweighted(
+            random.longs(shape.size, -3, 4).toArray(), random.longs(shape.edges, -3, 8).toArray());
+    int room = random.nextInt(1, shape.size + 1);
+    long[] shares =
+        IntStream.range(0, shape.size)
+            .mapToLong(v -> twiceShare(function, v, room - 1))
+            .sorted()
+            .toArray();
+    Sizes sizes = new Sizes(1, room);
+    assertThat(RoomBound.density(function, sizes, Budget.unlimited()))
+        .isEqualTo(Math.ceil(shares[shape.size - 1] / 2.0) + 0.0);
+    assertThat(new RoomBound(function, new Sizes(room, room), 2, Budget.unlimited()).twiceBound())
+        .isEqualTo(Arrays.stream(shares, shape.size - room, shape.size).sum() - 4L * room);
+  }
+
+  @Property(tries = 200, seed = "50")
+  void withoutEdgesEachVertexIsFixedByItsOwnProfit(@ForAll(supplier = Seeds.class) long seed) {
+    Quadratic shape = new Instances(3 * (seed / 3), false).function;
+    long[] profits = new SplittableRandom(seed).longs(shape.size, -9, 10).toArray();
+    RoofDual dual =
+        new RoofDual(
+            shape.reweighted(profits, new long[shape.edges]),
+            new long[shape.edges],
+            Budget.unlimited());
+    dual.solve(0, Budget.unlimited());
+    byte[] implied = dual.implied(10, Budget.unlimited());
+    for (int v = 0; v < shape.size; v++) {
+      assertThat(implied[v])
+          .isEqualTo(
+              profits[v] >= 5 ? Quadratic.IN : profits[v] <= -5 ? Quadratic.OUT : Quadratic.FREE);
+    }
+  }
+
+  @Property(tries = 500, seed = "51")
+  void degreeBoundIsTheGreatestDegreeWithItsLoop(@ForAll(supplier = Seeds.class) long seed) {
+    SignedGraph<Integer> graph = RandomGraphs.awkward(seed, 8);
+    Problem problem = RandomGraphs.limited(seed, graph);
+    if (problem.isContradictory()) {
+      return;
+    }
+    Incumbent incumbent = new Incumbent(problem);
+    DegreeBound.apply(incumbent);
+    assertThat(incumbent.bound())
+        .isEqualTo(
+            graph.vertices().stream()
+                .filter(v -> problem.isFree(v) || problem.isRequired(v))
+                .mapToDouble(v -> Up.add(problem.rows.positiveDegree(v), problem.rows.loop(v, 1)))
+                .max()
+                .orElseThrow(),
+            within(0.0));
   }
 }

@@ -2,11 +2,14 @@ package org.negdsd.internal.branch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.kernel.Quadratic;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
@@ -45,6 +48,51 @@ class BranchAndBoundTest {
       } while (verdict == BranchAndBound.Verdict.OPEN);
       assertThat(verdict == BranchAndBound.Verdict.REFUTED && incumbent.value() <= target)
           .isEqualTo(offset > 0);
+      assertThat(tree.target()).isEqualTo(target);
+      if (verdict == BranchAndBound.Verdict.REFUTED) {
+        assertThat(Math.max(target, incumbent.threshold())).isGreaterThanOrEqualTo(optimum);
+      }
     }
+  }
+
+  /** Beside 1e12, every small edge rounds up to one unit and the price down to none. */
+  @Test
+  void doesNotTrustSetThatOnlyRoundingMadeBest() {
+    SignedGraph.Builder<Integer> builder =
+        SignedGraph.<Integer>builder().addEdge(20, 21, 1e12).addEdge(20, 20, -2e12);
+    IntStream.range(0, 16)
+        .filter(e -> e % 4 < e / 4)
+        .forEach(e -> builder.addEdge(e % 4, e / 4, 1e-9));
+    IntStream.range(3, 9).forEach(v -> builder.addEdge(v, v + 1, 1e-9));
+    Problem problem = Problem.of(GraphRows.of(builder.build()));
+    Budget budget = Budget.unlimited();
+    double target = 1.45e-9;
+    Instance instance =
+        Instance.of(Kernel.of(problem, problem.free(), budget), target, target, budget);
+    Incumbent incumbent = new Incumbent(problem);
+    assertThat(
+            new BranchAndBound(instance, target, null).advance(incumbent, Budget.UNLIMITED, budget))
+        .isEqualTo(BranchAndBound.Verdict.OUTDATED);
+    assertThat(incumbent.best()).hasSize(4);
+  }
+
+  @Test
+  void splitsIntoPartsByTheKernelsOwnIds() {
+    Problem problem =
+        Problem.of(
+            GraphRows.of(
+                SignedGraph.fromArrays(
+                    6,
+                    new int[] {1, 2, 3, 0},
+                    new int[] {4, 5, 4, 2},
+                    new double[] {1, 1, -1, 1})));
+    Budget budget = Budget.unlimited();
+    Quadratic whole =
+        Instance.of(Kernel.of(problem, problem.free(), budget), 1, 1, budget).function();
+    byte[] state = {
+      Quadratic.OUT, Quadratic.FREE, Quadratic.FREE, Quadratic.FREE, Quadratic.FREE, Quadratic.FREE
+    };
+    assertThat(Branching.components(whole.restrict(whole.vertexId, state, new int[6], budget)))
+        .containsExactly(new int[] {1, 4}, new int[] {2, 5}, new int[] {3});
   }
 }

@@ -79,4 +79,15 @@ class GridTest {
     assertThatThrownBy(() -> gridFor(1).price(1e3)).isInstanceOf(IllegalArgumentException.class);
     assertThatThrownBy(() -> gridFor(1).price(-1e3)).isInstanceOf(IllegalArgumentException.class);
   }
+
+  @Test
+  void leavesRoomForLoopsAtAnyPrice() {
+    Problem problem =
+        Problem.of(
+            GraphRows.of(
+                SignedGraph.fromArrays(
+                    2, new int[] {0, 1}, new int[] {1, 1}, new double[] {1000, 1000})));
+    Grid grid = new Grid(Kernel.of(problem, problem.free(), Budget.unlimited()), 0);
+    assertThat(grid.weight(2000)).isBetween(Grid.TOTAL / 4, Grid.TOTAL / 2);
+  }
 }

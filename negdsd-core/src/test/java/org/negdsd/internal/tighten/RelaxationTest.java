@@ -3,7 +3,9 @@ package org.negdsd.internal.tighten;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -65,5 +67,41 @@ class RelaxationTest {
                 Relaxation.ofDensity(instance.function(), price, 2, 1, budget)
                     .improve(600, budget)))
         .isBetween(0.5, 0.501);
+  }
+
+  @Property(tries = 500, seed = "52")
+  void noSetOfAnyRestrictionLosesWeight(@ForAll(supplier = Seeds.class) long seed) {
+    Instances given = new Instances(3 * (seed / 3), false);
+    Budget budget = Budget.unlimited();
+    Relaxation root = Relaxation.ofDensity(given.function, given.price, 3, 1, budget);
+    root.improve(30, budget);
+    SplittableRandom random = new SplittableRandom(seed);
+    byte[] state = new byte[given.function.size];
+    for (int v = 0; v < state.length; v++) {
+      state[v] = (byte) Math.min(Quadratic.FREE, random.nextInt(9));
+    }
+    Quadratic part =
+        given.function.restrict(given.function.vertexId, state, new int[state.length], budget);
+    Quadratic tightened = root.restrictedTo(part, given.price, budget).improve(2, budget);
+    assertThat(IntStream.range(0, 1 << part.size))
+        .allMatch(
+            set ->
+                tightened.profit(v -> Instances.holds(set, v), 0)
+                    >= part.profit(v -> Instances.holds(set, v), 0));
+  }
+
+  @Test
+  void amountsThatRanAwayCannotOverflow() {
+    Problem problem =
+        Problem.of(
+            GraphRows.of(
+                SignedGraph.fromArrays(
+                    3, new int[] {0, 0, 1}, new int[] {1, 2, 2}, new double[] {1, 1, -1})));
+    Budget budget = Budget.unlimited();
+    Quadratic function =
+        Instance.of(Kernel.of(problem, problem.free(), budget), 0, 1, budget).function();
+    Wedges wedges = new Wedges();
+    IntStream.range(0, 100).forEach(i -> wedges.add(0, 0, 1, 2, 1e300));
+    assertThat(wedges.apply(function, wedges.amount, 1).linear).containsExactly(Grid.TOTAL, 0, 0);
   }
 }
