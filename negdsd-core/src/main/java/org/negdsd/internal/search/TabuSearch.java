@@ -93,9 +93,13 @@ public final class TabuSearch implements Search {
     // Reaching an allowed size is not idling, but it must not go on for ever.
     long approach = 2L * Math.max(problem.sizes.min(), group.size);
     double pending = incumbent.value();
+    double magnitude = 0;
     do {
       double value = problem.value(group.totalPositive, group.totalNegative, group.size);
-      if (value > peak + 1e-12 * Math.abs(value)) {
+      // The totals drift at the scale of all that has passed through them. Near a value of zero,
+      // that drift would pass for progress for ever.
+      magnitude = Math.max(magnitude, group.totalPositive + group.totalNegative);
+      if (value > peak + 1e-12 * Math.abs(value) + 1e-13 * magnitude) {
         peak = value;
         idle = 0;
       } else if (problem.sizes.allows(group.size) || approach-- <= 0) {

@@ -2,7 +2,9 @@ package org.negdsd.internal.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -10,6 +12,7 @@ import net.jqwik.api.Property;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.shared.Solution;
@@ -114,5 +117,23 @@ class SolverTest {
     BruteForce oracle = new BruteForce(graph);
     BruteForce.assertProved(
         cutAt(0, Solver.FULL, Problem.of(GraphRows.of(graph))), oracle::density, oracle.optimum());
+  }
+
+  /** Tenths do not add up exactly, so flips that undo each other leave a residue. */
+  @Property(tries = 300, seed = "9")
+  void provesBestValueOfZeroDespiteRoundingResidue(@ForAll(supplier = Seeds.class) long seed) {
+    int[] tenths = {3, 8, 4, 4, 1, 8, 6, 3, 4, 4, 3, 8, 0, 4, 7, 4, 9, 0, 9, -3, 6};
+    SplittableRandom random = new SplittableRandom(seed);
+    SignedGraph.Builder<Integer> builder = SignedGraph.builder();
+    int edge = 0;
+    for (int v = 1; v < 7; v++) {
+      for (int u = 0; u < v; u++) {
+        builder.addEdge(v, u, (random.nextInt(40) == 0 ? random.nextInt(10) : tenths[edge]) / 10.0);
+        edge++;
+      }
+    }
+    Problem problem =
+        Problem.of(GraphRows.of(builder.build()), new Sizes(1, 1), new int[0], new BitSet());
+    assertThat(cutAt(1_000_000, Solver.FULL, problem).bound()).isZero();
   }
 }
