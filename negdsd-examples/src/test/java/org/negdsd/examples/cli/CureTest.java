@@ -59,6 +59,7 @@ class CureTest {
           1 2 1500000000/1 3 1540000000/2 3 1580000000 => --ignore-weights => 3 3 3 => --weight-column 3 => 3 3 4620000000
           a b 1999 2/a c 2001 3/b c 2000 4 => --weight-column 4 => 3 3 9 => --weight-column 3 => 3 3 6000
           a b 1 2/a c -1 3/b c 1 4 => --sign-column 3 --weight-column 4 => 3 3 3 => --weight-column 3 => 3 3 1
+          n,from,to/1,a,b/1,b,c/2,a,c/5,c,d => --ignore-weights => 4 4 4 => --weight-column 1 => 4 4 9
           from,to,married/a,b,1/b,c,0 => --ignore-weights => 3 2 2 => --weight-column 3 => 3 1 1
           from,to,status,weight/a,b,friend,3/b,c,enemy,5 => --sign-column 3 --negative-values enemy => 3 2 -2 => --sign-column 4 --weight-column 4 => 3 2 8
           from,to,kind/a,b,linked/b,c,unlinked => --sign-column 3 --negative-values unlinked => 3 2 0 => --ignore-weights => 3 2 2

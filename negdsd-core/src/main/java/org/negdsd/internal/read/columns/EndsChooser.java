@@ -9,21 +9,24 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.table.NamePairs.Pair;
 
 /**
  * Chooses the two ends. The columns that position suggests stay unless the evidence is clear, since
  * in a bipartite or a very sparse graph the true ends share no names in the sample either.
+ * Throughout, {@code plain} is the pair that the usual names or position give, and {@code other}
+ * its best rival.
  */
 final class EndsChooser {
   private final Worksheet sheet;
   private final EndsEvidence evidence;
+  private final EndsDoubts doubts;
 
   EndsChooser(Worksheet sheet) {
     this.sheet = sheet;
     this.evidence = new EndsEvidence(sheet);
+    this.doubts = new EndsDoubts(sheet, evidence);
   }
 
   void choose() {
@@ -123,6 +126,7 @@ final class EndsChooser {
                 && !evidence.isRuledOut(usual.target() - 1)));
   }
 
+  /** Whether the first columns give way to a pair of names, as in "year, round, from_x, to_x". */
   private boolean yields(Pair plain, Pair named) {
     if (!named.directed() && !evidence.isCredible(named, plain)) {
       return false;
@@ -147,7 +151,7 @@ final class EndsChooser {
     Pair finest = Collections.max(paired, Comparator.comparing(evidence::variety));
     take(chosen);
     if (evidence.variety(finest) > evidence.variety(chosen) * (1 + NOTICEABLE)) {
-      sheet.remarks.warn(doubt(chosen, finest));
+      sheet.remarks.warn(doubts.warning(chosen, finest));
     }
   }
 
@@ -166,6 +170,7 @@ final class EndsChooser {
       }
       return;
     }
+    // In "id, parent, depth", the id is an end.
     boolean related =
         sheet.name(plain.target()).isParty()
             && !sheet.name(other.target()).speaksOfVertex()
@@ -174,6 +179,7 @@ final class EndsChooser {
                 || !evidence.isTelling()
                 || !evidence.isCounter(plain.source()));
     boolean rowIds = sheet.name(plain.source()).isRowId() && evidence.overlap(other) >= CLEAR;
+    // A counter or a year, before two columns of the same names.
     boolean outdone =
         evidence.suggestsNoEnd(plain.source())
             && evidence.overlap(other) >= CLEAR
@@ -186,7 +192,8 @@ final class EndsChooser {
           || !sheet.name(other.source()).speaksOfVertex()
           || !evidence.isOfOneType(other)
           || evidence.overlap(plain) > evidence.overlap(other)) {
-        sheet.remarks.warnIf(input -> input.overlapOfEnds() < NOTICEABLE, doubt(other, null));
+        sheet.remarks.warnIf(
+            input -> input.overlapOfEnds() < NOTICEABLE, doubts.warning(other, null));
       }
       take(other);
     } else {
@@ -200,7 +207,7 @@ final class EndsChooser {
     Pair other = open.size() > 2 ? evidence.likeliest() : null;
     if (other == null || plain.hasColumnsOf(other)) {
       keep(plain, null);
-      doubtThirdColumn(plain, open);
+      doubts.ofThirdColumn(plain, open);
       return;
     }
     // With a word in the third column, the first two cannot be followed by their weight.
@@ -217,91 +224,17 @@ final class EndsChooser {
                 && sheet.values(plain.source()).isText()
                 && !evidence.isRuledOut(plain));
     if (clear) {
-      sheet.remarks.warnIf(input -> input.overlapOfEnds() == 0, doubt(other, null));
+      sheet.remarks.warnIf(input -> input.overlapOfEnds() == 0, doubts.warning(other, null));
       take(other);
     } else {
       keep(plain, other);
-      doubtThirdColumn(plain, open);
+      doubts.ofThirdColumn(plain, open);
     }
   }
 
-  /** In a large graph, only all the rows show that the "weights" are the targets' partners. */
-  private void doubtThirdColumn(Pair plain, List<Integer> open) {
-    if (open.size() > 2
-        && sheet.values(open.get(2)).isCounts()
-        && evidence.isAsVaried(plain.target(), open.get(2))
-        && sheet.values(open.get(2)).reachesAsFarAs(sheet.values(plain.target()))
-        && evidence.isTelling()) {
-      sheet.remarks.warnIf(
-          input ->
-              input.overlapOfTargetsAndWeights()
-                  > Math.max(NOTICEABLE / 2, 5 * input.overlapOfEnds()),
-          doubt(plain, Pair.of(plain.target(), open.get(2))));
-    }
-  }
-
-  /** Takes the pair that position suggests, and warns if all the rows speak for the other. */
   private void keep(Pair plain, @Nullable Pair other) {
-    boolean telling = evidence.isTelling();
-    boolean wrong = evidence.isRuledOut(plain);
-    if (other != null
-        && evidence.overlap(other) >= CLEAR
-        && (evidence.hasNegatives(plain.source()) || evidence.hasNegatives(plain.target()))) {
-      sheet.remarks.warn(doubt(plain, other));
-    }
-    if (other != null && telling) {
-      double rival =
-          evidence.leastVariety(other) > 2 && evidence.overlap(other) >= NOTICEABLE
-              ? evidence.overlap(other)
-              : 0;
-      boolean plausible =
-          rival > 0
-              || evidence.isOfOneType(other) && evidence.isAsVaried(other.source(), other.target());
-      boolean named = !other.stem().isEmpty() || other.directed();
-      boolean time =
-          plausible
-              && (sheet.values(plain.source()).suggestsTime()
-                  || sheet.values(plain.target()).suggestsTime());
-      boolean id =
-          plausible && (evidence.isCounter(plain.source()) != evidence.isCounter(plain.target()));
-      double enough = Math.max(rival / 2, wrong || time || named ? NOTICEABLE : 0);
-      if (enough > 0 || id) {
-        sheet.remarks.warnIf(
-            input -> input.overlapOfEnds() < enough || (id && input.anEndNeverRepeats()),
-            doubt(plain, other));
-      }
-    } else if (wrong) {
-      sheet.remarks.warnIf(input -> input.overlapOfEnds() < NOTICEABLE, doubt(plain, other));
-    }
+    doubts.ofKeeping(plain, other);
     take(plain);
-  }
-
-  private String doubt(Pair taken, @Nullable Pair other) {
-    boolean lists =
-        !sheet.hasHeader()
-            && sheet.values(0).neverRepeats()
-            && other != null
-            && evidence.overlap(Pair.of(0, other.target())) > 0;
-    return "the ends were taken from "
-        + sheet.label(taken.source())
-        + " and "
-        + sheet.label(taken.target())
-        + (other == null
-            ? ", which share hardly any names; say which they are with --source-column and "
-                + Cures.column(Role.TARGET)
-            : ", but may be "
-                + sheet.label(other.source())
-                + " and "
-                + sheet.label(other.target())
-                + "; if so, use "
-                + Cures.ends(other.source(), other.target())
-                + ", or confirm with --source-column "
-                + (taken.source() + 1)
-                + " --target-column "
-                + (taken.target() + 1))
-        + (lists
-            ? ", or read the rows as adjacency lists with " + Cures.format("adjacency_list")
-            : "");
   }
 
   private void take(Pair pair) {

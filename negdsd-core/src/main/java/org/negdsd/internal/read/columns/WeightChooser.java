@@ -91,7 +91,7 @@ final class WeightChooser {
           Comparator.comparing(
               column -> column < lastEnd() && !sheet.values(column).isMeasurement()));
     }
-    // A doubtful column is kept only where its name or its place has always made it the weight.
+    // A doubtful column is kept only where a header or the user has settled the ends.
     boolean placed = sheet.hasHeader() || sheet.options.choosesEnd();
     return !sound.isEmpty() || !placed
         ? sound
@@ -105,9 +105,9 @@ final class WeightChooser {
   private boolean isSomethingElse(int column) {
     ColumnName name = sheet.name(column);
     Values values = sheet.values(column);
-    if (column < lastEnd()
-        && !name.isMeasure()
-        && (values.countsUp() || (values.rises() && values.variety() > 2))) {
+    boolean clock =
+        values.rises() && values.variety() > 2 && (!sheet.hasHeader() || name.normal().equals("t"));
+    if (column < lastEnd() && !name.isMeasure() && (values.countsUp() || clock)) {
       return true;
     }
     return sheet.hasHeader()
@@ -140,7 +140,8 @@ final class WeightChooser {
     if (name.isMeasure() || name.isUsual()) {
       return null;
     }
-    if (values.suggestsTime() || values.runsLikeClock() || name.isTime()) {
+    boolean leadingClock = column < lastEnd() && values.rises() && values.variety() > 2;
+    if (values.suggestsTime() || values.runsLikeClock() || leadingClock || name.isTime()) {
       return "a time";
     }
     if (values.suggestsId() || isAliasOf(column, Role.SOURCE) || isAliasOf(column, Role.TARGET)) {
