@@ -26,12 +26,15 @@ class ReleasedInterfaceTest {
       --header --no-header --counts --no-counts --comments=# --skip-lines=1
       --repeats=auto --repeats=sum --repeats=first --drop-loops --ignore-weights
       --source-column=1 --target-column=to
+      --strict --bipartite --no-bipartite --quotes --no-quotes --keep-loops
+      --missing=skip --missing=one --format=infomap --format=cytoscape_table --format=node_layer
+      --format=adjacency_list --format=tuples
       """;
 
   private static final String QUERY_KEYS =
       """
       graph.vertices:number graph.edges:number
-      input.format:string input.rows:number input.notes:array
+      input.format:string input.rows:number input.notes:array input.warnings:array
       seconds.read:number seconds.solve:number
       results[].vertices[]:string results[].size:number results[].value:number
       results[].upperBound:number results[].optimal:boolean results[].gap:number
@@ -43,7 +46,9 @@ class ReleasedInterfaceTest {
 
   static Stream<Arguments> flags() {
     return Stream.of(
-        Arguments.of(DenseCommand.class, QUERY_FLAGS + "--negate --weight-column=3"),
+        Arguments.of(
+            DenseCommand.class,
+            QUERY_FLAGS + "--negate --weight-column=3 --sign-column=4 --negative-values=a,b"),
         Arguments.of(
             RiskCommand.class,
             QUERY_FLAGS
