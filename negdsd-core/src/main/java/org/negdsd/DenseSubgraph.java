@@ -31,7 +31,7 @@ public final class DenseSubgraph<V> extends Query<V, Result<V>, DenseSubgraph<V>
     this.graph = graph;
   }
 
-  /** InitialSets a query on the graph. */
+  /** Starts a query on the graph. */
   public static <V> DenseSubgraph<V> of(SignedGraph<V> graph) {
     return new DenseSubgraph<>(checkNotNull(graph, "graph"), Options.defaults());
   }

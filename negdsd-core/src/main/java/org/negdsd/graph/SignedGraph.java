@@ -28,7 +28,7 @@ import org.negdsd.internal.shared.Vertices;
  * @param <V> the type of the vertices, which need {@code equals} and {@code hashCode}
  */
 public sealed interface SignedGraph<V> permits CompactGraph {
-  /** InitialSets an empty graph. */
+  /** Starts an empty graph. */
   static <V> Builder<V> builder() {
     return new Builder<>();
   }

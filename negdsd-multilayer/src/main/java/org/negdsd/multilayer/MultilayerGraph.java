@@ -44,7 +44,7 @@ public final class MultilayerGraph<V, L> {
     this.columns = columns;
   }
 
-  /** InitialSets an empty graph. */
+  /** Starts an empty graph. */
   public static <V, L> Builder<V, L> builder() {
     return new Builder<>();
   }

@@ -31,7 +31,7 @@ public final class CoMembership<V> {
 
   private CoMembership() {}
 
-  /** InitialSets without groups. */
+  /** Starts without groups. */
   public static <V> CoMembership<V> builder() {
     return new CoMembership<>();
   }

@@ -40,12 +40,12 @@ public final class RiskAverse<V> extends Query<V, RiskResult<V>, RiskAverse<V>> 
     this.cap = cap;
   }
 
-  /** InitialSets a query on an uncertain graph. */
+  /** Starts a query on an uncertain graph. */
   public static <V> RiskAverse<V> of(UncertainGraph<V> graph) {
     return of(graph.moments());
   }
 
-  /** InitialSets a query with the positive weights as rewards and the negative ones as risks. */
+  /** Starts a query with the positive weights as rewards and the negative ones as risks. */
   public static <V> RiskAverse<V> of(SignedGraph<V> graph) {
     return new RiskAverse<>(graph, Options.defaults(), new RatioSearch.Ratio(1, 1, 1), NO_CAP);
   }

@@ -35,7 +35,7 @@ public final class UncertainGraph<V> {
     this.moments = moments;
   }
 
-  /** InitialSets an empty graph. */
+  /** Starts an empty graph. */
   public static <V> Builder<V> builder() {
     return new Builder<>();
   }

@@ -135,7 +135,7 @@ public final class Annealer implements Search {
     return chosen;
   }
 
-  /** InitialSets from one vertex and those of its neighbours that get along. */
+  /** Starts from one vertex and those of its neighbours that get along. */
   private void plant() {
     int seed = favoured(rows::positiveDegree);
     state.reset(new int[] {seed});

@@ -44,7 +44,7 @@ final class AnnealingState {
     }
   }
 
-  /** InitialSets afresh, which also clears any drift. */
+  /** Starts afresh, which also clears any drift. */
   void reset(int[] set) {
     Arrays.fill(inside, false);
     Arrays.setAll(pull, kernel::loop);

@@ -40,7 +40,7 @@ final class TabuState {
     conflicts = new int[rows.size];
   }
 
-  /** InitialSets from the required vertices and as many of the given ones as get along. */
+  /** Starts from the required vertices and as many of the given ones as get along. */
   void reset(int[] set) {
     touched.forEach(v -> listed[v] = false);
     touched.forEach(v -> inside[v] = false);

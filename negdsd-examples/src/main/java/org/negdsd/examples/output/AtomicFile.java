@@ -22,6 +22,7 @@ import java.util.UUID;
 
 /** Writes a file so that it is there whole or not at all. One that is replaced keeps its mode. */
 public final class AtomicFile {
+  /** What goes into the file. */
   public interface Content {
     void writeTo(Writer writer) throws IOException;
   }

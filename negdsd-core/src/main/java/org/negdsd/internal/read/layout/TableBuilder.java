@@ -33,7 +33,7 @@ public final class TableBuilder {
   private Supplier<LineReader> readers = () -> LineReader.AS_THEY_ARE;
   private Labels labels = Labels.NONE;
 
-  /** InitialSets a table, named in words, whose lines begin where the excerpt does. */
+  /** Starts a table, named in words, whose lines begin where the excerpt does. */
   public TableBuilder(Input input, String description, Excerpt body) {
     this.input = input;
     this.description = description;

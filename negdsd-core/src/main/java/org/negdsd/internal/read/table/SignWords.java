@@ -12,7 +12,7 @@ public final class SignWords {
   private static final ImmutableSet<String> MINUS =
       ColumnName.words("- \u2212 \u2013 negative neg minus");
 
-  /** InitialSets of words, so that "inhibit" covers "inhibits" and "inhibition". */
+  /** Starts of words, so that "inhibit" covers "inhibits" and "inhibition". */
   private static final ImmutableSet<String> FRIENDLY =
       ColumnName.words(
           "+ -> positiv friend ally allie allian trust like love agree support approv cooperat"

@@ -100,7 +100,7 @@ public class Cells {
     return List.of(texts);
   }
 
-  /** InitialSets a row whose cells are picked from another row, without a copy. */
+  /** Starts a row whose cells are picked from another row, without a copy. */
   public final Cells pickFrom(Cells other) {
     bytes = other.bytes;
     count = 0;
@@ -125,7 +125,7 @@ public class Cells {
     return this;
   }
 
-  /** InitialSets a row that holds its own bytes. */
+  /** Starts a row that holds its own bytes. */
   public final Cells clear() {
     own.clear();
     count = 0;
