@@ -35,7 +35,8 @@ final class EndsDoubts {
               : 0;
       boolean plausible =
           rival > 0
-              || evidence.isOfOneType(other) && evidence.isAsVaried(other.source(), other.target());
+              || (evidence.isOfOneType(other)
+                  && evidence.isAsVaried(other.source(), other.target()));
       boolean named = !other.stem().isEmpty() || other.directed();
       boolean time =
           plausible

@@ -130,7 +130,7 @@ final class EndsEvidence {
     // Two columns of a few categories overlap well, but true ends are more varied.
     boolean varied =
         2 * leastVariety(pair) >= leastVariety(first)
-            || overlap(first) == 0 && sheet.values(pair.source()).isText();
+            || (overlap(first) == 0 && sheet.values(pair.source()).isText());
     return alike && varied && (isTelling() || !isOfOneType(first) || sheet.isTime(first.source()));
   }
 

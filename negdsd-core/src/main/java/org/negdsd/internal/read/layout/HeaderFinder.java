@@ -149,11 +149,11 @@ final class HeaderFinder {
   /** Whether some of the cells are built as this one is, as "n7" is like "n1" and "b" like "u". */
   private static boolean hasShapeOf(String cell, List<String> cells) {
     String shape = shape(cell);
-    return (cell.length() == 1 || shape.contains("0"))
+    return ((cell.length() == 1 || shape.contains("0"))
             && cells.stream()
                 .anyMatch(
                     other ->
-                        Math.abs(other.length() - cell.length()) < 3 && shape(other).equals(shape))
+                        Math.abs(other.length() - cell.length()) < 3 && shape(other).equals(shape)))
         || cells.stream()
             .anyMatch(
                 other ->
