@@ -172,7 +172,6 @@
             <quiet>true</quiet>
             <notimestamp>true</notimestamp>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <excludePackageNames>org.negdsd.internal.*</excludePackageNames>
           </configuration>
           <executions>
             <execution>
