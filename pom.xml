@@ -198,6 +198,10 @@
               <excludes>
                 <exclude>org.negdsd.internal</exclude>
               </excludes>
+              <!-- Internal classes move, and the old ones are then not on the class path. -->
+              <ignoreMissingClassesByRegularExpressions>
+                <expression>org\.negdsd\.internal\..*</expression>
+              </ignoreMissingClassesByRegularExpressions>
               <onlyModified>true</onlyModified>
               <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
               <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
