@@ -13,17 +13,20 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.shared.Solution;
 
 /** The exact weight of every subset of a small graph, in integers of any length. */
 public final class BruteForce {
   private static final int FRACTION_BITS = 200;
 
+  private final SignedGraph<Integer> graph;
   private final BigInteger[] positive;
   private final BigInteger[] negative;
   private final BigInteger[] forbidden;
 
   public BruteForce(SignedGraph<Integer> graph) {
+    this.graph = graph;
     int size = graph.vertexCount();
     positive = totals(size, graph::positiveWeight);
     negative =
@@ -92,7 +95,8 @@ public final class BruteForce {
       double density = density(set);
       if ((set & required) != required
           || !problem.sizes.allows(Integer.bitCount(set))
-          || density == Double.NEGATIVE_INFINITY) {
+          || density == Double.NEGATIVE_INFINITY
+          || problem.ties().filter(ties -> !isJoined(set, ties)).isPresent()) {
         return Double.NEGATIVE_INFINITY;
       }
       if (problem.isCapped()) {
@@ -102,6 +106,21 @@ public final class BruteForce {
       }
       return density;
     };
+  }
+
+  /** Whether the ties inside a set that is not empty join it. */
+  public boolean isJoined(int set, Ties ties) {
+    int reached = Integer.lowestOneBit(set);
+    for (int before = 0; reached != before; ) {
+      before = reached;
+      for (int u = 0; u < graph.vertexCount(); u++) {
+        for (int v = 0; Instances.holds(reached, u) && v < graph.vertexCount(); v++) {
+          double against = ties == Ties.NET ? graph.negativeWeight(u, v) : 0;
+          reached |= graph.positiveWeight(u, v) > against ? set & 1 << v : 0;
+        }
+      }
+    }
+    return reached == set;
   }
 
   /** Checks that the value is the set's own, and that the bound is true. */

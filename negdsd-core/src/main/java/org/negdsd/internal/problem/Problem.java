@@ -3,6 +3,8 @@ package org.negdsd.internal.problem;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.shared.Up;
 import org.negdsd.internal.storage.Rows;
 
@@ -28,6 +30,9 @@ public final class Problem {
 
   private final boolean contradictory;
 
+  /** What must join an allowed set, if anything must. */
+  private final @Nullable Ties ties;
+
   private Problem(
       Rows rows,
       double scale,
@@ -35,7 +40,8 @@ public final class Problem {
       double cap,
       int[] required,
       BitSet closed,
-      boolean contradictory) {
+      boolean contradictory,
+      @Nullable Ties ties) {
     this.rows = rows;
     this.scale = scale;
     this.sizes = sizes;
@@ -43,6 +49,7 @@ public final class Problem {
     this.required = required;
     this.closed = closed;
     this.contradictory = contradictory;
+    this.ties = ties;
   }
 
   public static Problem of(Rows rows) {
@@ -72,15 +79,17 @@ public final class Problem {
         Double.POSITIVE_INFINITY,
         Arrays.stream(required).sorted().toArray(),
         closed,
-        contradictory);
+        contradictory,
+        null);
   }
 
   public Problem withScale(double newScale) {
-    return new Problem(rows, newScale, sizes, cap, required, closed, contradictory);
+    return new Problem(rows, newScale, sizes, cap, required, closed, contradictory, ties);
   }
 
   public Problem withCap(double newCap) {
-    return new Problem(rows, scale, sizes, newCap * CAP_SLACK, required, closed, contradictory);
+    return new Problem(
+        rows, scale, sizes, newCap * CAP_SLACK, required, closed, contradictory, ties);
   }
 
   public Problem withoutCap() {
@@ -88,7 +97,38 @@ public final class Problem {
   }
 
   public Problem withAnySize() {
-    return new Problem(rows, scale, Sizes.ANY, cap, required, closed, contradictory);
+    return new Problem(rows, scale, Sizes.ANY, cap, required, closed, contradictory, ties);
+  }
+
+  /** Allows only sets that these ties join. */
+  public Problem connectedBy(Ties newTies) {
+    return new Problem(rows, scale, sizes, cap, required, closed, contradictory, newTies);
+  }
+
+  public Problem withAnyShape() {
+    return new Problem(rows, scale, sizes, cap, required, closed, contradictory, null);
+  }
+
+  /** This problem with some free vertices required, and others ruled out. */
+  public Problem narrowed(int[] in, BitSet out) {
+    BitSet removed = (BitSet) closed.clone();
+    Arrays.stream(required).forEach(removed::clear);
+    removed.or(out);
+    Problem narrow = of(rows, sizes, withRequired(in), removed);
+    return new Problem(
+        rows,
+        scale,
+        sizes,
+        cap,
+        narrow.required,
+        narrow.closed,
+        contradictory || narrow.contradictory,
+        ties);
+  }
+
+  /** The ties that must join an allowed set; empty if it may fall into parts. */
+  public Optional<Ties> ties() {
+    return Optional.ofNullable(ties);
   }
 
   /** Whether the limits rule out every set on their face. */

@@ -1,0 +1,48 @@
+package org.negdsd.internal.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import org.negdsd.internal.shared.Members;
+import org.negdsd.internal.shared.Parts;
+import org.negdsd.internal.storage.Rows;
+
+/**
+ * Which pairs are ties: the steps of a neighbourhood, and what holds a connected group together.
+ */
+public enum Ties {
+  /** Pairs whose net weight is positive. */
+  NET,
+  /** Pairs with any positive weight, where the negative one is a risk and no quarrel. */
+  POSITIVE;
+
+  /** Whether a pair with these weights, of which the second is zero or less, is a tie. */
+  public boolean holds(double positive, double negative) {
+    return positive > (this == NET ? -negative : 0);
+  }
+
+  /** The parts into which the ties inside a set join it, each in the order of the set. */
+  public List<int[]> parts(Rows rows, int[] set) {
+    Members members = new Members(set);
+    int hub = Members.hub(set, rows::length);
+    Parts parts = new Parts(set.length);
+    double[] negative = new double[set.length];
+    int[] negativeAt = new int[set.length];
+    for (int place = 0; place < set.length; place++) {
+      int v = set[place];
+      // Backward, so that a pair's negative entry comes before its positive one.
+      for (int i = v == hub ? -1 : rows.start[v + 1] - 1; i >= rows.start[v]; i--) {
+        int other = members.indexOf(rows.target[i]);
+        if (other >= 0 && i >= rows.split[v]) {
+          negative[other] = rows.weight[i];
+          negativeAt[other] = place;
+        } else if (other >= 0
+            && holds(rows.weight[i], negativeAt[other] == place ? negative[other] : 0)) {
+          parts.join(place, other);
+        }
+      }
+    }
+    List<int[]> list = parts.list();
+    list.forEach(part -> Arrays.setAll(part, i -> set[part[i]]));
+    return list;
+  }
+}
