@@ -1,7 +1,10 @@
 package org.negdsd.internal.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.TieGraph;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 
@@ -22,16 +25,26 @@ final class TabuState {
   /** The number of members that each vertex is forbidden to join. */
   final int[] conflicts;
 
+  /** The number of members that each touched vertex has a tie to, if ties are followed. */
+  final int[] tied;
+
   double totalPositive;
   double totalNegative;
   int size;
   long work;
 
   private final Rows rows;
+  private final @Nullable TieGraph ties;
   private final boolean[] listed;
 
   TabuState(Problem problem) {
+    this(problem, null);
+  }
+
+  TabuState(Problem problem, @Nullable TieGraph ties) {
     this.problem = problem;
+    this.ties = ties;
+    tied = new int[problem.rows.size];
     rows = problem.rows;
     inside = new boolean[rows.size];
     listed = new boolean[rows.size];
@@ -66,6 +79,7 @@ final class TabuState {
       positive[v] = rows.positiveLoop(v);
       negative[v] = -rows.negativeLoop(v);
       conflicts[v] = 0;
+      tied[v] = 0;
     }
   }
 
@@ -100,7 +114,26 @@ final class TabuState {
         negative[u] -= sign * rows.weight[i];
       }
     }
+    if (ties != null) {
+      for (int i = ties.start[v]; i < ties.start[v + 1]; i++) {
+        tied[ties.target[i]] += sign;
+      }
+    }
     work += rows.length(v) + 8;
+  }
+
+  /** The winner of a tournament of random size, so both hubs and small vertices get their turn. */
+  int promising(int[] free, SplittableRandom random) {
+    int seed = free[random.nextInt(free.length)];
+    for (int tries = 1 << random.nextInt(8); tries > 1; tries--) {
+      int other = free[random.nextInt(free.length)];
+      seed = promise(other) > promise(seed) ? other : seed;
+    }
+    return seed;
+  }
+
+  private double promise(int v) {
+    return rows.positiveDegree(v) + rows.positiveLoop(v);
   }
 
   int[] members() {
