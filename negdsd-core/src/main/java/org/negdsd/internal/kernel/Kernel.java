@@ -85,6 +85,11 @@ public final class Kernel {
     return Arrays.stream(set).map(v -> Arrays.binarySearch(ids, v)).filter(v -> v >= 0).toArray();
   }
 
+  /** The problem's id of a vertex of this kernel. */
+  public int original(int v) {
+    return ids[v];
+  }
+
   private int[] original(int[] set) {
     int[] original = new int[set.length];
     Arrays.setAll(original, i -> ids[set[i]]);

@@ -1,5 +1,6 @@
 package org.negdsd.internal.method;
 
+import java.util.Optional;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
@@ -8,7 +9,9 @@ import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
 import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.schedule.Rounds;
+import org.negdsd.internal.schedule.SmallGroupLane;
 import org.negdsd.internal.search.Annealer;
+import org.negdsd.internal.small.SmallGroups;
 import org.negdsd.internal.start.InitialSets;
 import org.negdsd.internal.storage.Rows;
 
@@ -16,17 +19,22 @@ import org.negdsd.internal.storage.Rows;
  * The steps of docs/algorithms.md, in their order, until there is a proof or the budget is spent.
  */
 public final class Solver implements Method {
-  public static final Solver FULL = new Solver(true);
+  public static final Solver FULL = new Solver(true, true);
 
   /** Without peels and local search, so that in tests a lucky start cannot hide a bad proof. */
-  public static final Solver WITHOUT_SEARCH = new Solver(false);
+  public static final Solver WITHOUT_SEARCH = new Solver(false, true);
+
+  /** Also without the method for small groups, which in tests would hide the general one. */
+  public static final Solver GENERAL_PROOF = new Solver(false, false);
 
   private static final long BASE_BUDGET = 500_000_000L;
   private static final long BUDGET_PER_ENTRY = 4;
 
   private final boolean search;
+  private final boolean smallGroups;
 
-  private Solver(boolean search) {
+  private Solver(boolean search, boolean smallGroups) {
+    this.smallGroups = smallGroups;
     this.search = search;
   }
 
@@ -62,7 +70,14 @@ public final class Solver implements Method {
   private void solve(Incumbent incumbent, Baseline baseline, Budget budget) {
     Problem problem = incumbent.problem();
 
-    // 1. Without size limits.
+    // 1. Small groups, where a greatest size binds, and then the answer without size limits.
+    Optional<SmallGroupLane> small =
+        smallGroups && SmallGroups.suits(problem)
+            ? Optional.of(new SmallGroupLane(search))
+            : Optional.empty();
+    if (small.isPresent() && !problem.isCapped() && !incumbent.isSettled()) {
+      small.get().open(incumbent, budget);
+    }
     boolean limited = !problem.isUnlimited() && !problem.isCapped() && !incumbent.isSettled();
     int[] hint = limited ? solveForAnySize(incumbent, budget) : new int[0];
     if (incumbent.isSettled()) {
@@ -77,7 +92,7 @@ public final class Solver implements Method {
 
     // 5 and 6. Search and branch, and tighten beside that, in rounds.
     if (!incumbent.isSettled()) {
-      new Rounds(incumbent, kernel, search, hint, budget).run();
+      new Rounds(incumbent, kernel, search, hint, small, budget).run();
     }
   }
 

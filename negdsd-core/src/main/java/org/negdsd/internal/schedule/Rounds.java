@@ -1,6 +1,7 @@
 package org.negdsd.internal.schedule;
 
 import java.util.List;
+import java.util.Optional;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.reduce.Reducer;
@@ -30,11 +31,19 @@ public final class Rounds {
   private final Incumbent incumbent;
   private final boolean search;
   private final int[] hint;
+  private final Optional<SmallGroupLane> small;
   private final Budget budget;
   private Kernel kernel;
   private long steps;
 
-  public Rounds(Incumbent incumbent, Kernel kernel, boolean search, int[] hint, Budget budget) {
+  public Rounds(
+      Incumbent incumbent,
+      Kernel kernel,
+      boolean search,
+      int[] hint,
+      Optional<SmallGroupLane> small,
+      Budget budget) {
+    this.small = small;
     this.incumbent = incumbent;
     this.kernel = kernel;
     this.search = search;
@@ -53,7 +62,7 @@ public final class Rounds {
   private void workOnKernel() {
     RootNode root = new RootNode(incumbent, kernel, budget);
     SearchLane searching = new SearchLane(root, search, hint);
-    List<Lane> lanes = Schedule.lanes(root, searching);
+    List<Lane> lanes = Schedule.lanes(root, searching, small);
     double reducedAt = incumbent.threshold();
     // A short search and a few branches finish most graphs, and need no second lane.
     incumbent.enter(Stage.SEARCH);

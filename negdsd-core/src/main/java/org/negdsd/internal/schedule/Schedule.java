@@ -1,6 +1,8 @@
 package org.negdsd.internal.schedule;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.reduce.DegreeRule;
@@ -37,7 +39,9 @@ final class Schedule {
   }
 
   /** The lanes that run side by side in each round. Progress names the first one's stage. */
-  static List<Lane> lanes(RootNode root, SearchLane searching) {
-    return List.of(new TighteningLane(root), searching);
+  static List<Lane> lanes(RootNode root, SearchLane searching, Optional<SmallGroupLane> small) {
+    List<Lane> lanes = new ArrayList<>(List.of(new TighteningLane(root), searching));
+    small.ifPresent(lane -> lanes.add(lane.on(root.instance.kernel())));
+    return lanes;
   }
 }

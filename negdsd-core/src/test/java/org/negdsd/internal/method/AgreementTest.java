@@ -84,7 +84,7 @@ class AgreementTest {
     double best = Double.NEGATIVE_INFINITY;
     double least = Double.POSITIVE_INFINITY;
     for (long limit = 3000; limit < 10_000_000; limit *= 7) {
-      for (Solver solver : List.of(Solver.FULL, Solver.WITHOUT_SEARCH)) {
+      for (Solver solver : List.of(Solver.FULL, Solver.WITHOUT_SEARCH, Solver.GENERAL_PROOF)) {
         Control control =
             new Control(Long.MAX_VALUE, 1, (stage, value, bound) -> stages.add(stage));
         Solution run =

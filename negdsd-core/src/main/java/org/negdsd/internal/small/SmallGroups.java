@@ -1,0 +1,175 @@
+package org.negdsd.internal.small;
+
+import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.problem.Incumbent;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.TieGraph;
+import org.negdsd.internal.run.Budget;
+
+/**
+ * The exact method for a small greatest size: it finds the heaviest set of each size in turn, and
+ * each answer prunes the trees of the sizes above. See docs/algorithms.md, "Small groups".
+ */
+public final class SmallGroups {
+  static final int MAX_ROOM = 40;
+
+  /** The search gets one step for so many of the trees'. */
+  private static final int SEARCH_SHARE = 8;
+
+  /** The share of the gap that a loose pass leaves. */
+  private static final double LEFT_OPEN = 0.75;
+
+  /**
+   * From this many steps on, a proof may be far, and half of the work goes to lowering the bound.
+   */
+  private static final long PATIENCE = 25_000_000;
+
+  private static final long SHORTEST_TURN = 100_000;
+
+  private final Kernel kernel;
+  private final SizeBounds bounds;
+  private final @Nullable Seeker seeker;
+  private final Ladder exact;
+  private final Ladder allowed;
+  private final SizeTree looseTree;
+  private @Nullable Ladder loose;
+  private long exactSteps;
+  private long looseSteps;
+
+  /**
+   * The kernel must keep some best set, if that beats the threshold.
+   *
+   * @param search false leaves it to the trees to find sets, as tests want it
+   */
+  public SmallGroups(Kernel kernel, boolean search, Budget budget) {
+    this(kernel, null, search, budget);
+  }
+
+  private SmallGroups(Kernel kernel, @Nullable Reach reach, boolean search, Budget budget) {
+    this.kernel = kernel;
+    Units units = new Units(kernel);
+    SortedGraph graph = SortedGraph.of(kernel, units, budget);
+    bounds = new SizeBounds(kernel, units, graph);
+    seeker = search && bounds.room > 0 ? new Seeker(kernel, graph, bounds, budget) : null;
+    PairRule pairs = new PairRule(graph, bounds.heaviest, PairRule.FEW);
+    exact = new Ladder(bounds, new SizeTree(pairs, bounds.heaviest, null), new AnySet(0, 0));
+    allowed = new Ladder(bounds, new SizeTree(pairs, bounds.heaviest, reach), new AllowedSet());
+    looseTree = new SizeTree(pairs, bounds.heaviest, null);
+  }
+
+  /** For a problem whose sets these ties must join. */
+  public static SmallGroups connected(Problem problem, TieGraph ties, Budget budget) {
+    Kernel kernel = Kernel.of(problem, problem.free(), budget);
+    return new SmallGroups(kernel, new Reach(kernel, ties), true, budget);
+  }
+
+  /** Whether the problem leaves room for few enough vertices. */
+  public static boolean suits(Problem problem) {
+    return problem.sizes.max() - problem.requiredCount()
+        <= Math.min(MAX_ROOM, problem.freeCount() - 1);
+  }
+
+  /** Grows sets from so many more starts. */
+  public void search(Incumbent incumbent, int starts, Budget budget) {
+    for (int i = 0; i < starts && seeker != null && !incumbent.isSettled(); i++) {
+      seeker.advance(incumbent, budget);
+    }
+  }
+
+  /** Whether more work would show nothing more. Only extreme weights leave a question open then. */
+  public boolean isDone() {
+    return allowed.isDone();
+  }
+
+  /**
+   * Works toward a proof for about so many steps. After a {@link Halt} it must not be used again.
+   */
+  public void prove(Incumbent incumbent, long steps, Budget budget) {
+    long until = budget.spent() + steps;
+    bounds.report(incumbent);
+    while (!incumbent.isSettled() && !isDone() && budget.spent() < until) {
+      long before = budget.spent();
+      long turn = Math.min(until - before, SHORTEST_TURN + exactSteps / 32);
+      if (seeker != null
+          && (seeker.hasSuggestion() || SEARCH_SHARE * seeker.steps() <= exactSteps + looseSteps)) {
+        seeker.advance(incumbent, budget);
+      } else if (!exact.isDone()
+          && looseSteps + PATIENCE < exactSteps
+          && bounds.room - exact.size() > 1) {
+        looseLadder(incumbent).advance(incumbent, turn, budget);
+        budget.spend(bounds.room);
+        looseSteps += budget.spent() - before;
+      } else {
+        (exact.isDone() ? allowed : exact).advance(incumbent, turn, budget);
+        exactSteps += budget.spent() - before;
+      }
+    }
+  }
+
+  /** A pass that aims at a part of the gap, since an unfinished exact pass lowers no bound. */
+  private Ladder looseLadder(Incumbent incumbent) {
+    if (loose == null || loose.isDone() || loose.size() < exact.size()) {
+      double least = bounds.aim(bounds.room, incumbent);
+      double gap = (bounds.heaviest[bounds.room] - least) / Math.max(1, Math.abs(least));
+      loose = new Ladder(bounds, looseTree, new AnySet(exact.size(), LEFT_OPEN * gap));
+    }
+    return loose;
+  }
+
+  /**
+   * Bounds all sets, with a slack that grows from nothing below some size to a share at the top.
+   */
+  private final class AnySet implements Ladder.Goal {
+    private final int firstSize;
+    private final double slack;
+
+    AnySet(int firstSize, double slack) {
+      this.firstSize = firstSize;
+      this.slack = slack;
+    }
+
+    @Override
+    public long target(int size, Incumbent incumbent) {
+      if (size < firstSize) {
+        return bounds.heaviest[size];
+      }
+      long aim = bounds.aim(size, incumbent);
+      double share = slack * (size - firstSize + 1) / (bounds.room - firstSize + 1);
+      return bounds.whole(aim + (long) Math.min(share * Math.abs(aim), -2.0 * Units.FLOOR));
+    }
+
+    @Override
+    public void found(int[] set, long weight, Incumbent incumbent, Budget budget) {
+      if (bounds.record(set, weight, incumbent, budget) && seeker != null) {
+        seeker.suggest(set);
+      }
+    }
+
+    @Override
+    public void refuted(int size, long weight) {
+      bounds.limit(size, weight);
+    }
+  }
+
+  /**
+   * Weighs every set that could beat the threshold. That is needed where the heaviest ones are not
+   * allowed, since they fall into parts or pass a cap.
+   */
+  private final class AllowedSet implements Ladder.Goal {
+    @Override
+    public long target(int size, Incumbent incumbent) {
+      return bounds.isAllowed(size) ? bounds.line(size, incumbent) : bounds.heaviest[size];
+    }
+
+    @Override
+    public void found(int[] set, long weight, Incumbent incumbent, Budget budget) {
+      incumbent.offer(kernel.lift(set), budget);
+    }
+
+    @Override
+    public void refuted(int size, long weight) {
+      bounds.limitAllowed(size, weight);
+    }
+  }
+}

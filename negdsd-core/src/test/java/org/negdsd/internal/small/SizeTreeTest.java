@@ -1,0 +1,161 @@
+package org.negdsd.internal.small;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.method.Solver;
+import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Sizes;
+import org.negdsd.internal.problem.TieGraph;
+import org.negdsd.internal.problem.Ties;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Control;
+import org.negdsd.internal.shared.Solution;
+import org.negdsd.testing.BruteForce;
+import org.negdsd.testing.Instances;
+import org.negdsd.testing.RandomGraphs;
+import org.negdsd.testing.Seeds;
+
+class SizeTreeTest {
+  /** A kernel with the exact weight of each of its sets, in the tree's own units. */
+  private static final class Case {
+    final SignedGraph<Integer> source;
+    final Kernel kernel;
+    final SortedGraph graph;
+    final long[] weight;
+    final long[] heaviest;
+
+    Case(long seed) {
+      source =
+          seed % 3 == 0
+              ? RandomGraphs.awkward(seed, 11)
+              : RandomGraphs.tangled(seed, 12, 3 + seed % 7);
+      Problem problem = RandomGraphs.limited(seed, source);
+      kernel = Kernel.of(problem, problem.free(), Budget.unlimited());
+      graph = SortedGraph.of(kernel, new Units(kernel), Budget.unlimited());
+      weight = new long[1 << graph.size];
+      heaviest = new long[graph.size + 1];
+      Arrays.fill(heaviest, 1, heaviest.length, Units.FLOOR);
+      for (int set = 1; set < weight.length; set++) {
+        int v = Integer.numberOfTrailingZeros(set);
+        weight[set] = weight[set & set - 1] + graph.loop[v];
+        for (int i = graph.start[v]; i < graph.start[v + 1]; i++) {
+          weight[set] += Instances.holds(set, graph.target[i]) ? graph.weight[i] : 0;
+        }
+        int size = Integer.bitCount(set);
+        heaviest[size] = Math.max(heaviest[size], weight[set]);
+      }
+    }
+
+    /** A weight that a few sets of this size reach. */
+    long need(int size, long seed) {
+      long[] weights =
+          reaching(size, Units.FLOOR + 1).stream().mapToLong(set -> weight[set]).sorted().toArray();
+      return weights.length == 0
+          ? 0
+          : weights[Math.max(0, weights.length - 1 - (int) (seed / 5 % 12))];
+    }
+
+    List<Integer> reaching(int size, long need) {
+      return IntStream.range(0, weight.length)
+          .filter(set -> Integer.bitCount(set) == size && weight[set] >= need)
+          .boxed()
+          .toList();
+    }
+
+    List<Integer> visited(int size, long need, int few, Reach reach) {
+      SizeTree tree = new SizeTree(new PairRule(graph, heaviest, few), heaviest, reach);
+      List<Integer> visited = new ArrayList<>();
+      tree.open(size, need, Budget.unlimited());
+      while (tree.isOpen()) {
+        tree.advance(
+            need,
+            (set, worth) -> {
+              assertThat(worth).isEqualTo(weight[BruteForce.mask(set)]);
+              visited.add(BruteForce.mask(set));
+              return need;
+            },
+            50,
+            Budget.unlimited());
+      }
+      return visited;
+    }
+  }
+
+  @Property(tries = 600, seed = "50")
+  void visitsExactlyTheSetsThatReachTheWeight(@ForAll(supplier = Seeds.class) long seed) {
+    Case test = new Case(seed);
+    for (int size = 1; size <= test.graph.size; size++) {
+      long need = test.need(size, seed);
+      for (int few : new int[] {0, PairRule.FEW}) {
+        assertThat(test.visited(size, need, few, null))
+            .containsExactlyInAnyOrderElementsOf(test.reaching(size, need));
+      }
+    }
+  }
+
+  @Property(tries = 400, seed = "51")
+  void missesNoConnectedSet(@ForAll(supplier = Seeds.class) long seed) {
+    Case test = new Case(seed);
+    BruteForce oracle = new BruteForce(test.source);
+    Ties ties = seed % 2 == 0 ? Ties.NET : Ties.POSITIVE;
+    Reach reach = new Reach(test.kernel, new TieGraph(test.kernel.problem.rows, ties));
+    for (int size = 1; size <= test.graph.size && !test.kernel.problem.isContradictory(); size++) {
+      long need = test.need(size, seed);
+      List<Integer> visited = test.visited(size, need, 0, reach);
+      for (int set : test.reaching(size, need)) {
+        int[] members =
+            IntStream.range(0, test.graph.size).filter(v -> Instances.holds(set, v)).toArray();
+        if (oracle.isJoined(BruteForce.mask(test.kernel.lift(members)), ties)) {
+          assertThat(visited).contains(set);
+        }
+      }
+    }
+  }
+
+  @Property(tries = 600, seed = "52")
+  void boundsCarryOverToLargerSizes(@ForAll(supplier = Seeds.class) long seed) {
+    Case test = new Case(seed);
+    Assume.that(!test.kernel.problem.isContradictory());
+    SizeBounds bounds = new SizeBounds(test.kernel, new Units(test.kernel), test.graph);
+    for (int size = 1; size <= bounds.room; size++) {
+      bounds.limit(size, test.heaviest[size]);
+      for (int larger = size; larger <= bounds.room; larger++) {
+        assertThat(bounds.heaviest[larger]).isGreaterThanOrEqualTo(test.heaviest[larger]);
+      }
+    }
+  }
+
+  @Test
+  void provesSmallGroupOfSparseGraphInFewSteps() {
+    SplittableRandom random = new SplittableRandom(1);
+    SignedGraph.Builder<Integer> builder = SignedGraph.builder();
+    IntStream.range(0, 200_000)
+        .forEach(
+            e ->
+                builder.addEdge(
+                    e % 20_000,
+                    (e % 20_000 + 1 + e / 20_000 * 997 + random.nextInt(997)) % 20_000,
+                    random.nextDouble()));
+    IntStream.range(0, 36)
+        .filter(e -> e % 6 < e / 6)
+        .forEach(e -> builder.addEdge(-1 - e % 6, -1 - e / 6, 0.75));
+    Problem problem =
+        Problem.of(GraphRows.of(builder.build()), new Sizes(1, 6), new int[0], new BitSet());
+    Solution answer = Solver.FULL.solve(problem, new Budget(Control.unlimited(), 100_000_000));
+    assertThat(answer.value()).isEqualTo(15 * 0.75 / 6);
+    BruteForce.assertClose(answer.bound(), answer.value(), 1e-9);
+  }
+}
