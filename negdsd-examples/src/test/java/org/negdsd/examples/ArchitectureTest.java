@@ -35,8 +35,9 @@ class ArchitectureTest {
       . io
       internal.query internal.read.format internal.read.edges
       peel internal.method internal.read.layout internal.read.store
-      internal.schedule internal.read.columns
-      internal.branch internal.start internal.search internal.reduce internal.read.table
+      internal.schedule internal.connect internal.read.columns
+      internal.small internal.read.table
+      internal.branch internal.start internal.search internal.reduce
       internal.tighten internal.bound internal.peel internal.read.text
       internal.kernel internal.flow internal.read
       internal.problem

@@ -34,11 +34,17 @@ public interface Method {
     }
   }
 
+  /** This method, wrapped so that it heeds the problem's cap and shape. */
+  default Method suitedTo(Problem problem) {
+    Method capped = problem.isCapped() ? new CapMethod(this) : this;
+    return problem.ties().isPresent() ? new ConnectedMethod(capped) : capped;
+  }
+
   /** Runs on a problem from nothing, reporting to the run's listener. */
   default Solution solve(Problem problem, Budget budget) {
     Incumbent incumbent =
         new Incumbent(problem, Double.NEGATIVE_INFINITY, budget.control()::report);
-    (problem.isCapped() ? new CapMethod(this) : this).run(incumbent, budget);
+    suitedTo(problem).run(incumbent, budget);
     return new Solution(incumbent.best(), incumbent.value(), incumbent.bound(), ending(budget));
   }
 

@@ -1,6 +1,8 @@
 package org.negdsd.internal.problem;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Stage;
@@ -11,7 +13,12 @@ import org.negdsd.internal.shared.Up;
 public final class Incumbent {
   private final Problem problem;
   private final double floor;
+
+  /** Whether any set above the floor answers the caller's question. */
+  private final boolean firstSuffices;
+
   private final Control.Listener listener;
+  private @Nullable Incumbent heir;
   private Stage stage = Stage.PEEL;
   private int[] best = new int[0];
   private double value = Double.NEGATIVE_INFINITY;
@@ -23,6 +30,12 @@ public final class Incumbent {
 
   /** An incumbent for a caller who only asks whether any set is worth more than {@code floor}. */
   public Incumbent(Problem problem, double floor, Control.Listener listener) {
+    this(problem, floor, floor > Double.NEGATIVE_INFINITY, listener);
+  }
+
+  private Incumbent(
+      Problem problem, double floor, boolean firstSuffices, Control.Listener listener) {
+    this.firstSuffices = firstSuffices;
     this.listener = listener;
     this.problem = problem;
     this.floor = floor;
@@ -53,11 +66,12 @@ public final class Incumbent {
 
   /** Whether the caller's question has an answer. */
   public boolean isSettled() {
-    return bound <= threshold() || (floor > Double.NEGATIVE_INFINITY && value > floor);
+    return bound <= threshold() || (firstSuffices && value > floor);
   }
 
   /**
-   * Keeps the set if it is allowed and better. It must hold the required vertices, and free ones.
+   * Keeps the set if it is allowed and better, or where sets must be connected, the best such part
+   * of it. It must hold the required vertices, and free ones.
    */
   public boolean offer(int[] set, Budget budget) {
     double before = value;
@@ -71,6 +85,20 @@ public final class Incumbent {
   }
 
   private long consider(int[] set) {
+    Optional<Ties> ties = problem.ties();
+    if (ties.isEmpty()) {
+      return weigh(set);
+    }
+    long work = 1;
+    for (int[] part : ties.get().parts(problem.rows, set)) {
+      boolean whole =
+          Arrays.stream(part).filter(problem::isRequired).count() == problem.requiredCount();
+      work += Arrays.stream(part).mapToLong(problem.rows::length).sum() + (whole ? weigh(part) : 0);
+    }
+    return work;
+  }
+
+  private long weigh(int[] set) {
     if (!problem.sizes.allows(set.length)) {
       return 1;
     }
@@ -88,6 +116,9 @@ public final class Incumbent {
     if (worth > value) {
       best = set;
       value = worth;
+      if (heir != null) {
+        heir.offer(set);
+      }
       enter(stage);
     }
   }
@@ -122,9 +153,40 @@ public final class Incumbent {
         });
   }
 
+  /**
+   * An incumbent that may leave sets in parts, and that hands its sets and bounds on to this one.
+   *
+   * @param loose has this one's objective, and all of its allowed sets
+   * @param partsSuffice whether a set's best part is always allowed here, and as good as the set
+   */
+  public Incumbent forAnyShape(Problem loose, boolean partsSuffice) {
+    Incumbent own =
+        new Incumbent(
+            loose,
+            floor,
+            firstSuffices && partsSuffice,
+            (now, unused, upper) -> {
+              limit(upper);
+              enter(now);
+            });
+    own.keep(best, value);
+    own.heir = this;
+    return own;
+  }
+
+  /** A silent incumbent that looks for the best set above this one's threshold. */
+  public Incumbent forBranch(Problem narrowed) {
+    return new Incumbent(narrowed, threshold(), false, Control.Listener.SILENT);
+  }
+
+  /** Whether the caller only asks if any set is above a floor. */
+  public boolean asksForAny() {
+    return firstSuffices;
+  }
+
   /** An incumbent that starts from this one, for a problem that differs only in its multiplier. */
   public Incumbent forSameObjective(Problem other) {
-    Incumbent own = new Incumbent(other, floor, listener);
+    Incumbent own = new Incumbent(other, floor, firstSuffices, listener);
     own.bound = bound;
     own.merge(this);
     return own;
@@ -132,7 +194,7 @@ public final class Incumbent {
 
   /** A silent copy, for another thread. */
   public Incumbent copy() {
-    Incumbent copy = new Incumbent(problem, floor, Control.Listener.SILENT);
+    Incumbent copy = new Incumbent(problem, floor, firstSuffices, Control.Listener.SILENT);
     copy.merge(this);
     return copy;
   }

@@ -13,6 +13,7 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
+import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.shared.Solution;
@@ -21,8 +22,12 @@ import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
 class SolverTest {
+  /** Far more than any of these proofs needs, so that a run that never ends is a failure. */
+  private static final long ENOUGH = 2_000_000_000L;
+
   private static Solver solver(long seed) {
-    return seed % 2 == 0 ? Solver.FULL : Solver.WITHOUT_SEARCH;
+    return List.of(Solver.FULL, Solver.WITHOUT_SEARCH, Solver.GENERAL_PROOF)
+        .get((int) (seed / 7 % 3));
   }
 
   private static Problem capped(long seed, SignedGraph<Integer> graph) {
@@ -34,8 +39,7 @@ class SolverTest {
   private static void assertProves(Method method, SignedGraph<Integer> graph, Problem problem) {
     BruteForce oracle = new BruteForce(graph);
     IntToDoubleFunction objective = oracle.objective(problem);
-    BruteForce.assertProved(
-        method.solve(problem, Budget.unlimited()), objective, oracle.optimum(objective));
+    BruteForce.assertProved(cutAt(ENOUGH, method, problem), objective, oracle.optimum(objective));
   }
 
   private static Solution cutAt(long steps, Method method, Problem problem) {
@@ -58,6 +62,38 @@ class SolverTest {
   void provesTheOptimumUnderCap(@ForAll(supplier = Seeds.class) long seed) {
     SignedGraph<Integer> graph = RandomGraphs.any(seed, 9);
     assertProves(solver(seed), graph, capped(seed, graph));
+  }
+
+  /** Sparse graphs, on which a best set seldom is connected by itself. */
+  private static SignedGraph<Integer> forConnecting(long seed) {
+    return seed % 4 == 0
+        ? RandomGraphs.any(seed, 10)
+        : RandomGraphs.tangled(seed, 11, 3 + seed % 5);
+  }
+
+  private static Problem connected(long seed, SignedGraph<Integer> graph) {
+    return (seed % 11 < 2 ? capped(seed, graph) : RandomGraphs.limited(seed, graph))
+        .connectedBy(seed % 13 < 4 ? Ties.POSITIVE : Ties.NET);
+  }
+
+  @Property(tries = 2000, seed = "10")
+  void provesTheConnectedOptimum(@ForAll(supplier = Seeds.class) long seed) {
+    SignedGraph<Integer> graph = forConnecting(seed);
+    assertProves(solver(seed), graph, connected(seed, graph));
+  }
+
+  @Property(tries = 300, seed = "11")
+  void connectedRunsAreSoundWhenCutShort(@ForAll(supplier = Seeds.class) long seed) {
+    SignedGraph<Integer> graph = forConnecting(seed);
+    Problem problem = connected(seed, graph);
+    BruteForce oracle = new BruteForce(graph);
+    IntToDoubleFunction objective = oracle.objective(problem);
+    double optimum = oracle.optimum(objective);
+    for (long limit = 0; limit < 1_000_000; limit += 50 + limit) {
+      BruteForce.assertSound(cutAt(limit, solver(seed), problem), objective, optimum);
+    }
+    BruteForce.assertSound(cutAt(0, new PeelMethod(0.1, 10), problem), objective, optimum);
+    BruteForce.assertSound(cutAt(0, new OrderMethod(Problem::free), problem), objective, optimum);
   }
 
   @Property(tries = 60, seed = "4")
