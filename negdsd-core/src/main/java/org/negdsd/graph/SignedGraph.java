@@ -134,6 +134,20 @@ public sealed interface SignedGraph<V> permits CompactGraph {
       return this;
     }
 
+    /**
+     * Adds a vertex with a weight of its own, such as a prior suspicion, which counts once in every
+     * group that holds it. This is a loop: weights add up, and negative infinity bars the vertex.
+     */
+    public Builder<V> addVertex(V vertex, double weight) {
+      checkNotNull(vertex, "a vertex is null");
+      checkArgument(
+          weight < Double.POSITIVE_INFINITY,
+          "vertex %s: its weight must be finite or negative infinity, but is %s",
+          vertex,
+          weight);
+      return addEdge(vertex, vertex, weight);
+    }
+
     /** Adds an edge and its ends. The weight is finite, or negative infinity to forbid the pair. */
     public Builder<V> addEdge(V source, V target, double weight) {
       return add(source, target, Math.max(weight, 0), Math.max(-weight, 0));

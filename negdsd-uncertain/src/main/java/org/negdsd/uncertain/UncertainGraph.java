@@ -123,6 +123,18 @@ public final class UncertainGraph<V> {
       return this;
     }
 
+    /**
+     * Adds a vertex with a certain reward of its own, which counts once in a group that holds it.
+     */
+    public Builder<V> addVertex(V vertex, double reward) {
+      return addEdge(vertex, vertex, 1, reward);
+    }
+
+    /** Adds a vertex with a random reward of its own. This is a loop, so rewards add up. */
+    public Builder<V> addVertex(V vertex, Reward reward) {
+      return addEdge(vertex, vertex, reward);
+    }
+
     /** Adds an edge that is worth 1 with the given probability. */
     public Builder<V> addEdge(V source, V target, double probability) {
       return addEdge(source, target, probability, 1);
