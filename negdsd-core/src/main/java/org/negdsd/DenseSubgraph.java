@@ -3,7 +3,7 @@ package org.negdsd;
 import static com.google.common.base.Preconditions.checkNotNull;
 
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.shared.Solution;
+import org.negdsd.internal.shared.ReviewedSolution;
 
 /**
  * Finds the set S with the greatest density w(S) / |S|: the weight of the edges inside it, per
@@ -47,7 +47,7 @@ public final class DenseSubgraph<V> extends Query<V, Result<V>, DenseSubgraph<V>
   }
 
   @Override
-  protected Result<V> explain(SignedGraph<V> weighted, Solution solution) {
+  protected Result<V> explain(SignedGraph<V> weighted, ReviewedSolution solution) {
     return new Result<>(weighted, solution);
   }
 }

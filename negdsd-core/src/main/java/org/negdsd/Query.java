@@ -3,25 +3,30 @@ package org.negdsd;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
-import com.google.common.collect.ImmutableSet;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.negdsd.graph.EdgeVisitor;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.PeelMethod;
 import org.negdsd.internal.method.Solver;
+import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Sizes;
+import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.query.CustomPeel;
 import org.negdsd.internal.query.Execution;
+import org.negdsd.internal.query.Limits;
 import org.negdsd.internal.query.Settings;
+import org.negdsd.internal.query.Weighing;
 import org.negdsd.internal.shared.DensityOracle;
+import org.negdsd.internal.shared.ReviewedSolution;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.peel.CharikarPeeler;
 import org.negdsd.peel.HeuristicPeeler;
@@ -129,18 +134,19 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   /** Allows only groups of at least so many vertices. */
   public final Q minSize(int size) {
     checkArgument(size > 0, "the minimum size must be at least 1, but is %s", size);
-    return change(
-        settings.withLimits(new Sizes(size, settings.sizes().max()), settings.required()));
+    return limit(limits().withSizes(new Sizes(size, limits().sizes().max())));
   }
 
   /** Allows only groups of at most so many vertices. */
   public final Q maxSize(int size) {
     checkArgument(size > 0, "the maximum size must be at least 1, but is %s", size);
-    return change(
-        settings.withLimits(new Sizes(settings.sizes().min(), size), settings.required()));
+    return limit(limits().withSizes(new Sizes(limits().sizes().min(), size)));
   }
 
-  /** Allows only groups that hold these vertices of the graph, and those named before. */
+  /**
+   * Allows only groups that hold these vertices of the graph, and those named before. They need not
+   * have a tie to the rest: see {@link #around} and {@link #connected}.
+   */
   @SafeVarargs
   @SuppressWarnings("varargs") // The array is only read.
   public final Q containing(V... members) {
@@ -149,16 +155,54 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
 
   /** As {@link #containing}, from a collection. */
   public final Q containingAll(Collection<? extends V> members) {
-    for (V member : members) {
-      checkArgument(
-          vertices.contains(checkNotNull(member, "a required vertex is null")),
-          "required vertex %s is not in the graph",
-          member);
-    }
-    return change(
-        settings.withLimits(
-            settings.sizes(),
-            ImmutableSet.<V>builder().addAll(settings.required()).addAll(members).build()));
+    return limit(limits().containing(known(members, "required")));
+  }
+
+  /**
+   * Looks only near these vertices, and those named before: the group holds them, and every member
+   * is within {@link #hops} ties of one of them. A tie is a pair whose net weight is positive, or
+   * in a risk query, whose mean is. A run takes time in the edges of that neighbourhood, and none
+   * in the size of the graph.
+   */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  public final Q around(V... centres) {
+    return aroundAll(Arrays.asList(centres));
+  }
+
+  /** As {@link #around}, from a collection. */
+  public final Q aroundAll(Collection<? extends V> centres) {
+    return limit(limits().around(known(centres, "required")));
+  }
+
+  /**
+   * Sets how far {@link #around} reaches: 1 by default, and at least 2 for a bipartite graph. Hops
+   * are counted in the whole graph, also through vertices that the group does not or may not hold.
+   * A run that has hops and no vertex to count from throws {@code IllegalArgumentException}.
+   */
+  public final Q hops(int count) {
+    checkArgument(count > 0, "hops must be at least 1, but is %s", count);
+    return limit(limits().withHops(count));
+  }
+
+  /** Keeps these vertices, and those named before, out of every group. None may be required. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  public final Q without(V... outsiders) {
+    return withoutAll(Arrays.asList(outsiders));
+  }
+
+  /** As {@link #without}, from a collection. */
+  public final Q withoutAll(Collection<? extends V> outsiders) {
+    return limit(limits().without(known(outsiders, "left-out")));
+  }
+
+  /**
+   * Allows only groups that are joined by the ties inside them, as {@link #around} defines those.
+   * This costs nothing unless there is a minimum size, a required vertex or a cap on risk.
+   */
+  public final Q connected() {
+    return limit(limits().onlyConnected());
   }
 
   /**
@@ -180,29 +224,21 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
 
   /**
    * Finds up to {@code count} disjoint groups, each the best in what the earlier ones leave, and
-   * each with a budget and a bound of its own. Required vertices go to the first group. The list
-   * ends early when no further group is found or the run is stopped; if not even one is found, or a
-   * time limit or an interrupt comes first, it ends with an empty result that says why.
+   * each with a budget and a bound of its own. Parts of the graph that a group does not touch keep
+   * their answers, unless a minimum size or a cap on risk lets a group span them. Required vertices
+   * go to the first group. The list ends early when no further group is found or the run is
+   * stopped; if not even one is found, or a time limit or an interrupt comes first, it ends with an
+   * empty result that says why.
    */
   public final List<R> top(int count) {
     checkArgument(count > 0, "top needs at least 1 group, but was asked for %s", count);
-    Execution<V> execution = new Execution<>(settings, this::weightedGraph);
-    List<R> results = new ArrayList<>();
-    BitSet taken = new BitSet();
-    boolean more = true;
-    while (more) {
-      DensityOracle oracle = execution.oracle(taken);
-      Solution solution = solve(oracle);
-      if (solution.set().length > 0 || results.isEmpty() || oracle.isStopped()) {
-        results.add(explain(execution.graph(), solution));
-      }
-      Arrays.stream(solution.set()).forEach(taken::set);
-      more = results.size() < count && solution.set().length > 0 && !oracle.isStopped();
-    }
-    return List.copyOf(results);
+    Execution<V> execution = start();
+    return execution.top(count, unionsGainNothing(), this::solve).stream()
+        .map(group -> explain(execution.graph(), group))
+        .toList();
   }
 
-  /** The graph with the weights that this query gives its edges. */
+  /** The whole graph, with the weights that this query gives its edges. */
   public abstract SignedGraph<V> weightedGraph();
 
   /** The shared options. */
@@ -210,9 +246,34 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
     return new Options<>(settings);
   }
 
-  /** Starts the clock, weighs the graph, and gives the oracle for a first group. */
-  protected final DensityOracle start() {
-    return new Execution<>(settings, this::weightedGraph).oracle(new BitSet());
+  /** Finds any number of answers for a first group, and puts each in the caller's terms. */
+  protected final List<R> alternatives(
+      Function<DensityOracle, List<Solution>> finder,
+      BiFunction<SignedGraph<V>, ReviewedSolution, R> explainer) {
+    Execution<V> execution = start();
+    return execution.alternatives(finder).stream()
+        .map(group -> explainer.apply(execution.graph(), group))
+        .toList();
+  }
+
+  /** Visits the weighted edges of the vertex at this index, without weighing the whole graph. */
+  protected void forEachWeightAt(int vertex, EdgeVisitor visitor) {
+    weightedGraph().forEachEdgeAt(vertex, visitor);
+  }
+
+  /** The weighted graph on the vertices at these ascending indices, likewise. */
+  protected SignedGraph<V> weightedAmong(int[] indices) {
+    return GraphRows.among(weightedGraph(), indices);
+  }
+
+  /** Whether a negative weight counts against a tie. */
+  protected boolean netsTies() {
+    return true;
+  }
+
+  /** Whether a union of sets that no positive edge joins is never better than the best of them. */
+  protected boolean unionsGainNothing() {
+    return true;
   }
 
   /** Finds one group. */
@@ -224,7 +285,34 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   protected abstract Q with(Options<V> newOptions);
 
   /** Puts a solution on the weighted graph in this query's terms. */
-  protected abstract R explain(SignedGraph<V> weighted, Solution solution);
+  protected abstract R explain(SignedGraph<V> weighted, ReviewedSolution solution);
+
+  private Execution<V> start() {
+    return new Execution<>(
+        settings,
+        new Weighing<>(
+            vertices,
+            this::weightedGraph,
+            (visitor, vertex) -> forEachWeightAt(vertex, visitor),
+            this::weightedAmong,
+            netsTies() ? Ties.NET : Ties.POSITIVE));
+  }
+
+  private Collection<? extends V> known(Collection<? extends V> named, String role) {
+    for (V vertex : named) {
+      checkNotNull(vertex, "a %s vertex is null", role);
+      checkArgument(vertices.contains(vertex), "%s vertex %s is not in the graph", role, vertex);
+    }
+    return named;
+  }
+
+  private Limits<V> limits() {
+    return settings.limits();
+  }
+
+  private Q limit(Limits<V> newLimits) {
+    return change(settings.withLimits(newLimits));
+  }
 
   private Q change(Settings<V> newSettings) {
     return with(new Options<>(newSettings));

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Tally;
+import org.negdsd.internal.shared.ReviewedSolution;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.internal.shared.Tolerance;
 
@@ -25,14 +26,16 @@ import org.negdsd.internal.shared.Tolerance;
  */
 public class Result<V> {
   private final SignedGraph<V> graph;
+  private final ReviewedSolution reviewed;
   private final Solution solution;
   private final ImmutableSet<V> vertices;
   private final Tally tally;
 
   /** For the library's own modules. */
-  protected Result(SignedGraph<V> graph, Solution solution) {
+  protected Result(SignedGraph<V> graph, ReviewedSolution reviewed) {
     this.graph = graph;
-    this.solution = solution;
+    this.reviewed = reviewed;
+    this.solution = reviewed.solution();
     int[] set = solution.set();
     this.vertices =
         Arrays.stream(set).mapToObj(graph.vertices()::get).collect(ImmutableSet.toImmutableSet());
@@ -107,6 +110,19 @@ public class Result<V> {
       return StopReason.INFEASIBLE;
     }
     return StopReason.valueOf(solution.ending().name());
+  }
+
+  /** Whether the ties inside the group join it; false for an empty group. */
+  public final boolean isConnected() {
+    return reviewed.connected();
+  }
+
+  /**
+   * What you may not expect of this group, such as that it falls into parts, in sentences that name
+   * the option that changes it. Their wording may change between releases.
+   */
+  public final List<String> remarks() {
+    return reviewed.remarks();
   }
 
   /** Each member's weight into the group, in time linear in the members' degrees. */

@@ -3,15 +3,12 @@ package org.negdsd.graph;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.negdsd.internal.shared.Vertices;
+import org.negdsd.internal.storage.InducedEdges;
 import org.negdsd.internal.storage.Rows;
 
 /** A signed graph on compressed rows. */
@@ -74,37 +71,12 @@ final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder {
 
   @Override
   public SignedGraph<V> subgraph(Collection<? extends V> members) {
-    int[] ids = members.stream().mapToInt(this::index).toArray();
-    Int2IntOpenHashMap local = new Int2IntOpenHashMap(ids.length);
-    List<V> kept = new ArrayList<>();
-    BitSet inside = new BitSet();
-    for (int id : ids) {
-      if (!inside.get(id)) {
-        inside.set(id);
-        local.put(id, kept.size());
-        kept.add(vertices.get(id));
-      }
-    }
-    IntArrayList sources = new IntArrayList();
-    IntArrayList targets = new IntArrayList();
-    DoubleArrayList weights = new DoubleArrayList();
-    inside.stream()
-        .forEach(
-            member ->
-                visitRow(
-                    member,
-                    member,
-                    (u, v, weight) -> {
-                      if (inside.get(v)) {
-                        sources.add(local.get(u));
-                        targets.add(local.get(v));
-                        weights.add(weight);
-                      }
-                    }));
+    int[] ids = members.stream().mapToInt(this::index).distinct().toArray();
+    InducedEdges edges = new InducedEdges(rows, ids);
     return SignedGraph.fromEdges(
-        kept,
-        ColumnEdges.ofArrays(
-            sources.elements(), targets.elements(), weights.elements(), weights.size()));
+        Arrays.stream(ids).mapToObj(vertices::get).toList(),
+        IndexedEdges.of(
+            edges.size(), edges::source, edges::target, edges::positive, edges::negative));
   }
 
   @Override

@@ -3,20 +3,24 @@ package org.negdsd.multilayer;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Sets;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.Query;
+import org.negdsd.graph.EdgeVisitor;
+import org.negdsd.graph.IndexedEdges;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.graph.WeightingScheme;
-import org.negdsd.internal.shared.Solution;
+import org.negdsd.internal.shared.Members;
+import org.negdsd.internal.shared.ReviewedSolution;
+import org.negdsd.internal.shared.Vertices;
 
 /**
  * Finds the densest group of a multilayer graph that avoids some layers. An allowed edge counts
@@ -29,20 +33,25 @@ import org.negdsd.internal.shared.Solution;
  *
  * <p>The query is from Tsourakakis, Chen, Kakimura and Pachocki, "Novel Dense Subgraph Discovery
  * Primitives: Risk Aversion and Exclusion Queries". Each run first weighs the graph, in linear time
- * and 24 bytes an edge. Naming a layer that the graph lacks throws {@code
- * IllegalArgumentException}. {@link Query} has the shared options and the thread contract.
+ * and 24 bytes an edge, or under {@link #around} only the neighbourhood. Naming a layer that the
+ * graph lacks throws {@code IllegalArgumentException}. {@link Query} has the shared options and the
+ * thread contract.
  *
  * @param <V> the type of the vertices
  * @param <L> the type of the layers
  */
 public final class Exclusion<V, L> extends Query<V, ExclusionResult<V, L>, Exclusion<V, L>> {
   private static final double HARD = Double.POSITIVE_INFINITY;
+  private static final double ALLOWED = -1;
   private static final int MAX_LISTED = 60;
 
   private final MultilayerGraph<V, L> graph;
   private final ImmutableMap<L, Double> penalties;
   private final ImmutableSet<L> counted;
   private final @Nullable WeightingScheme<? super LayerEdge<V, L>> scheme;
+
+  /** For each layer its penalty, zero if it is ignored, or {@link #ALLOWED}. */
+  private final Supplier<double[]> charges;
 
   private Exclusion(
       MultilayerGraph<V, L> graph,
@@ -55,6 +64,14 @@ public final class Exclusion<V, L> extends Query<V, ExclusionResult<V, L>, Exclu
     this.penalties = penalties;
     this.counted = counted;
     this.scheme = scheme;
+    this.charges =
+        Suppliers.memoize(
+            () ->
+                graph.layers().stream()
+                    .mapToDouble(
+                        layer ->
+                            penalties.getOrDefault(layer, counted.contains(layer) ? ALLOWED : 0))
+                    .toArray());
   }
 
   /** Starts a query on the graph. */
@@ -133,27 +150,46 @@ public final class Exclusion<V, L> extends Query<V, ExclusionResult<V, L>, Exclu
   /** Builds, in linear time, the signed graph that this query solves. */
   @Override
   public SignedGraph<V> weightedGraph() {
+    return SignedGraph.fromEdges(graph.vertices(), weighedEdges());
+  }
+
+  @Override
+  protected void forEachWeightAt(int vertex, EdgeVisitor visitor) {
+    graph.incidence().forEachAt(vertex, weighedEdges(), visitor);
+  }
+
+  @Override
+  protected SignedGraph<V> weightedAmong(int[] indices) {
+    IndexedEdges all = weighedEdges();
+    int[] edges = graph.incidence().among(indices);
+    Members members = new Members(indices);
+    return SignedGraph.fromEdges(
+        Vertices.select(graph.vertices(), indices),
+        IndexedEdges.of(
+            edges.length,
+            e -> members.indexOf(all.source(edges[e])),
+            e -> members.indexOf(all.target(edges[e])),
+            e -> all.positive(edges[e]),
+            e -> all.negative(edges[e])));
+  }
+
+  /** A view that weighs each edge when it is read. */
+  private IndexedEdges weighedEdges() {
     EdgeColumns edges = graph.columns();
-    double[] penalty =
-        graph.layers().stream().mapToDouble(layer -> penalties.getOrDefault(layer, 0.0)).toArray();
-    BitSet allowed = new BitSet();
-    Sets.difference(counted, penalties.keySet())
-        .forEach(layer -> allowed.set(graph.layers().indexOf(layer)));
+    double[] penalty = charges.get();
     WeightingScheme<? super LayerEdge<V, L>> custom = scheme;
     IntToDoubleFunction gain =
         custom == null ? edges.weight() : edge -> custom.positive(graph.edge(edge));
     IntToDoubleFunction loss =
         custom == null ? edge -> 0 : edge -> custom.negative(graph.edge(edge));
-    return SignedGraph.fromEdges(
-        graph.vertices(),
-        edges.weighed(
-            edge -> allowed.get(edges.layer().applyAsInt(edge)) ? gain.applyAsDouble(edge) : 0,
-            edge -> {
-              int layer = edges.layer().applyAsInt(edge);
-              return allowed.get(layer)
-                  ? loss.applyAsDouble(edge)
-                  : cost(penalty[layer], edges.weight().applyAsDouble(edge));
-            }));
+    return edges.weighed(
+        edge -> penalty[edges.layer().applyAsInt(edge)] == ALLOWED ? gain.applyAsDouble(edge) : 0,
+        edge -> {
+          int layer = edges.layer().applyAsInt(edge);
+          return penalty[layer] == ALLOWED
+              ? loss.applyAsDouble(edge)
+              : cost(penalty[layer], edges.weight().applyAsDouble(edge));
+        });
   }
 
   /** A hard exclusion also holds for an edge of weight zero, and a soft one never turns hard. */
@@ -167,7 +203,7 @@ public final class Exclusion<V, L> extends Query<V, ExclusionResult<V, L>, Exclu
   }
 
   @Override
-  protected ExclusionResult<V, L> explain(SignedGraph<V> weighted, Solution solution) {
+  protected ExclusionResult<V, L> explain(SignedGraph<V> weighted, ReviewedSolution solution) {
     return new ExclusionResult<>(weighted, solution, graph);
   }
 }

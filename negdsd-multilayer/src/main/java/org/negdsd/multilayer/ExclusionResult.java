@@ -1,11 +1,10 @@
 package org.negdsd.multilayer;
 
 import com.google.common.collect.ImmutableMap;
-import java.util.BitSet;
 import java.util.Map;
 import org.negdsd.Result;
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.shared.Solution;
+import org.negdsd.internal.shared.ReviewedSolution;
 
 /**
  * A group of a multilayer graph, with its share of each layer. Its negative weight is the penalty
@@ -17,25 +16,21 @@ import org.negdsd.internal.shared.Solution;
 public final class ExclusionResult<V, L> extends Result<V> {
   private final MultilayerGraph<V, L> graph;
 
-  ExclusionResult(SignedGraph<V> weighted, Solution solution, MultilayerGraph<V, L> graph) {
+  ExclusionResult(SignedGraph<V> weighted, ReviewedSolution solution, MultilayerGraph<V, L> graph) {
     super(weighted, solution);
     this.graph = graph;
   }
 
-  /** Every layer of the graph, ignored ones too, in one pass over its edges. */
+  /** Every layer of the graph, ignored ones too, in time linear in the members' degrees. */
   public Map<L, LayerDensity> layers() {
-    BitSet inside = new BitSet();
-    vertices().forEach(vertex -> inside.set(graph.vertices().indexOf(vertex)));
+    int[] members = vertices().stream().mapToInt(graph.vertices()::indexOf).toArray();
     EdgeColumns edges = graph.columns();
     int[] counts = new int[graph.layers().size()];
     double[] weights = new double[counts.length];
-    for (int edge = 0; edge < edges.size(); edge++) {
-      if (inside.get(edges.source().applyAsInt(edge))
-          && inside.get(edges.target().applyAsInt(edge))) {
-        int layer = edges.layer().applyAsInt(edge);
-        counts[layer]++;
-        weights[layer] += edges.weight().applyAsDouble(edge);
-      }
+    for (int edge : graph.incidence().among(members)) {
+      int layer = edges.layer().applyAsInt(edge);
+      counts[layer]++;
+      weights[layer] += edges.weight().applyAsDouble(edge);
     }
     ImmutableMap.Builder<L, LayerDensity> layers = ImmutableMap.builder();
     for (int layer = 0; layer < counts.length; layer++) {

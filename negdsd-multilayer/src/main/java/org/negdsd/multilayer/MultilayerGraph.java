@@ -2,6 +2,7 @@ package org.negdsd.multilayer;
 
 import static com.google.common.base.Preconditions.checkNotNull;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.negdsd.internal.shared.Numbering;
 import org.negdsd.internal.shared.Vertices;
 import org.negdsd.io.Column;
@@ -28,7 +30,8 @@ import org.negdsd.io.ReadReport;
  *
  * <p>Parallel edges are kept, and there can be any number of layers. A graph is immutable and safe
  * to share between threads, so one graph can serve many queries. It takes up to 20 bytes an edge,
- * and is built in linear time.
+ * and is built in linear time. The first local query, or the first look at a result's layers, adds
+ * an index of 16 bytes an edge.
  *
  * @param <V> the type of the vertices
  * @param <L> the type of the layers
@@ -37,11 +40,13 @@ public final class MultilayerGraph<V, L> {
   private final List<V> vertices;
   private final List<L> layers;
   private final EdgeColumns columns;
+  private final Supplier<Incidence> incidence;
 
   private MultilayerGraph(List<V> vertices, List<L> layers, EdgeColumns columns) {
     this.vertices = vertices;
     this.layers = layers;
     this.columns = columns;
+    this.incidence = Suppliers.memoize(() -> new Incidence(vertices.size(), columns));
   }
 
   /** Starts an empty graph. */
@@ -137,6 +142,10 @@ public final class MultilayerGraph<V, L> {
     return columns;
   }
 
+  Incidence incidence() {
+    return incidence.get();
+  }
+
   @Override
   public String toString() {
     return "MultilayerGraph["
@@ -169,6 +178,16 @@ public final class MultilayerGraph<V, L> {
     public Builder<V, L> addVertex(V vertex) {
       vertices.number(vertex);
       return this;
+    }
+
+    /**
+     * Adds a vertex with a weight of its own in a layer. This is a loop: it counts once in a group
+     * that holds the vertex, and a hard exclusion of the layer bars the vertex.
+     *
+     * @throws IllegalArgumentException if the weight is negative or not finite
+     */
+    public Builder<V, L> addVertex(V vertex, L layer, double weight) {
+      return addEdge(vertex, vertex, layer, weight);
     }
 
     /** Adds a layer, so that queries can name it even if it has no edge. */

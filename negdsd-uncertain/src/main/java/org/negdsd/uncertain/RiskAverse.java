@@ -6,6 +6,7 @@ import java.util.List;
 import org.negdsd.Query;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.shared.DensityOracle;
+import org.negdsd.internal.shared.ReviewedSolution;
 import org.negdsd.internal.shared.Solution;
 
 /**
@@ -89,12 +90,14 @@ public final class RiskAverse<V> extends Query<V, RiskResult<V>, RiskAverse<V>> 
   /**
    * The undominated groups from a sweep of up to 25 caps on the risk, from the least risk to the
    * most reward. Each one's value is its average reward, and its bound holds for all groups of no
-   * greater risk. The size limits, required vertices and {@link #maxRisk} apply; λ and B do not.
-   * Each cap gets a sixteenth of the work limit. If no group is found, the list holds the one empty
-   * result that says why.
+   * greater risk. The shared options and {@link #maxRisk} apply; λ and B do not. Each cap gets a
+   * sixteenth of the work limit. If no group is found, the list holds the one empty result that
+   * says why.
    */
   public List<RiskResult<V>> frontier() {
-    return Frontier.sweep(graph, start(), cap);
+    return alternatives(
+        oracle -> Frontier.sweep(oracle, cap),
+        (weighted, solution) -> new RiskResult<>(weighted, solution, true));
   }
 
   /** The means as positive weights and the variances as negative ones. */
@@ -109,12 +112,23 @@ public final class RiskAverse<V> extends Query<V, RiskResult<V>, RiskAverse<V>> 
   }
 
   @Override
+  protected boolean netsTies() {
+    return false;
+  }
+
+  /** Under a cap, a safe set can make up for a risky one. */
+  @Override
+  protected boolean unionsGainNothing() {
+    return cap == NO_CAP;
+  }
+
+  @Override
   protected RiskAverse<V> with(Options<V> newOptions) {
     return new RiskAverse<>(graph, newOptions, ratio, cap);
   }
 
   @Override
-  protected RiskResult<V> explain(SignedGraph<V> weighted, Solution solution) {
+  protected RiskResult<V> explain(SignedGraph<V> weighted, ReviewedSolution solution) {
     return new RiskResult<>(weighted, solution, cap != NO_CAP);
   }
 }

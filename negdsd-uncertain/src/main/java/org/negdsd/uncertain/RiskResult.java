@@ -5,7 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.Optional;
 import org.negdsd.Result;
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.shared.Solution;
+import org.negdsd.internal.shared.ReviewedSolution;
 
 /**
  * A group of an uncertain graph, in terms of reward and risk. Its positive weight is its total
@@ -20,7 +20,7 @@ import org.negdsd.internal.shared.Solution;
 public final class RiskResult<V> extends Result<V> {
   private final boolean capped;
 
-  RiskResult(SignedGraph<V> weighted, Solution solution, boolean capped) {
+  RiskResult(SignedGraph<V> weighted, ReviewedSolution solution, boolean capped) {
     super(weighted, solution);
     this.capped = capped;
   }

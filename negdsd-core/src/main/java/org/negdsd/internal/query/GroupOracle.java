@@ -45,7 +45,7 @@ final class GroupOracle implements DensityOracle {
             (stage, density, upper) ->
                 budget.control().report(stage, knownValue, bounds.applyAsDouble(upper)));
     incumbent.offer(known);
-    method.run(incumbent, budget);
+    method.suitedTo(problem).run(incumbent, budget);
     return incumbent.best();
   }
 
@@ -89,6 +89,7 @@ final class GroupOracle implements DensityOracle {
 
   @Override
   public DensityOracle afresh(int budgetParts) {
+    budget.control().startGroup();
     return new GroupOracle(execution, method, problem, execution.budget(budgetParts));
   }
 }

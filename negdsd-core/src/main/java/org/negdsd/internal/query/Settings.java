@@ -1,12 +1,10 @@
 package org.negdsd.internal.query;
 
-import com.google.common.collect.ImmutableSet;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.Solver;
-import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Control;
 
 /**
@@ -20,8 +18,7 @@ public record Settings<V>(
     OptionalLong workLimit,
     long timeLimitNanos,
     int threads,
-    Sizes sizes,
-    ImmutableSet<V> required,
+    Limits<V> limits,
     Control.Listener listener) {
 
   public static <V> Settings<V> defaults() {
@@ -30,31 +27,28 @@ public record Settings<V>(
         OptionalLong.empty(),
         Long.MAX_VALUE,
         Runtime.getRuntime().availableProcessors(),
-        Sizes.ANY,
-        ImmutableSet.of(),
+        Limits.none(),
         Control.Listener.SILENT);
   }
 
   public Settings<V> withMethod(
       Function<SignedGraph<V>, Method> newMethod, OptionalLong newWorkLimit) {
-    return new Settings<>(
-        newMethod, newWorkLimit, timeLimitNanos, threads, sizes, required, listener);
+    return new Settings<>(newMethod, newWorkLimit, timeLimitNanos, threads, limits, listener);
   }
 
   public Settings<V> withTimeLimit(long nanos) {
-    return new Settings<>(method, workLimit, nanos, threads, sizes, required, listener);
+    return new Settings<>(method, workLimit, nanos, threads, limits, listener);
   }
 
   public Settings<V> withThreads(int count) {
-    return new Settings<>(method, workLimit, timeLimitNanos, count, sizes, required, listener);
+    return new Settings<>(method, workLimit, timeLimitNanos, count, limits, listener);
   }
 
-  public Settings<V> withLimits(Sizes newSizes, ImmutableSet<V> newRequired) {
-    return new Settings<>(
-        method, workLimit, timeLimitNanos, threads, newSizes, newRequired, listener);
+  public Settings<V> withLimits(Limits<V> newLimits) {
+    return new Settings<>(method, workLimit, timeLimitNanos, threads, newLimits, listener);
   }
 
   public Settings<V> withListener(Control.Listener newListener) {
-    return new Settings<>(method, workLimit, timeLimitNanos, threads, sizes, required, newListener);
+    return new Settings<>(method, workLimit, timeLimitNanos, threads, limits, newListener);
   }
 }

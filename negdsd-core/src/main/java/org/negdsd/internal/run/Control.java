@@ -23,6 +23,7 @@ public final class Control {
   private Stage stage = Stage.PEEL;
   private double best = Double.NEGATIVE_INFINITY;
   private double bound = Double.POSITIVE_INFINITY;
+  private double boundElsewhere = Double.NEGATIVE_INFINITY;
   private long lastReport = started;
 
   public Control(long limitNanos, int threads, Listener listener) {
@@ -51,8 +52,15 @@ public final class Control {
     bound = Double.POSITIVE_INFINITY;
   }
 
+  /** Takes the figures of the rest of the graph, while reports are about one piece of it. */
+  public void knowElsewhere(double value, double upper) {
+    best = Math.max(best, value);
+    boundElsewhere = upper;
+  }
+
   /** Tells the listener, if this is news. Only the calling thread may do so. */
-  public void report(Stage now, double value, double upper) {
+  public void report(Stage now, double value, double upperHere) {
+    double upper = Math.max(upperHere, boundElsewhere);
     if (now != stage || value > best || upper < bound) {
       stage = now;
       best = Math.max(best, value);

@@ -3,6 +3,7 @@ package org.negdsd.internal.shared;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -48,6 +49,26 @@ public abstract class Vertices<V> extends AbstractList<V> implements RandomAcces
       @Override
       public int indexOf(Object vertex) {
         return vertex instanceof Integer index && index >= 0 && index < size ? index : -1;
+      }
+    };
+  }
+
+  /** A view of the vertices at these ascending indices, which must not change. */
+  public static <V> Vertices<V> select(List<V> vertices, int[] indices) {
+    return new Vertices<>() {
+      @Override
+      public V get(int index) {
+        return vertices.get(indices[index]);
+      }
+
+      @Override
+      public int size() {
+        return indices.length;
+      }
+
+      @Override
+      public int indexOf(Object vertex) {
+        return Math.max(-1, Arrays.binarySearch(indices, vertices.indexOf(vertex)));
       }
     };
   }

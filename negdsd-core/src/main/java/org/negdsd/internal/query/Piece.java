@@ -1,0 +1,95 @@
+package org.negdsd.internal.query;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Sizes;
+import org.negdsd.internal.shared.Parts;
+import org.negdsd.internal.storage.Rows;
+
+/** Some vertices of a query's graph, among which the next group may lie. Immutable. */
+final class Piece<V> {
+  private final SignedGraph<V> graph;
+
+  /** Each vertex's index in the query's graph. */
+  private final IntUnaryOperator original;
+
+  private final BitSet removed;
+
+  Piece(SignedGraph<V> graph, IntUnaryOperator original, BitSet removed) {
+    this.graph = graph;
+    this.original = original;
+    this.removed = removed;
+  }
+
+  SignedGraph<V> graph() {
+    return graph;
+  }
+
+  Problem problem(Sizes sizes, int[] required) {
+    return Problem.of(GraphRows.of(graph), sizes, required, removed);
+  }
+
+  /** A set of this piece, as indices of the query's graph. */
+  int[] lift(int[] set) {
+    return Arrays.stream(set).map(original).toArray();
+  }
+
+  Piece<V> without(int[] set) {
+    BitSet more = (BitSet) removed.clone();
+    Arrays.stream(set).forEach(more::set);
+    return new Piece<>(graph, original, more);
+  }
+
+  /**
+   * Up to two pieces that no positive edge joins, as equal as the parts allow. Halving, where a
+   * piece for each part could mean millions of runs, solves an untouched part again at most a
+   * logarithmic number of times, and a large one not at all.
+   */
+  List<Piece<V>> halves() {
+    Rows rows = GraphRows.of(graph);
+    Parts parts = new Parts(rows.size);
+    for (int v = removed.nextClearBit(0); v < rows.size; v = removed.nextClearBit(v + 1)) {
+      for (int i = rows.start[v]; i < rows.split[v]; i++) {
+        if (rows.target[i] < v && !removed.get(rows.target[i])) {
+          parts.join(v, rows.target[i]);
+        }
+      }
+    }
+    long[] load = new long[rows.size];
+    int largest = 0;
+    long total = 0;
+    for (int v = removed.nextClearBit(0); v < rows.size; v = removed.nextClearBit(v + 1)) {
+      int leader = parts.leaderOf(v);
+      load[leader] += rows.length(v) + 1L;
+      total += rows.length(v) + 1L;
+      largest = load[leader] > load[largest] ? leader : largest;
+    }
+    BitSet[] sides = {new BitSet(), new BitSet()};
+    long first = load[largest];
+    for (int v = removed.nextClearBit(0); v < rows.size; v = removed.nextClearBit(v + 1)) {
+      int leader = parts.leaderOf(v);
+      boolean opens = v == leader && v != largest && 2 * (first + load[v]) <= total;
+      first += opens ? load[v] : 0;
+      sides[opens || leader == largest || sides[0].get(leader) ? 0 : 1].set(v);
+    }
+    return Arrays.stream(sides).filter(side -> !side.isEmpty()).map(this::on).toList();
+  }
+
+  /** A piece that is most of this one's graph shares it. */
+  private Piece<V> on(BitSet vertices) {
+    Rows rows = GraphRows.of(graph);
+    int[] kept = vertices.stream().toArray();
+    long load = Arrays.stream(kept).mapToLong(v -> rows.length(v) + 1L).sum();
+    if (2 * load > (long) rows.entries() + rows.size) {
+      vertices.flip(0, rows.size);
+      return new Piece<>(graph, original, vertices);
+    }
+    int[] lifted = lift(kept);
+    return new Piece<>(GraphRows.among(graph, kept), v -> lifted[v], new BitSet());
+  }
+}

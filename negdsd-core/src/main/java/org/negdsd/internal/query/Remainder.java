@@ -1,0 +1,94 @@
+package org.negdsd.internal.query;
+
+import com.google.common.collect.TreeMultiset;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.negdsd.internal.shared.Solution;
+import org.negdsd.internal.shared.Tolerance;
+
+/**
+ * What the groups so far have left, in pieces that keep their answers until a group is taken from
+ * them. A piece is solved only when its bound says that it could hold the next group.
+ */
+final class Remainder<V> {
+  private static final double NONE = Double.NEGATIVE_INFINITY;
+
+  /** Solves a piece, given the best value and the greatest bound of all other pieces. */
+  interface PieceSolver<V> {
+    Solution solve(Piece<V> piece, double valueElsewhere, double boundElsewhere);
+  }
+
+  /** Of equals the newest goes first: it is the smallest, and so the cheapest to split. */
+  private record Unsolved<V>(Piece<V> piece, double bound, long number) {}
+
+  private record Solved<V>(Piece<V> piece, Solution solution, long number) {}
+
+  private final PieceSolver<V> solver;
+  private final boolean splits;
+  private final PriorityQueue<Unsolved<V>> unsolved =
+      new PriorityQueue<>(
+          Comparator.<Unsolved<V>>comparingDouble(entry -> -entry.bound())
+              .thenComparingLong(Unsolved::number));
+  private final PriorityQueue<Solved<V>> solved =
+      new PriorityQueue<>(
+          Comparator.<Solved<V>>comparingDouble(entry -> -entry.solution().value())
+              .thenComparingLong(Solved::number));
+  private final TreeMultiset<Double> bounds = TreeMultiset.create();
+  private long lastNumber;
+  private Solution.Ending ending;
+  private Solved<V> taken;
+
+  /**
+   * Starts from the first group, whose bound must hold for every set that a later one may be.
+   *
+   * @param splits whether some best group always lies in one of the parts that positive edges join
+   */
+  Remainder(Piece<V> whole, Solution first, boolean splits, PieceSolver<V> solver) {
+    this.solver = solver;
+    this.splits = splits;
+    ending = first.ending();
+    taken = new Solved<>(whole, first, lastNumber);
+  }
+
+  /** The next group. After an empty one it must not be called again. */
+  Solution next() {
+    Piece<V> rest = taken.piece().without(taken.solution().set());
+    for (Piece<V> piece : splits ? rest.halves() : List.of(rest)) {
+      unsolved.add(new Unsolved<>(piece, taken.solution().bound(), --lastNumber));
+      bounds.add(taken.solution().bound());
+    }
+    while (!unsolved.isEmpty() && !Tolerance.proves(unsolved.element().bound(), value())) {
+      solve(unsolved.remove());
+    }
+    double bound = bound();
+    if (value() == NONE) {
+      return new Solution(new int[0], NONE, bound, ending);
+    }
+    taken = solved.remove();
+    Solution best = taken.solution();
+    bounds.remove(best.bound());
+    return new Solution(taken.piece().lift(best.set()), best.value(), bound, ending);
+  }
+
+  private void solve(Unsolved<V> entry) {
+    bounds.remove(entry.bound());
+    Solution found = solver.solve(entry.piece(), value(), bound());
+    double bound = Math.max(found.value(), Math.min(found.bound(), entry.bound()));
+    ending = found.ending();
+    solved.add(
+        new Solved<>(
+            entry.piece(),
+            new Solution(found.set(), found.value(), bound, ending),
+            entry.number()));
+    bounds.add(bound);
+  }
+
+  private double value() {
+    return solved.isEmpty() ? NONE : solved.element().solution().value();
+  }
+
+  private double bound() {
+    return bounds.isEmpty() ? NONE : bounds.elementSet().last();
+  }
+}

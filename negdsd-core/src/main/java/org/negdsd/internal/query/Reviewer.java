@@ -1,0 +1,90 @@
+package org.negdsd.internal.query;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.problem.Ties;
+import org.negdsd.internal.shared.ReviewedSolution;
+import org.negdsd.internal.shared.Solution;
+
+/** Says what a user may not expect of a group, and names the option that changes it. */
+final class Reviewer<V> {
+  private static final int MAX_NAMES = 5;
+  private static final String CONNECTED =
+      "--connected (Query.connected) allows only groups that their ties join";
+
+  private final SignedGraph<V> graph;
+  private final Limits<V> limits;
+  private final Ties ties;
+
+  Reviewer(SignedGraph<V> graph, Limits<V> limits, Ties ties) {
+    this.graph = graph;
+    this.limits = limits;
+    this.ties = ties;
+  }
+
+  /** Remarks on the neighbourhood go to the first group alone. */
+  ReviewedSolution review(Solution solution, boolean first) {
+    List<int[]> parts = ties.parts(GraphRows.of(graph), solution.set());
+    List<String> remarks = new ArrayList<>();
+    if (parts.size() > 1) {
+      remarks.add(onParts(parts));
+    }
+    if (first && !limits.centres().isEmpty()) {
+      onNeighbourhood().ifPresent(remarks::add);
+    }
+    return new ReviewedSolution(solution, parts.size() == 1, List.copyOf(remarks));
+  }
+
+  private String onParts(List<int[]> parts) {
+    String apart = "The group falls into " + parts.size() + " parts with no tie between them";
+    List<V> loose =
+        parts.stream()
+            .filter(part -> part.length == 1)
+            .map(part -> graph.vertices().get(part[0]))
+            .filter(limits.required()::contains)
+            .toList();
+    if (loose.isEmpty()) {
+      return apart + ". " + CONNECTED + ".";
+    }
+    return apart
+        + ", and the required "
+        + (loose.size() == 1
+            ? "vertex " + names(loose) + " lies"
+            : "vertices " + names(loose) + " lie")
+        + " loose. "
+        + CONNECTED
+        + (limits.centres().isEmpty()
+            ? ", and --around (Query.around) finds whom a vertex is tied up with."
+            : ".");
+  }
+
+  private Optional<String> onNeighbourhood() {
+    if (graph.vertexCount() == limits.centres().size()) {
+      return Optional.of("No other vertex has a tie to " + names(limits.centres()) + ".");
+    }
+    if (limits.hops().orElse(1) > 1) {
+      return Optional.empty();
+    }
+    int[] neighbours =
+        IntStream.range(0, graph.vertexCount())
+            .filter(v -> !limits.required().contains(graph.vertices().get(v)))
+            .toArray();
+    return neighbours.length > 0
+            && ties.parts(GraphRows.of(graph), neighbours).size() == neighbours.length
+        ? Optional.of(
+            "No two neighbours have a tie, so one hop gives only a star, as it does in a bipartite"
+                + " graph. Try --hops 2 (Query.hops).")
+        : Optional.empty();
+  }
+
+  private String names(Collection<V> vertices) {
+    return vertices.stream().limit(MAX_NAMES).map(String::valueOf).collect(Collectors.joining(", "))
+        + (vertices.size() > MAX_NAMES ? " and " + (vertices.size() - MAX_NAMES) + " more" : "");
+  }
+}

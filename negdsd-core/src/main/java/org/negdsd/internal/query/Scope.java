@@ -1,0 +1,87 @@
+package org.negdsd.internal.query;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.negdsd.graph.SignedGraph;
+
+/**
+ * The graph that a query is about, which is a neighbourhood or else the whole.
+ *
+ * @param required indices in that graph
+ * @param removed the vertices of that graph that no group may hold
+ */
+@SuppressWarnings("ArrayRecordComponent") // Scopes are never compared.
+record Scope<V>(SignedGraph<V> graph, int[] required, BitSet removed) {
+  static <V> Scope<V> of(Weighing<V> weighing, Limits<V> limits) {
+    if (!limits.centres().isEmpty()) {
+      return around(weighing, limits);
+    }
+    checkArgument(
+        limits.hops().isEmpty(), "hops count from a vertex: name one with --around (Query.around)");
+    SignedGraph<V> graph = weighing.whole().get();
+    BitSet removed = new BitSet();
+    limits.leftOut().forEach(vertex -> removed.set(graph.vertices().indexOf(vertex)));
+    return new Scope<>(graph, indices(graph.vertices(), limits.required()), removed);
+  }
+
+  /** Nothing here takes time in the size of the graph, or in the number of vertices left out. */
+  private static <V> Scope<V> around(Weighing<V> weighing, Limits<V> limits) {
+    List<V> all = weighing.vertices();
+    IntSet near = within(limits.hops().orElse(1), indices(all, limits.centres()), weighing);
+    int[] required = indices(all, limits.required());
+    int[] kept =
+        IntStream.concat(near.intStream(), Arrays.stream(required).filter(v -> !near.contains(v)))
+            .sorted()
+            .toArray();
+    BitSet removed = new BitSet();
+    for (int i = 0; i < kept.length; i++) {
+      // A required vertex that lies too far away leaves no allowed set.
+      if (!near.contains(kept[i])
+          || (!limits.leftOut().isEmpty() && limits.leftOut().contains(all.get(kept[i])))) {
+        removed.set(i);
+      }
+    }
+    Arrays.setAll(required, i -> Arrays.binarySearch(kept, required[i]));
+    return new Scope<>(weighing.among().apply(kept), required, removed);
+  }
+
+  private static IntSet within(int hops, int[] centres, Weighing<?> weighing) {
+    IntSet near = new IntOpenHashSet(centres);
+    IntArrayList queue = new IntArrayList(centres);
+    for (int hop = 0, next = 0; hop < hops && next < queue.size(); hop++) {
+      for (int end = queue.size(); next < end; next++) {
+        Int2DoubleOpenHashMap positive = new Int2DoubleOpenHashMap();
+        Int2DoubleOpenHashMap negative = new Int2DoubleOpenHashMap();
+        weighing
+            .edgesAt()
+            .accept(
+                (v, u, weight) -> {
+                  if (!near.contains(u)) {
+                    (weight > 0 ? positive : negative).addTo(u, weight);
+                  }
+                },
+                queue.getInt(next));
+        for (int u : positive.keySet().toIntArray()) {
+          if (weighing.ties().holds(positive.get(u), negative.get(u))) {
+            near.add(u);
+            queue.add(u);
+          }
+        }
+      }
+    }
+    return near;
+  }
+
+  private static <V> int[] indices(List<V> vertices, Collection<V> some) {
+    return some.stream().mapToInt(vertices::indexOf).toArray();
+  }
+}
