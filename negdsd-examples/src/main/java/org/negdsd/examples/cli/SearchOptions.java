@@ -67,9 +67,36 @@ final class SearchOptions {
   List<String> containing = new ArrayList<>();
 
   @Option(
+      names = "--around",
+      paramLabel = "A,B",
+      order = 27,
+      description = "Look only near these vertices, which the (first) group holds.")
+  List<String> around = new ArrayList<>();
+
+  @Option(
+      names = "--hops",
+      paramLabel = "H",
+      order = 28,
+      description = "How many ties --around reaches (default: 1; take 2 in a bipartite graph).")
+  @Nullable Integer hops;
+
+  @Option(
+      names = "--without",
+      paramLabel = "A,B",
+      order = 29,
+      description = "Vertices that no group may hold.")
+  List<String> without = new ArrayList<>();
+
+  @Option(
+      names = "--connected",
+      order = 30,
+      description = "Allow only groups that are joined by the ties inside them.")
+  boolean connected;
+
+  @Option(
       names = "--top",
       paramLabel = "K",
-      order = 27,
+      order = 31,
       description = "Find up to K disjoint groups.")
   int top = 1;
 
@@ -85,7 +112,11 @@ final class SearchOptions {
             .threads(threads)
             .minSize(minSize)
             .maxSize(maxSize)
-            .containingAll(names(containing, vertices));
+            .containingAll(names(containing, vertices))
+            .aroundAll(names(around, vertices))
+            .withoutAll(names(without, vertices));
+    limited = hops == null ? limited : limited.hops(hops);
+    limited = connected ? limited.connected() : limited;
     return switch (chosen) {
       case AUTO -> limited.auto();
       case EXACT -> limited.exact();

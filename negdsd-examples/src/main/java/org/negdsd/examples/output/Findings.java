@@ -1,8 +1,11 @@
 package org.negdsd.examples.output;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.negdsd.Result;
+import org.negdsd.uncertain.RiskResult;
 
 /**
  * The answer of any of the three commands, ready to be shown.
@@ -25,5 +28,12 @@ public record Findings(
   /** The results that hold a group. */
   public List<? extends Result<String>> groups() {
     return results.stream().filter(result -> result.size() > 0).toList();
+  }
+
+  /** What a reader would not expect of a group. On a frontier, a lone vertex is no surprise. */
+  public List<String> remarks(Result<String> result) {
+    Optional<String> advice =
+        !frontier && result instanceof RiskResult<String> risk ? risk.advice() : Optional.empty();
+    return Stream.concat(advice.stream(), result.remarks().stream()).toList();
   }
 }

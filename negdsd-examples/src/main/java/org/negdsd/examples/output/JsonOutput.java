@@ -61,6 +61,8 @@ public final class JsonOutput {
     json.name("optimal").value(result.isOptimal());
     number(json, "gap", result.gap());
     json.name("stopReason").value(result.stopReason().name());
+    json.name("connected").value(result.isConnected());
+    strings(json, "remarks", result.remarks());
     number(json, "density", result.density());
     weights(json, result.positiveWeight(), result.negativeWeight());
     if (result instanceof RiskResult<String> risk) {

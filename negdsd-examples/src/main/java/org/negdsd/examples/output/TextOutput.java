@@ -33,6 +33,7 @@ public final class TextOutput {
             findings.vertices() == 0
                 ? "No group: the graph has no vertices."
                 : Words.verdict(result));
+        result.remarks().forEach(remark -> out.println("  " + Terminal.line(remark)));
         return;
       }
       String name = findings.results().size() == 1 ? "Group" : "Group " + ++number;
@@ -56,9 +57,7 @@ public final class TextOutput {
           "  members: "
               + firstOf(
                   Words.ranked(result), member -> shown(member.vertex()), "--json or --output"));
-      if (!findings.frontier()) {
-        Words.remark(result).ifPresent(remark -> out.println("  " + remark));
-      }
+      findings.remarks(result).forEach(remark -> out.println("  " + Terminal.line(remark)));
     }
   }
 

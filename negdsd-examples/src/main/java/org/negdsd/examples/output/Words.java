@@ -9,12 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.negdsd.Member;
 import org.negdsd.Result;
 import org.negdsd.StopReason;
-import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.shared.Parts;
 import org.negdsd.multilayer.ExclusionResult;
 import org.negdsd.multilayer.LayerDensity;
 import org.negdsd.uncertain.RiskResult;
@@ -93,24 +90,6 @@ public final class Words {
       figures.put(terms.negative(), number(result.negativeWeight()));
     }
     return figures;
-  }
-
-  /** What a reader would not expect of this group: that it is a lone vertex, or in pieces. */
-  public static Optional<String> remark(Result<String> result) {
-    if (result instanceof RiskResult<String> risk && risk.isLoneVertex()) {
-      return risk.advice();
-    }
-    int parts = parts(result.subgraph());
-    return parts > 1
-        ? Optional.of(
-            "The group falls into " + parts + " parts with no positive edge between them.")
-        : Optional.empty();
-  }
-
-  private static int parts(SignedGraph<String> group) {
-    Parts parts = new Parts(group.vertexCount());
-    group.forEachEdge((u, v, weight) -> parts.join(u, weight > 0 ? v : u));
-    return parts.count();
   }
 
   /** The layers in the graph's order, or the densest first if there is no room for them all. */

@@ -112,9 +112,7 @@ public final class HtmlReport {
     figure(terms.value(), Words.number(group.value()));
     Words.figures(group, terms).forEach(this::figure);
     page.add("</dl>");
-    if (!findings.frontier()) {
-      Words.remark(group).ifPresent(remark -> page.add("<p>%s</p>", remark));
-    }
+    findings.remarks(group).forEach(remark -> page.add("<p>%s</p>", remark));
     GroupDrawing drawing = new GroupDrawing(group);
     Markup ring =
         new Markup()

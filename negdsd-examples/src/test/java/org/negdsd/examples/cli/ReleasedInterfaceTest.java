@@ -29,6 +29,7 @@ class ReleasedInterfaceTest {
       --strict --bipartite --no-bipartite --quotes --no-quotes --keep-loops
       --missing=skip --missing=one --format=infomap --format=cytoscape_table --format=node_layer
       --format=adjacency_list --format=tuples
+      --around=a,b --hops=2 --without=a,b --connected
       """;
 
   private static final String QUERY_KEYS =
@@ -42,6 +43,7 @@ class ReleasedInterfaceTest {
       results[].positiveWeight:number results[].negativeWeight:number
       results[].members[].vertex:string results[].members[].positiveWeight:number
       results[].members[].negativeWeight:number
+      results[].connected:boolean results[].remarks:array
       """;
 
   static Stream<Arguments> flags() {
