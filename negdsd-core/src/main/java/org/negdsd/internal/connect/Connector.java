@@ -1,5 +1,7 @@
 package org.negdsd.internal.connect;
 
+import org.negdsd.internal.problem.Sizes;
+
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.negdsd.internal.problem.Incumbent;
@@ -15,7 +17,10 @@ import org.negdsd.internal.small.SmallGroups;
 public final class Connector {
   private static final long MAX_STEPS = 60_000_000;
 
-  private final Incumbent incumbent;
+  /** Above this least size, the exact method seldom finds a connected set in time. */
+private static final int MAX_SCOUTED = 12;
+
+private final Incumbent incumbent;
   private final Problem problem;
   private final TieGraph ties;
   private final Budget budget;
@@ -76,17 +81,32 @@ public final class Connector {
     ConnectingTree tree = new ConnectingTree(problem, ties, solver, search::suggest);
     tree.start(loose, share.spent(), incumbent);
     searchFor(shortTurn);
-    Optional<SmallGroups> small =
-        SmallGroups.suits(problem) && !incumbent.isSettled()
-            ? Optional.of(SmallGroups.connected(problem, ties, budget))
+    // Without a small greatest size, the best connected set often has the least one.
+    Problem least = problem.withSizes(new Sizes(problem.sizes.min(), problem.sizes.min()));
+    Problem small = SmallGroups.suits(problem) || problem.sizes.min() > MAX_SCOUTED ? problem : least;
+    Optional<SmallGroups> groups =
+        SmallGroups.suits(small) && small.sizes.max() > small.requiredCount() && !incumbent.isSettled()
+            ? Optional.of(SmallGroups.connected(small, ties, budget))
             : Optional.empty();
     for (long steps = shortTurn; !incumbent.isSettled(); steps = Math.min(MAX_STEPS, 2 * steps)) {
       incumbent.enter(Stage.BRANCH);
-      if (small.isPresent()) {
-        small.get().prove(incumbent, 4 * steps, budget);
+      if (groups.isPresent() && small.sizes.equals(problem.sizes)) {
+        groups.get().prove(incumbent, 4 * steps, budget);
+      } else if (groups.isPresent()) {
+        scout(groups.get(), small, steps);
       }
       tree.advance(incumbent, steps, budget);
       searchFor(steps);
+    }
+  }
+
+  /** Takes the sets, and not the bound, from work on some of the allowed sizes. */
+  private void scout(SmallGroups groups, Problem some, long steps) {
+    Incumbent own = incumbent.forBranch(some);
+    try {
+      groups.prove(own, steps, budget);
+    } finally {
+      incumbent.offer(own.best());
     }
   }
 

@@ -97,7 +97,11 @@ public final class Problem {
   }
 
   public Problem withAnySize() {
-    return new Problem(rows, scale, Sizes.ANY, cap, required, closed, contradictory, ties);
+    return withSizes(Sizes.ANY);
+  }
+
+  public Problem withSizes(Sizes newSizes) {
+    return new Problem(rows, scale, newSizes, cap, required, closed, contradictory, ties);
   }
 
   /** Allows only sets that these ties join. */
