@@ -18,7 +18,7 @@ final class RootNode {
 
   final Instance instance;
 
-  /** Less than the density of any set without a forbidden pair. */
+  /** Less than the kernel's density of any set without a forbidden pair. */
   private final double lowest;
 
   private final double builtFor;
@@ -36,18 +36,22 @@ final class RootNode {
     }
     lowest =
         -Math.min(2 * lost + Math.abs(incumbent.bound()) + Double.MIN_NORMAL, Double.MAX_VALUE);
-    builtFor = cutoff(incumbent);
+    builtFor = incumbent.threshold() == Double.NEGATIVE_INFINITY ? lowest : incumbent.threshold();
     instance = Instance.of(kernel, builtFor, incumbent.bound(), budget);
   }
 
-  /** The density to beat. It is finite even while no allowed set is known. */
+  /** The density to beat. It is on the grid, even while no allowed set is known. */
   double cutoff(Incumbent incumbent) {
-    return incumbent.threshold() == Double.NEGATIVE_INFINITY ? lowest : incumbent.threshold();
+    return Math.max(builtFor, incumbent.threshold());
   }
 
-  /** False once the grid is needlessly coarse for the threshold. */
+  /**
+   * False once the grid is needlessly coarse for the threshold, or does not reach it. A first set can
+   * lie below the grid, since it is weighed exactly and the kernel is rounded up.
+   */
   boolean suits(Incumbent incumbent) {
-    return builtFor >= 0 || cutoff(incumbent) <= builtFor / 16;
+    double threshold = incumbent.threshold();
+    return threshold == Double.NEGATIVE_INFINITY || (threshold >= builtFor && (builtFor >= 0 || threshold <= builtFor / 16));
   }
 
   /** Records that no allowed set of the kernel beats the density. */

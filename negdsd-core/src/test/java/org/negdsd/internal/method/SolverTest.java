@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.negdsd.graph.SignedGraph;
@@ -62,6 +63,14 @@ class SolverTest {
   void provesTheOptimumUnderCap(@ForAll(supplier = Seeds.class) long seed) {
     SignedGraph<Integer> graph = RandomGraphs.any(seed, 9);
     assertProves(solver(seed), graph, capped(seed, graph));
+  }
+
+  /** Cases in which the first allowed set is worth less than rounding lets the kernel think. */
+  @Example
+  void provesWhereTheFirstSetLiesBelowTheGrid() {
+    provesTheOptimumUnderLimits(28997053647186131L);
+    provesTheOptimumUnderCap(7246109992491375341L);
+    provesTheOptimumUnderCap(8457162747311564231L);
   }
 
   /** Sparse graphs, on which a best set seldom is connected by itself. */
