@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Compiles and runs the Java blocks of each page, in order, as one method. */
+/** Compiles and runs the Java blocks of each page, in order, as one method with assertions on. */
 class DocsTest {
   private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
   private static final String IMPORTS =
@@ -83,6 +83,7 @@ class DocsTest {
     assertThat(code).as(errors.toString(UTF_8)).isZero();
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      loader.setDefaultAssertionStatus(true);
       loader.loadClass("Page").getMethod("run").invoke(null);
     }
   }

@@ -1,11 +1,10 @@
 package org.negdsd.internal.connect;
 
-import org.negdsd.internal.problem.Sizes;
-
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.problem.TieGraph;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Stage;
@@ -18,9 +17,9 @@ public final class Connector {
   private static final long MAX_STEPS = 60_000_000;
 
   /** Above this least size, the exact method seldom finds a connected set in time. */
-private static final int MAX_SCOUTED = 12;
+  private static final int MAX_SCOUTED = 12;
 
-private final Incumbent incumbent;
+  private final Incumbent incumbent;
   private final Problem problem;
   private final TieGraph ties;
   private final Budget budget;
@@ -83,9 +82,12 @@ private final Incumbent incumbent;
     searchFor(shortTurn);
     // Without a small greatest size, the best connected set often has the least one.
     Problem least = problem.withSizes(new Sizes(problem.sizes.min(), problem.sizes.min()));
-    Problem small = SmallGroups.suits(problem) || problem.sizes.min() > MAX_SCOUTED ? problem : least;
+    Problem small =
+        SmallGroups.suits(problem) || problem.sizes.min() > MAX_SCOUTED ? problem : least;
     Optional<SmallGroups> groups =
-        SmallGroups.suits(small) && small.sizes.max() > small.requiredCount() && !incumbent.isSettled()
+        SmallGroups.suits(small)
+                && small.sizes.max() > small.requiredCount()
+                && !incumbent.isSettled()
             ? Optional.of(SmallGroups.connected(small, ties, budget))
             : Optional.empty();
     for (long steps = shortTurn; !incumbent.isSettled(); steps = Math.min(MAX_STEPS, 2 * steps)) {

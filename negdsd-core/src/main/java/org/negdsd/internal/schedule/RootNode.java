@@ -46,12 +46,13 @@ final class RootNode {
   }
 
   /**
-   * False once the grid is needlessly coarse for the threshold, or does not reach it. A first set can
-   * lie below the grid, since it is weighed exactly and the kernel is rounded up.
+   * False once the grid is needlessly coarse for the threshold, or does not reach it. A first set
+   * can lie below the grid, since it is weighed exactly and the kernel is rounded up.
    */
   boolean suits(Incumbent incumbent) {
     double threshold = incumbent.threshold();
-    return threshold == Double.NEGATIVE_INFINITY || (threshold >= builtFor && (builtFor >= 0 || threshold <= builtFor / 16));
+    return threshold == Double.NEGATIVE_INFINITY
+        || (threshold >= builtFor && (builtFor >= 0 || threshold <= builtFor / 16));
   }
 
   /** Records that no allowed set of the kernel beats the density. */
