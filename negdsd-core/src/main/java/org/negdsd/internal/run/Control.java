@@ -70,7 +70,7 @@ public final class Control {
   }
 
   /** Throws if the run must stop. Any thread may call it. */
-  void poll() {
+  public void poll() {
     long now = System.nanoTime();
     if (stopped == null && caller.isInterrupted()) {
       stopped = Halt.Limit.INTERRUPT;
