@@ -38,8 +38,8 @@ class ArchitectureTest {
       internal.schedule internal.connect internal.read.columns
       internal.small internal.read.table
       internal.branch internal.start internal.search internal.reduce
-      internal.tighten internal.bound internal.peel internal.read.text
-      internal.kernel internal.flow internal.read
+      internal.tighten internal.bound internal.spectral internal.peel internal.read.text
+      internal.kernel internal.flow internal.linear internal.read
       internal.problem
       graph
       internal.storage
