@@ -1,0 +1,89 @@
+package org.negdsd.internal.spectral;
+
+import java.util.Optional;
+import org.negdsd.internal.linear.Lanczos;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Team;
+import org.negdsd.internal.shared.Up;
+
+/** Keeps the matrix with the least eigenvalue so far, and proves bounds from it. */
+final class BestMajorant {
+  /** Estimates aim to be within this share of their distance from the relaxation's value. */
+  private static final double PRECISION = 0.01;
+
+  /** A power of two, so that the shares of the mean add up to exactly 1. */
+  private static final double NEWEST_SHARE = 0.25;
+
+  private static final int MAX_TRIES = 12;
+
+  private final Program program;
+  private final Lanczos lanczos;
+
+  /** The multipliers swing, and the eigenvalue is convex, so a running mean often does better. */
+  private final double[] mean;
+
+  private double[] best;
+  private double estimate = Double.POSITIVE_INFINITY;
+  private int offers;
+
+  BestMajorant(Program program, double[] first, Team team, Budget budget) {
+    this.program = program;
+    lanczos = new Lanczos(program.pattern, program.mass);
+    mean = new double[first.length];
+    best = first;
+    estimate = lanczos.estimate(first, 0, Double.NEGATIVE_INFINITY, team, budget);
+  }
+
+  /** In the program's units. No bound, since it comes from below. */
+  double estimate() {
+    return estimate;
+  }
+
+  /** The vector along which the last matrix that was tried is too large. */
+  double top(int v) {
+    return lanczos.top(v);
+  }
+
+  void offer(double[] majorant, double level, Team team, Budget budget) {
+    double share = offers++ == 0 ? 1 : NEWEST_SHARE;
+    team.run(
+        program.pattern.pairRuns.length - 1,
+        run -> {
+          int runs = program.pattern.pairRuns.length - 1;
+          int end = (int) ((long) mean.length * (run + 1) / runs);
+          for (int i = (int) ((long) mean.length * run / runs); i < end; i++) {
+            mean[i] = Up.add(Up.multiply(1 - share, mean[i]), Up.multiply(share, majorant[i]));
+          }
+        });
+    budget.spend(mean.length);
+    double[] tried = offers % 2 == 0 ? mean : majorant;
+    double top =
+        lanczos.estimate(tried, PRECISION * Math.abs(estimate - level), estimate, team, budget);
+    if (top < estimate) {
+      estimate = top;
+      best = tried.clone();
+    }
+  }
+
+  /**
+   * Tries ever greater margins above the estimate, while the guess stays below the limit. A failure
+   * shows that the estimate was too low, and raises it.
+   */
+  Optional<Certificate> certify(double firstMargin, double limit, Team team, Budget budget) {
+    estimate =
+        Math.max(
+            estimate,
+            lanczos.estimate(best, firstMargin / 8, Double.POSITIVE_INFINITY, team, budget));
+    double margin = Math.max(firstMargin, 1e-13 * (1 + Math.abs(estimate)));
+    for (int tries = 0; tries < MAX_TRIES && estimate + margin < limit; tries++) {
+      Optional<Certificate> certificate =
+          Certificate.of(program, best, estimate + margin, team, budget);
+      if (certificate.isPresent()) {
+        return certificate;
+      }
+      estimate += margin;
+      margin *= 4;
+    }
+    return Optional.empty();
+  }
+}

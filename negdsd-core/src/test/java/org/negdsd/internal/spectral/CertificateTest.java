@@ -1,0 +1,209 @@
+package org.negdsd.internal.spectral;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.kernel.Grid;
+import org.negdsd.internal.kernel.Instance;
+import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.linear.Pattern;
+import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Sizes;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Team;
+import org.negdsd.testing.Instances;
+import org.negdsd.testing.RandomGraphs;
+import org.negdsd.testing.Seeds;
+
+/** Checks each link from the multipliers to a fixing against every set, in exact arithmetic. */
+class CertificateTest {
+  private static final Team TEAM = new Team(1);
+
+  private static BigDecimal form(Program program, double[] terms, int set) {
+    Pattern pattern = program.pattern;
+    int members = program.anchor < 0 ? set : set | 1 << program.anchor;
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int u = 0; u < pattern.size; u++) {
+      if (Instances.holds(members, u)) {
+        sum = sum.add(new BigDecimal(terms[pattern.own(u)]));
+        for (int p = pattern.firstPair[u]; p < pattern.firstPair[u + 1]; p++) {
+          sum = sum.add(new BigDecimal(Instances.holds(members, pattern.head[p]) ? terms[p] : 0));
+        }
+      }
+    }
+    return sum.multiply(new BigDecimal(Math.scalb(1.0, program.exponent)));
+  }
+
+  /** The sets that are allowed and hold no forbidden pair. */
+  private static int[] sets(Quadratic function, Sizes sizes) {
+    return IntStream.range(0, 1 << function.size)
+        .filter(
+            set -> sizes.allows(size(function, set)) && weight(function, set) > Grid.FORBIDDEN / 2)
+        .toArray();
+  }
+
+  private static long weight(Quadratic function, int set) {
+    return function.profit(v -> Instances.holds(set, v), 0);
+  }
+
+  private static int size(Quadratic function, int set) {
+    return Integer.bitCount(set) + function.fixed;
+  }
+
+  /** Hands over a relaxation after each of a few turns, and then those of two restrictions. */
+  private static void follow(long seed, BiConsumer<LowRankRelaxation, Program> check) {
+    Instances instances = new Instances(seed, seed % 2 == 0);
+    Quadratic whole = instances.function;
+    Budget budget = Budget.unlimited();
+    SplittableRandom random = new SplittableRandom(seed);
+    byte[] state = new byte[whole.size];
+    Arrays.fill(state, Quadratic.FREE);
+    LowRankRelaxation relaxation = null;
+    for (int depth = 0; depth < 3; depth++) {
+      Quadratic rest = whole.restrict(whole.vertexId, state, new int[whole.size], budget);
+      if (rest.size == 0) {
+        return;
+      }
+      relaxation =
+          depth == 0
+              ? LowRankRelaxation.of(rest, instances.problem.sizes, budget)
+              : relaxation.restrictedTo(rest, state, budget);
+      for (int stage = 0; stage < 3; stage++) {
+        check.accept(relaxation, relaxation.program);
+        for (int turn = random.nextInt(1, 6); turn > 0; turn--) {
+          relaxation.improve(TEAM, budget);
+        }
+      }
+      for (int v : rest.vertexId) {
+        state[v] = random.nextInt(4) > 0 ? Quadratic.FREE : (byte) random.nextInt(2);
+      }
+    }
+  }
+
+  @Property(tries = 200, seed = "1")
+  void majorantIsAtLeastTheWeightOfEverySet(@ForAll(supplier = Seeds.class) long seed) {
+    follow(
+        seed,
+        (relaxation, program) -> {
+          double[] majorant = relaxation.lagrangian.majorant();
+          for (int set : sets(program.function, program.sizes)) {
+            assertThat(form(program, majorant, set))
+                .isGreaterThanOrEqualTo(BigDecimal.valueOf(weight(program.function, set)));
+          }
+        });
+  }
+
+  @Property(tries = 400, seed = "2")
+  void boundHoldsForEverySetAtAnyGuess(@ForAll(supplier = Seeds.class) long seed) {
+    follow(
+        seed,
+        (relaxation, program) -> {
+          // Bisection ends at the very edge of what the factorisation accepts.
+          double[] majorant = relaxation.lagrangian.majorant();
+          double low = -1e19;
+          double high = 1e19;
+          double least = Double.POSITIVE_INFINITY;
+          for (int turn = 0; turn < 130; turn++) {
+            double guess = (low + high) / 2;
+            Optional<Certificate> proof =
+                Certificate.of(program, majorant, guess, TEAM, Budget.unlimited());
+            low = proof.isEmpty() ? guess : low;
+            high = proof.isEmpty() ? high : guess;
+            least = Math.min(least, proof.map(Certificate::bound).orElse(least));
+          }
+          assertThat(least).isFinite();
+          for (int set : sets(program.function, program.sizes)) {
+            assertThat(
+                    new BigDecimal(least).multiply(BigDecimal.valueOf(size(program.function, set))))
+                .isGreaterThanOrEqualTo(BigDecimal.valueOf(weight(program.function, set)));
+          }
+        });
+  }
+
+  @Property(tries = 500, seed = "3")
+  void everyBetterSetAgreesWithTheFixings(@ForAll(supplier = Seeds.class) long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Set<Byte> seen = new HashSet<>();
+    follow(
+        seed,
+        (relaxation, program) -> {
+          Quadratic function = program.function;
+          int[] sets = sets(function, program.sizes);
+          long best =
+              Arrays.stream(sets)
+                  .mapToLong(set -> weight(function, set) / size(function, set))
+                  .max()
+                  .orElse(0);
+          long price =
+              best - 2 - (long) (Math.abs(best) * Math.pow(10, -random.nextDouble(0.5, 5)));
+          double gap = Math.abs(relaxation.estimate(TEAM, Budget.unlimited()) - price);
+          relaxation
+              .certify(
+                  gap * random.nextDouble(2), Double.POSITIVE_INFINITY, TEAM, Budget.unlimited())
+              .ifPresent(
+                  proof -> {
+                    Optional<byte[]> implied = proof.implied(price, TEAM, Budget.unlimited());
+                    for (int set : sets) {
+                      for (int v = 0;
+                          v < function.size && weight(function, set) > price * size(function, set);
+                          v++) {
+                        byte choice = implied.orElseThrow()[v];
+                        assertThat(choice).isIn(Quadratic.FREE, (byte) (set >> v & 1));
+                        seen.add(choice);
+                      }
+                    }
+                  });
+        });
+    Statistics.collect(seen.contains(Quadratic.IN) && seen.contains(Quadratic.OUT));
+    Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 20));
+  }
+
+  /** A hub with friends who exclude each other: wedges leave each half of it, and a clique less. */
+  @Example
+  void cliquesAreFound() {
+    SignedGraph.Builder<Integer> builder = SignedGraph.builder();
+    for (int v = 1; v <= 5; v++) {
+      builder.addEdge(0, v, 1);
+      for (int u = 1; u < v; u++) {
+        builder.addEdge(u, v, Double.NEGATIVE_INFINITY);
+      }
+    }
+    Problem problem = Problem.of(GraphRows.of(builder.build()));
+    Budget budget = Budget.unlimited();
+    Instance instance = Instance.of(Kernel.of(problem, problem.free(), budget), 1, 1, budget);
+    LowRankRelaxation relaxation = LowRankRelaxation.of(instance.function(), Sizes.ANY, budget);
+    for (int turn = 0; turn < 60; turn++) {
+      relaxation.improve(TEAM, budget);
+    }
+    double bound =
+        relaxation
+            .certify(instance.grid().price(1e-4), Double.POSITIVE_INFINITY, TEAM, budget)
+            .orElseThrow()
+            .bound();
+    assertThat(instance.grid().density(bound)).isBetween(0.5, 0.505);
+  }
+
+  @Example
+  void kernelMustFitTheHeap() {
+    Problem problem = Problem.of(GraphRows.of(RandomGraphs.tangled(1, 2000, 10)));
+    Budget budget = Budget.unlimited();
+    Quadratic function =
+        Instance.of(Kernel.of(problem, problem.free(), budget), 1, 1, budget).function();
+    assertThat(Costs.fitsInMemory(function, 512 << 20)).isTrue();
+    assertThat(Costs.fitsInMemory(function, 64 << 20)).isFalse();
+  }
+}
