@@ -3,6 +3,7 @@ package org.negdsd.internal.branch;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Quadratic;
@@ -32,10 +33,29 @@ public final class BranchAndBound {
   private final double target;
   private final Subproblem subproblem;
   private final Deque<Node> stack = new ArrayDeque<>();
+  private final int[] given;
   private long kept;
 
   /** With a relaxation of the instance's function, every node is also tightened. */
   public BranchAndBound(Instance instance, double target, @Nullable Relaxation relaxation) {
+    this(instance, target, relaxation, new int[0]);
+  }
+
+  /** A tree for the sets that agree with a state of the kernel's vertices. */
+  static BranchAndBound within(byte[] state, Instance instance, double target) {
+    return new BranchAndBound(
+        instance,
+        target,
+        null,
+        IntStream.range(0, state.length)
+            .filter(v -> state[v] != Quadratic.FREE)
+            .map(v -> state[v] == Quadratic.IN ? v : ~v)
+            .toArray());
+  }
+
+  private BranchAndBound(
+      Instance instance, double target, @Nullable Relaxation relaxation, int[] given) {
+    this.given = given;
     this.instance = instance;
     this.target = target;
     this.subproblem = new Subproblem(instance, instance.grid().price(target), relaxation);
@@ -45,7 +65,7 @@ public final class BranchAndBound {
   private void restart() {
     stack.clear();
     kept = 0;
-    stack.push(Node.root(instance.function().vertexId));
+    stack.push(Node.root(instance.function().vertexId).child(given, 0, null));
   }
 
   public double target() {

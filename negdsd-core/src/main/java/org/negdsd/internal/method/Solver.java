@@ -10,6 +10,7 @@ import org.negdsd.internal.run.Halt;
 import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.schedule.Rounds;
 import org.negdsd.internal.schedule.SmallGroupLane;
+import org.negdsd.internal.schedule.Techniques;
 import org.negdsd.internal.search.Annealer;
 import org.negdsd.internal.small.SmallGroups;
 import org.negdsd.internal.start.InitialSets;
@@ -19,23 +20,17 @@ import org.negdsd.internal.storage.Rows;
  * The steps of docs/algorithms.md, in their order, until there is a proof or the budget is spent.
  */
 public final class Solver implements Method {
-  public static final Solver FULL = new Solver(true, true);
-
-  /** Without peels and local search, so that in tests a lucky start cannot hide a bad proof. */
-  public static final Solver WITHOUT_SEARCH = new Solver(false, true);
-
-  /** Also without the method for small groups, which in tests would hide the general one. */
-  public static final Solver GENERAL_PROOF = new Solver(false, false);
+  public static final Solver FULL = new Solver(Techniques.ALL);
 
   private static final long BASE_BUDGET = 500_000_000L;
   private static final long BUDGET_PER_ENTRY = 4;
 
   private final boolean search;
-  private final boolean smallGroups;
+  private final Techniques techniques;
 
-  private Solver(boolean search, boolean smallGroups) {
-    this.smallGroups = smallGroups;
-    this.search = search;
+  Solver(Techniques techniques) {
+    this.techniques = techniques;
+    search = techniques.searches();
   }
 
   /** The steps of a run for which the user has named no limit. */
@@ -72,13 +67,17 @@ public final class Solver implements Method {
 
     // 1. Small groups, where a greatest size binds, and then the answer without size limits.
     Optional<SmallGroupLane> small =
-        smallGroups && SmallGroups.suits(problem)
+        techniques.solvesSmallGroups() && SmallGroups.suits(problem)
             ? Optional.of(new SmallGroupLane(search))
             : Optional.empty();
     if (small.isPresent() && !problem.isCapped() && !incumbent.isSettled()) {
       small.get().open(incumbent, budget);
     }
-    boolean limited = !problem.isUnlimited() && !problem.isCapped() && !incumbent.isSettled();
+    boolean limited =
+        techniques.usesFlows()
+            && !problem.isUnlimited()
+            && !problem.isCapped()
+            && !incumbent.isSettled();
     int[] hint = limited ? solveForAnySize(incumbent, budget) : new int[0];
     if (incumbent.isSettled()) {
       return;
@@ -86,13 +85,13 @@ public final class Solver implements Method {
 
     // 2 to 4. First set, degree rule and cut, where sets may lose vertices.
     Kernel kernel =
-        problem.mayDrop()
+        problem.mayDrop() && techniques.usesFlows()
             ? baseline.alongside(() -> reduce(incumbent, budget))
             : Kernel.of(problem, problem.free(), budget);
 
-    // 5 and 6. Search and branch, and tighten beside that, in rounds.
+    // 5 to 7. Search and branch, tighten beside that, and lower the eigenvalue bound, in rounds.
     if (!incumbent.isSettled()) {
-      new Rounds(incumbent, kernel, search, hint, small, budget).run();
+      new Rounds(incumbent, kernel, techniques, hint, small, budget).run();
     }
   }
 

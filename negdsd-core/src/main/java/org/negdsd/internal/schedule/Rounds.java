@@ -2,6 +2,7 @@ package org.negdsd.internal.schedule;
 
 import java.util.List;
 import java.util.Optional;
+import org.negdsd.internal.branch.SpectralTree;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.reduce.Reducer;
@@ -28,8 +29,11 @@ public final class Rounds {
   /** A smaller rise of the threshold would leave the kernel much as it is. */
   private static final double WORTH_REDUCING = 0.003;
 
+  /** Tightening gets one round in so many where the eigenvalue bound is far ahead. */
+  private static final int ROUNDS_PER_RETRY = 6;
+
   private final Incumbent incumbent;
-  private final boolean search;
+  private final Techniques techniques;
   private final int[] hint;
   private final Optional<SmallGroupLane> small;
   private final Budget budget;
@@ -39,14 +43,14 @@ public final class Rounds {
   public Rounds(
       Incumbent incumbent,
       Kernel kernel,
-      boolean search,
+      Techniques techniques,
       int[] hint,
       Optional<SmallGroupLane> small,
       Budget budget) {
     this.small = small;
     this.incumbent = incumbent;
     this.kernel = kernel;
-    this.search = search;
+    this.techniques = techniques;
     this.hint = hint;
     this.budget = budget;
   }
@@ -61,13 +65,24 @@ public final class Rounds {
   /** Returns when the question is settled, or a fresh kernel and grid would serve better. */
   private void workOnKernel() {
     RootNode root = new RootNode(incumbent, kernel, budget);
-    SearchLane searching = new SearchLane(root, search, hint);
+    SearchLane searching = new SearchLane(root, techniques.searches(), hint);
+    SpectralLane spectral =
+        new SpectralLane(
+            root,
+            new SpectralTree(root.instance, techniques.usesFlows(), searching::suggest),
+            budget);
+    if (!techniques.usesFlows()) {
+      spectral.runAlone(incumbent, budget);
+      return;
+    }
     List<Lane> lanes = Schedule.lanes(root, searching, small);
+
     double reducedAt = incumbent.threshold();
     // A short search and a few branches finish most graphs, and need no second lane.
     incumbent.enter(Stage.SEARCH);
     searching.open(incumbent, Math.min(steps, MAX_STEPS), budget);
-    while (!incumbent.isSettled() && root.suits(incumbent)) {
+    spectral.open(incumbent, budget);
+    for (int round = 1; !incumbent.isSettled() && root.suits(incumbent); round++) {
       if (incumbent.threshold() - reducedAt > WORTH_REDUCING * Math.abs(reducedAt)
           && incumbent.problem().mayDrop()) {
         Kernel smaller = new Reducer(incumbent, budget).reduce(kernel);
@@ -78,9 +93,12 @@ public final class Rounds {
         }
       }
       steps = Math.min(MAX_STEPS, steps + steps / 2);
-      incumbent.enter(lanes.get(0).stage());
-      runSideBySide(lanes);
+      boolean aside = spectral.outclassesFlows(incumbent) && round % ROUNDS_PER_RETRY != 0;
+      List<Lane> active = aside ? lanes.subList(1, lanes.size()) : lanes;
+      incumbent.enter(active.get(0).stage());
+      runSideBySide(active, aside ? Math.min(steps, budget.remaining() / 8 + 1) : steps);
       lanes.forEach(lane -> lane.takeSuggestion().ifPresent(searching::suggest));
+      spectral.advance(incumbent, steps, budget);
       LOG.debug(
           "{} vertices in question after {} steps: {} <= {}",
           kernel.size(),
@@ -90,18 +108,18 @@ public final class Rounds {
     }
   }
 
-  private void runSideBySide(List<Lane> lanes) {
+  private void runSideBySide(List<Lane> lanes, long turn) {
     List<Incumbent> results = lanes.stream().map(lane -> incumbent.copy()).toList();
     List<Budget> shares =
         lanes.stream().map(lane -> budget.share(budget.remaining() / lanes.size())).toList();
     Halt[] halts = new Halt[lanes.size()];
-    int threads = steps < PARALLEL_STEPS ? 1 : budget.control().threads();
+    int threads = turn < PARALLEL_STEPS ? 1 : budget.control().threads();
     Parallel.run(
         threads,
         lanes.size(),
         i -> {
           try {
-            lanes.get(i).advance(results.get(i), steps, shares.get(i));
+            lanes.get(i).advance(results.get(i), turn, shares.get(i));
           } catch (Halt halt) {
             halts[i] = halt;
           }

@@ -21,6 +21,7 @@ import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Stage;
+import org.negdsd.internal.schedule.Techniques;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
@@ -84,7 +85,11 @@ class AgreementTest {
     double best = Double.NEGATIVE_INFINITY;
     double least = Double.POSITIVE_INFINITY;
     for (long limit = 3000; limit < 10_000_000; limit *= 7) {
-      for (Solver solver : List.of(Solver.FULL, Solver.WITHOUT_SEARCH, Solver.GENERAL_PROOF)) {
+      for (Solver solver :
+          List.of(
+              Solver.FULL,
+              new Solver(Techniques.NO_SEARCH),
+              new Solver(Techniques.GENERAL_PROOF))) {
         Control control =
             new Control(Long.MAX_VALUE, 1, (stage, value, bound) -> stages.add(stage));
         Solution run =

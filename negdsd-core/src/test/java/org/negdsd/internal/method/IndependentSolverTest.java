@@ -18,6 +18,7 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.schedule.Techniques;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.internal.shared.Tolerance;
 import org.negdsd.testing.RandomGraphs;
@@ -30,7 +31,7 @@ class IndependentSolverTest {
     int size = 30 + (int) (seed % 51);
     SignedGraph<Integer> graph = RandomGraphs.tangled(seed, size, 3 + 200.0 / size);
     Solution answer =
-        (seed % 2 == 0 ? Solver.FULL : Solver.WITHOUT_SEARCH)
+        (seed % 2 == 0 ? Solver.FULL : new Solver(Techniques.NO_SEARCH))
             .solve(Problem.of(GraphRows.of(graph)), Budget.unlimited());
     assertThat(Tolerance.proves(answer.bound(), answer.value())).isTrue();
     assertThat(

@@ -17,6 +17,7 @@ import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
+import org.negdsd.internal.schedule.Techniques;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.RandomGraphs;
@@ -27,7 +28,8 @@ class SolverTest {
   private static final long ENOUGH = 2_000_000_000L;
 
   private static Solver solver(long seed) {
-    return List.of(Solver.FULL, Solver.WITHOUT_SEARCH, Solver.GENERAL_PROOF)
+    return List.of(
+            Solver.FULL, new Solver(Techniques.NO_SEARCH), new Solver(Techniques.GENERAL_PROOF))
         .get((int) (seed / 7 % 3));
   }
 

@@ -1,0 +1,153 @@
+package org.negdsd.internal.schedule;
+
+import org.negdsd.internal.branch.SpectralTree;
+import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.linear.Products;
+import org.negdsd.internal.problem.Incumbent;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Stage;
+import org.negdsd.internal.run.Team;
+import org.negdsd.internal.spectral.Costs;
+
+/**
+ * Gives the eigenvalue bound as much of each round as it earns. It runs after the other lanes and
+ * not beside them, since it has work for all threads.
+ */
+final class SpectralLane {
+  /** Linear programs prove most graphs within so many steps, or come within this relative gap. */
+  private static final long HEAD_START = 60_000_000;
+
+  private static final double WIDE_GAP = 0.04;
+
+  /** After so many steps without a proof, it is tried at any gap. */
+  private static final long LONG_RUN = 500_000_000;
+
+  /** On a dense kernel of this size with such a gap, it goes first. */
+  private static final int MANY_VERTICES = 150;
+
+  private static final double HOPELESS_GAP = 1;
+
+  /** It takes about so many turns to overtake the linear program. */
+  private static final int TRIAL_TURNS = 40;
+
+  /** Its steps for each step of another lane, while it leads or is on trial, and else. */
+  private static final double LEADING_SHARE = 8;
+
+  private static final double TRAILING_SHARE = 0.25;
+
+  private final RootNode root;
+  private final Quadratic function;
+  private final SpectralTree tree;
+  private final boolean fits;
+  private final long startedAt;
+  private int rounds;
+  private int turns;
+  private long credit;
+
+  /** The relative gap that the other bounds left when it went first; zero if it did not. */
+  private double firstGap;
+
+  SpectralLane(RootNode root, SpectralTree tree, Budget budget) {
+    this.root = root;
+    this.tree = tree;
+    function = root.instance.function();
+    fits =
+        root.instance.kernel().rows.hasNegativeEdge()
+            && Costs.fitsInMemory(function, Runtime.getRuntime().maxMemory());
+    startedAt = budget.spent();
+  }
+
+  /** On a dense kernel, the plain matrix often gives a far better bound than any flow. */
+  void open(Incumbent incumbent, Budget budget) {
+    double gap = gap(incumbent.bound(), incumbent);
+    if (fits
+        && !incumbent.isSettled()
+        && function.size >= MANY_VERTICES
+        && Products.isDense(function.size, function.edges)
+        && gap > HOPELESS_GAP
+        && budget.remaining() > 2 * Costs.certificate(function.size, function.edges)) {
+      firstGap = gap;
+      try (Team team = new Team(budget.control().threads())) {
+        step(incumbent, team, budget);
+        step(incumbent, team, budget);
+        secure(incumbent, true, team, budget);
+      }
+    }
+  }
+
+  /** Whether it is so far ahead that tightening the linear program is seldom worth a turn. */
+  boolean outclassesFlows(Incumbent incumbent) {
+    return gap(tree.outlook(), incumbent) < firstGap / 2 && leads(incumbent);
+  }
+
+  /** Takes its part of a round in which each other lane had so many steps. */
+  void advance(Incumbent incumbent, long steps, Budget budget) {
+    rounds++;
+    if (incumbent.isSettled() || (turns == 0 && !isDue(incumbent, budget))) {
+      return;
+    }
+    boolean favoured = isFavoured(incumbent);
+    credit += (long) (steps * (favoured ? LEADING_SHARE : TRAILING_SHARE));
+    // Another round would leave too little to prove what this one reaches.
+    if (favoured && budget.remaining() < credit + 4 * steps + 2 * tree.nextCost()) {
+      credit = budget.remaining();
+    }
+    try (Team team = new Team(budget.control().threads())) {
+      while (credit > 0 && !incumbent.isSettled() && !tree.isDone()) {
+        long before = budget.spent();
+        step(incumbent, team, budget);
+        secure(incumbent, budget.remaining() < tree.nextCost() * 3 / 2, team, budget);
+        credit = favoured && !isFavoured(incumbent) ? 0 : credit - (budget.spent() - before);
+      }
+    }
+  }
+
+  /** Works until the question is settled, without the other lanes. */
+  void runAlone(Incumbent incumbent, Budget budget) {
+    try (Team team = new Team(budget.control().threads())) {
+      while (!incumbent.isSettled() && !tree.isDone() && root.suits(incumbent)) {
+        step(incumbent, team, budget);
+        secure(incumbent, true, team, budget);
+      }
+    }
+  }
+
+  private boolean isDue(Incumbent incumbent, Budget budget) {
+    long spent = budget.spent() - startedAt;
+    return fits
+        && budget.remaining() > Costs.trial(function.size, function.edges)
+        && (spent > LONG_RUN
+            || (spent > HEAD_START && rounds >= 2 && gap(incumbent.bound(), incumbent) > WIDE_GAP));
+  }
+
+  private boolean isFavoured(Incumbent incumbent) {
+    return turns < TRIAL_TURNS || leads(incumbent);
+  }
+
+  private boolean leads(Incumbent incumbent) {
+    return tree.outlook() <= incumbent.bound();
+  }
+
+  private double gap(double bound, Incumbent incumbent) {
+    double cutoff = root.cutoff(incumbent);
+    return (bound - cutoff) / Math.abs(cutoff);
+  }
+
+  private void step(Incumbent incumbent, Team team, Budget budget) {
+    if (!incumbent.isSettled() && !tree.isDone()) {
+      turns++;
+      incumbent.enter(Stage.TIGHTEN);
+      double cutoff = root.cutoff(incumbent);
+      tree.step(incumbent, cutoff, team, budget);
+      root.refuted(Math.max(cutoff, tree.bound()), incumbent);
+    }
+  }
+
+  private void secure(Incumbent incumbent, boolean atAnyCost, Team team, Budget budget) {
+    if (!incumbent.isSettled() && tree.outlook() < incumbent.bound()) {
+      double cutoff = root.cutoff(incumbent);
+      tree.secure(cutoff, atAnyCost, team, budget);
+      root.refuted(Math.max(cutoff, tree.bound()), incumbent);
+    }
+  }
+}

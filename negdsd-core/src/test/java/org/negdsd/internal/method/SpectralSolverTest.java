@@ -1,0 +1,125 @@
+package org.negdsd.internal.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.linear.Vectors;
+import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Sizes;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Control;
+import org.negdsd.internal.run.Stage;
+import org.negdsd.internal.schedule.Techniques;
+import org.negdsd.internal.shared.Solution;
+import org.negdsd.testing.BruteForce;
+import org.negdsd.testing.RandomGraphs;
+import org.negdsd.testing.Seeds;
+
+/** Whole runs in which the eigenvalue bound is the only one. */
+class SpectralSolverTest {
+  private static final Solver SPECTRAL = new Solver(Techniques.SPECTRAL_PROOF);
+  private static final long ENOUGH = 2_000_000_000L;
+
+  private static Problem problem(long seed, SignedGraph<Integer> graph) {
+    Problem problem =
+        seed % 2 == 0 ? RandomGraphs.limited(seed, graph) : Problem.of(GraphRows.of(graph));
+    return seed % 7 == 0
+        ? problem.withCap(new double[] {0, 0.5, 2}[Math.floorMod(seed / 7, 3)])
+        : problem;
+  }
+
+  private static Solution cutAt(long steps, Solver solver, Problem problem, int threads) {
+    return solver.solve(
+        problem, new Budget(new Control(Long.MAX_VALUE, threads, Control.Listener.SILENT), steps));
+  }
+
+  @Property(tries = 500, seed = "1")
+  void provesTheOptimum(@ForAll(supplier = Seeds.class) long seed) {
+    SignedGraph<Integer> graph = RandomGraphs.any(seed, seed % 11 == 0 ? 14 : 9);
+    Problem problem = problem(seed, graph);
+    BruteForce oracle = new BruteForce(graph);
+    IntToDoubleFunction objective = oracle.objective(problem);
+    BruteForce.assertProved(
+        cutAt(ENOUGH, SPECTRAL, problem, 1), objective, oracle.optimum(objective));
+  }
+
+  @Property(tries = 150, seed = "2")
+  void isSoundWhenCutShort(@ForAll(supplier = Seeds.class) long seed) {
+    SignedGraph<Integer> graph = RandomGraphs.any(seed, 10);
+    Problem problem = problem(seed, graph);
+    BruteForce oracle = new BruteForce(graph);
+    IntToDoubleFunction objective = oracle.objective(problem);
+    double optimum = oracle.optimum(objective);
+    for (long limit = 0; limit < 400_000; limit += 20 + limit / (seed % 10 == 0 ? 30 : 3)) {
+      BruteForce.assertSound(cutAt(limit, SPECTRAL, problem, 1), objective, optimum);
+    }
+  }
+
+  @Property(tries = 12, seed = "3")
+  void agreesWithTheFlowsOnLargerGraphs(@ForAll(supplier = Seeds.class) long seed) {
+    SignedGraph<Integer> graph = RandomGraphs.tangled(seed, 36, 10 + Math.floorMod(seed, 20));
+    Problem problem =
+        Problem.of(
+            GraphRows.of(graph),
+            seed % 3 == 0 ? new Sizes(6, 9) : Sizes.ANY,
+            seed % 4 == 0 ? new int[] {3} : new int[0],
+            new BitSet());
+    Solution spectral = cutAt(ENOUGH, SPECTRAL, problem, 1);
+    BruteForce.assertClose(spectral.bound(), spectral.value(), 1e-9);
+    assertThat(spectral.value()).isEqualTo(cutAt(ENOUGH, Solver.FULL, problem, 1).value());
+  }
+
+  /** Negated correlations of series with few samples, on which the flows prove next to nothing. */
+  private static Problem anticorrelations(int size) {
+    Random random = new Random(size);
+    double[][] series = new double[size][];
+    Arrays.setAll(
+        series, v -> DoubleStream.generate(() -> random.nextGaussian() + 0.4).limit(40).toArray());
+    SignedGraph.Builder<Integer> builder = SignedGraph.builder();
+    for (int u = 0; u < size; u++) {
+      for (int v = 0; v < u; v++) {
+        builder.addEdge(u, v, -Vectors.dot(series[u], series[v], 0, 40) / 40);
+      }
+    }
+    return Problem.of(GraphRows.of(builder.build()));
+  }
+
+  @Example
+  void denseMatrixGetsTheSameTightBoundOnAnyThreads() {
+    Problem problem = anticorrelations(260);
+    Solution alone = cutAt(60_000_000, Solver.FULL, problem, 1);
+    assertThat(alone.bound()).isLessThan(2 * alone.value());
+    for (int threads : new int[] {2, 8}) {
+      assertThat(cutAt(60_000_000, Solver.FULL, problem, threads))
+          .usingRecursiveComparison()
+          .isEqualTo(alone);
+    }
+  }
+
+  @Example
+  void stopsOnInterrupt() {
+    Problem problem = anticorrelations(260);
+    Control control =
+        new Control(
+            Long.MAX_VALUE,
+            2,
+            (stage, value, bound) -> {
+              if (stage == Stage.TIGHTEN && bound < 1) {
+                Thread.currentThread().interrupt();
+              }
+            });
+    Solution run = SPECTRAL.solve(problem, new Budget(control, ENOUGH));
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(run.ending()).isEqualTo(Solution.Ending.INTERRUPTED);
+    assertThat(run.bound()).isBetween(run.value(), 1.0);
+  }
+}
