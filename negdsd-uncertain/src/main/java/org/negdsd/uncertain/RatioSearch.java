@@ -13,6 +13,10 @@ import org.negdsd.internal.shared.Up;
  */
 final class RatioSearch {
   private static final int BISECTIONS = 12;
+  private static final int REFUTATIONS = 8;
+
+  /** An open question gets a further third of the work limit, to lower its bound. */
+  private static final int REFUTING_PART = 3;
 
   /** The parameters of f. */
   record Ratio(double lambda1, double lambda2, double weight) {
@@ -60,25 +64,59 @@ final class RatioSearch {
       // Any allowed set gives the solver a question that is cheaper than the full optimum.
       ask(first, oracle.peeling());
     }
-    if (best.length == 0 || oracle.isHeuristic() || bound == Double.POSITIVE_INFINITY) {
+    if (best.length == 0 || oracle.isHeuristic()) {
       ask(first, oracle);
     }
-    ascend();
-    // A peel can miss at q what it finds at a higher one, so probe above as the paper does.
-    double high = bound;
-    for (int i = 0; i < BISECTIONS && oracle.isHeuristic() && isOpen() && best.length > 0; i++) {
-      double q = value + (Math.min(high, bound) - value) / 2;
-      if (ask(q, oracle)) {
-        ascend();
-      }
-      high = value < q ? q : bound;
+    if (oracle.isHeuristic()) {
+      ascend(oracle);
+      bisect();
+      return;
+    }
+    // A question that is cut short starts again with four times the steps, if the budget has them.
+    DensityOracle refuter = oracle.afresh(REFUTING_PART);
+    long steps = oracle.defaultSteps();
+    do {
+      ascend(oracle.withinSteps(steps));
+      descend(refuter, Math.min(steps / REFUTING_PART, refuter.stepsLeft()));
+      steps = Math.min(steps, Long.MAX_VALUE / 16) * 4;
+    } while (best.length > 0 && isOpen() && oracle.stepsLeft() > steps / 4);
+  }
+
+  private void ascend(DensityOracle asked) {
+    boolean rose = best.length > 0;
+    while (rose && (isOpen() || bound == Double.POSITIVE_INFINITY)) {
+      rose = ask(value, asked);
     }
   }
 
-  private void ascend() {
-    boolean rose = best.length > 0;
-    while (rose && isOpen()) {
-      rose = ask(value, oracle);
+  /**
+   * Refutes values of q between the best f and the bound. A bound on the density at one q converts
+   * as if no set had any risk, and so says far less than a refutation does.
+   */
+  private void descend(DensityOracle asked, long steps) {
+    long until = asked.stepsLeft() - steps;
+    double ambition = 0.5;
+    for (int i = 0; i < REFUTATIONS && best.length > 0 && isOpen(); i++) {
+      long left = asked.stepsLeft() - until;
+      if (left <= steps / 5 || bound == Double.POSITIVE_INFINITY) {
+        return;
+      }
+      double q = bound - ambition * (bound - value);
+      double before = bound;
+      ask(q, asked.withinSteps(left / 2));
+      ambition /= bound - q < (before - q) / 2 ? 1 : 2;
+    }
+  }
+
+  /** A peel can miss at q what it finds at a higher one, so this probes above as the paper does. */
+  private void bisect() {
+    double high = bound;
+    for (int i = 0; i < BISECTIONS && isOpen() && best.length > 0; i++) {
+      double q = value + (Math.min(high, bound) - value) / 2;
+      if (ask(q, oracle)) {
+        ascend(oracle);
+      }
+      high = value < q ? q : bound;
     }
   }
 

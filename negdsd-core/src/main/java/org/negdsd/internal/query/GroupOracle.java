@@ -3,6 +3,7 @@ package org.negdsd.internal.query;
 import java.util.function.DoubleUnaryOperator;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.PeelMethod;
+import org.negdsd.internal.method.Solver;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Tally;
@@ -17,8 +18,19 @@ final class GroupOracle implements DensityOracle {
   private final Method method;
   private final Problem problem;
   private final Budget budget;
+  private final long stepsPerQuestion;
 
   GroupOracle(Execution<?> execution, Method method, Problem problem, Budget budget) {
+    this(execution, method, problem, budget, Budget.UNLIMITED);
+  }
+
+  private GroupOracle(
+      Execution<?> execution,
+      Method method,
+      Problem problem,
+      Budget budget,
+      long stepsPerQuestion) {
+    this.stepsPerQuestion = stepsPerQuestion;
     this.execution = execution;
     this.method = method;
     this.problem = problem;
@@ -45,7 +57,9 @@ final class GroupOracle implements DensityOracle {
             (stage, density, upper) ->
                 budget.control().report(stage, knownValue, bounds.applyAsDouble(upper)));
     incumbent.offer(known);
-    method.suitedTo(problem).run(incumbent, budget);
+    Budget share = budget.share(stepsPerQuestion);
+    method.suitedTo(problem).run(incumbent, share);
+    budget.absorb(share);
     return incumbent.best();
   }
 
@@ -80,6 +94,21 @@ final class GroupOracle implements DensityOracle {
   @Override
   public Solution.Ending ending() {
     return method.ending(budget);
+  }
+
+  @Override
+  public long stepsLeft() {
+    return budget.remaining();
+  }
+
+  @Override
+  public long defaultSteps() {
+    return Solver.defaultBudget(problem.rows);
+  }
+
+  @Override
+  public DensityOracle withinSteps(long steps) {
+    return new GroupOracle(execution, method, problem, budget, steps);
   }
 
   @Override

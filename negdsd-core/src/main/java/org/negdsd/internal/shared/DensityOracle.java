@@ -47,6 +47,15 @@ public interface DensityOracle {
   /** Why the work would end if it did now. */
   Solution.Ending ending();
 
+  /** The steps that are left of the work limit. */
+  long stepsLeft();
+
+  /** The steps of a default run on this graph. */
+  long defaultSteps();
+
+  /** This oracle with at most so many of its steps for each call of {@link #denserThan}. */
+  DensityOracle withinSteps(long steps);
+
   /** This oracle with Charikar's peel as its method. */
   DensityOracle peeling();
 
