@@ -1,50 +1,24 @@
 package org.negdsd.graph;
 
-/** Adds up parallel entries of the same sign, and closes the gaps that this leaves. */
+/** Adds up the parallel entries of the same sign in a row. Each thread has its own. */
 final class RowMerger {
-  private final int[] start;
-  private final int[] split;
   private final int[] target;
   private final double[] weight;
+  private final int size;
   private final long[] seen;
-  private final int[] place;
+  private int[] place = new int[0];
 
-  RowMerger(int[] start, int[] split, int[] target, double[] weight) {
-    this.start = start;
-    this.split = split;
+  RowMerger(int size, int[] target, double[] weight) {
+    this.size = size;
     this.target = target;
     this.weight = weight;
-    this.seen = new long[split.length / Long.SIZE + 1];
-    this.place = new int[split.length];
+    this.seen = new long[size / Long.SIZE + 1];
   }
 
-  /** Rewrites the arrays, and returns the number of distinct pairs. */
-  int merge() {
-    int write = 0;
-    int ends = 0;
-    for (int v = 0; v < split.length; v++) {
-      int from = start[v];
-      int middle = split[v];
-      int to = start[v + 1];
-      int distinct = distinct(from, to);
-      ends += distinct;
-      start[v] = write;
-      if (distinct == to - from) {
-        System.arraycopy(target, from, target, write, distinct);
-        System.arraycopy(weight, from, weight, write, distinct);
-        split[v] = write + middle - from;
-        write += distinct;
-      } else {
-        split[v] = mergePart(from, middle, write);
-        write = mergePart(middle, to, split[v]);
-      }
-    }
-    start[split.length] = write;
-    return ends / 2;
-  }
-
-  /** Most rows have no repeat, and a bit set that fits the cache finds that out quickly. */
-  private int distinct(int from, int to) {
+  /**
+   * Counts neighbours. Most rows have no repeat, which a bit set in the cache finds out quickly.
+   */
+  int distinct(int from, int to) {
     int count = 0;
     for (int i = from; i < to; i++) {
       int u = target[i];
@@ -57,7 +31,16 @@ final class RowMerger {
     return count;
   }
 
-  private int mergePart(int from, int to, int first) {
+  /** Writes the merged entries from {@code first} on, and returns their end. */
+  int merge(int from, int to, int first) {
+    if (distinct(from, to) == to - from) {
+      System.arraycopy(target, from, target, first, to - from);
+      System.arraycopy(weight, from, weight, first, to - from);
+      return first + to - from;
+    }
+    if (place.length == 0) {
+      place = new int[size];
+    }
     int write = first;
     for (int i = from; i < to; i++) {
       int u = target[i];

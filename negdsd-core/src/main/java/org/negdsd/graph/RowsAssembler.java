@@ -3,8 +3,9 @@ package org.negdsd.graph;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.negdsd.internal.run.Parallel;
 import org.negdsd.internal.shared.Vertices;
@@ -18,23 +19,12 @@ import org.negdsd.internal.storage.Rows;
 final class RowsAssembler<V> {
   private static final int EDGES_PER_PART = 1 << 17;
   private static final int MAX_ENTRIES = Integer.MAX_VALUE - 16;
-  private static final int BANDS_BITS = 8;
-
-  /** A row's place in its band, with the sign of the entry, must fit a char. */
-  private static final int MAX_BAND_BITS = Character.SIZE - 1;
 
   private final Vertices<V> vertices;
   private final IndexedEdges edges;
   private final int size;
-  private final int bandBits;
-  private final int bands;
+  private final Bands bands;
   private final List<Part> parts;
-
-  private int[] target = new int[0];
-  private double[] weight = new double[0];
-
-  /** For each entry, twice its row's place in the band, plus one if it is negative. */
-  private char[] slot = new char[0];
 
   /** A run of edges that one thread deals out. */
   private static final class Part {
@@ -62,16 +52,11 @@ final class RowsAssembler<V> {
     checkArgument(
         size <= MAX_ENTRIES / 2 && all <= MAX_ENTRIES / 2,
         "a graph holds about a billion vertices and edges at most");
-    bandBits =
-        Math.max(
-            BANDS_BITS,
-            Math.min(
-                MAX_BAND_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(size) - BANDS_BITS));
-    bands = (size >> bandBits) + 1;
+    bands = new Bands(size);
     int count = (int) Math.min(threads, 1 + all / EDGES_PER_PART);
     parts =
         IntStream.range(0, count)
-            .mapToObj(p -> new Part(all * p / count, all * (p + 1) / count, bands))
+            .mapToObj(p -> new Part(all * p / count, all * (p + 1) / count, bands.count))
             .toList();
   }
 
@@ -81,20 +66,33 @@ final class RowsAssembler<V> {
     checkArgument(
         parts.stream().mapToDouble(part -> part.total).sum() <= Weights.MAX_TOTAL,
         "the weights overflow: their sizes total more than 1e300; scale them down");
-    int[] bandStart = allot();
+    allot();
+    bands.allocate(threads);
     Parallel.run(threads, threads, p -> deal(parts.get(p)));
     int[] start = new int[size + 1];
     int[] split = new int[size];
-    start[size] = target.length;
+    int[] end = new int[size];
+    AtomicInteger nextBand = new AtomicInteger();
+    AtomicLong neighbors = new AtomicLong();
     Parallel.run(
-        threads, bands, band -> sortBand(band, bandStart[band], bandStart[band + 1], start, split));
-    slot = new char[0];
-    int pairs = new RowMerger(start, split, target, weight).merge();
+        threads,
+        threads,
+        worker -> {
+          BandSorter sorter = new BandSorter(bands);
+          for (int band = nextBand.getAndIncrement();
+              band < bands.count;
+              band = nextBand.getAndIncrement()) {
+            neighbors.addAndGet(sorter.sort(band, start, split, end));
+          }
+        });
+    Rows.closeGaps(start, split, end, bands.target, bands.weight);
+    int pairs = (int) (neighbors.get() / 2);
     double[] loops = loops();
     for (int i = 0; i < loops.length; i += 2) {
       pairs += loops[i] != 0 || loops[i + 1] != 0 ? 1 : 0;
     }
-    return new CompactGraph<>(vertices, new Rows(start, split, target, weight, loops), pairs);
+    return new CompactGraph<>(
+        vertices, new Rows(start, split, bands.target, bands.weight, loops, threads), pairs);
   }
 
   private void count(Part part) {
@@ -129,76 +127,49 @@ final class RowsAssembler<V> {
     if (u == v) {
       part.loops.add(e);
     } else {
-      int entries = (positive > 0 ? 1 : 0) + (negative > 0 ? 1 : 0);
-      part.cursor[u >> bandBits] += entries;
-      part.cursor[v >> bandBits] += entries;
+      int entries = Math.min(positive, negative) > 0 ? 2 : positive == negative ? 0 : 1;
+      part.cursor[u >> bands.bits] += entries;
+      part.cursor[v >> bands.bits] += entries;
     }
     return positive + (negative == Double.POSITIVE_INFINITY ? 0 : negative);
   }
 
-  /** Makes room for the entries, and returns where each band starts. */
-  private int[] allot() {
-    int[] bandStart = new int[bands + 1];
+  /** Works out where each band, and each part's share of it, starts. */
+  private void allot() {
     long entries = 0;
-    for (int band = 0; band < bands; band++) {
+    for (int band = 0; band < bands.count; band++) {
       for (Part part : parts) {
         int count = part.cursor[band];
         part.cursor[band] = (int) entries;
         entries += Integer.toUnsignedLong(count);
       }
-      bandStart[band + 1] = (int) entries;
+      bands.first[band + 1] = (int) entries;
     }
     checkArgument(
         entries <= MAX_ENTRIES, "a graph holds about a billion edges at most, each sign counted");
-    weight = new double[(int) entries];
-    target = new int[(int) entries];
-    slot = new char[(int) entries];
-    return bandStart;
   }
 
   private void deal(Part part) {
     for (int e = part.from; e < part.to; e++) {
-      int u = edges.source(e);
-      int v = edges.target(e);
-      double positive = edges.positive(e);
-      double negative = edges.negative(e);
-      if (u != v && positive > 0) {
-        place(part.cursor, u, v, positive, 0);
-        place(part.cursor, v, u, positive, 0);
-      }
-      if (u != v && negative > 0) {
-        place(part.cursor, u, v, -negative, 1);
-        place(part.cursor, v, u, -negative, 1);
-      }
+      deal(e, part.cursor);
     }
   }
 
-  private void place(int[] cursor, int row, int neighbor, double value, int sign) {
-    int at = cursor[row >> bandBits]++;
-    target[at] = neighbor;
-    weight[at] = value;
-    slot[at] = (char) (2 * (row & ((1 << bandBits) - 1)) + sign);
-  }
-
-  private void sortBand(int band, int from, int to, int[] start, int[] split) {
-    int firstRow = band << bandBits;
-    int[] cursor = new int[2 * Math.min(1 << bandBits, size - firstRow)];
-    for (int i = from; i < to; i++) {
-      cursor[slot[i]]++;
-    }
-    int next = from;
-    for (int s = 0; s < cursor.length; s++) {
-      (s % 2 == 0 ? start : split)[firstRow + s / 2] = next;
-      int count = cursor[s];
-      cursor[s] = next;
-      next += count;
-    }
-    int[] targets = Arrays.copyOfRange(target, from, to);
-    double[] weights = Arrays.copyOfRange(weight, from, to);
-    for (int i = 0; i < targets.length; i++) {
-      int at = cursor[slot[from + i]]++;
-      target[at] = targets[i];
-      weight[at] = weights[i];
+  private void deal(int e, int[] cursor) {
+    int u = edges.source(e);
+    int v = edges.target(e);
+    double positive = edges.positive(e);
+    double negative = edges.negative(e);
+    // Most edges have one sign, at random. Their difference picks it without a branch.
+    boolean both = Math.min(positive, negative) > 0;
+    double first = both ? positive : positive - negative;
+    if (u != v && first != 0) {
+      bands.deal(cursor, u, v, first);
+      bands.deal(cursor, v, u, first);
+      if (both) {
+        bands.deal(cursor, u, v, -negative);
+        bands.deal(cursor, v, u, -negative);
+      }
     }
   }
 

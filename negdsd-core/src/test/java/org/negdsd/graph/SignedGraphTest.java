@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -182,6 +183,35 @@ class SignedGraphTest {
             new double[][] {{1, Double.NaN}, {-2, 1}}, new double[][] {{1, -2}, {Double.NaN, 1}})) {
       assertThat(edges(SignedGraphs.fromMatrix(List.of("a", "b"), cells)))
           .containsExactly("ab -2.0");
+    }
+  }
+
+  /** Around the size from which an entry's row no longer fits beside its target. */
+  @Test
+  void sortsTheRowsOfMillionsOfVertices() {
+    for (int size : new int[] {(1 << 21) - 1, 1 << 21}) {
+      SplittableRandom random = new SplittableRandom(size);
+      int[] ends =
+          IntStream.concat(IntStream.of(0, size - 1), random.ints(60, 0, size))
+              .distinct()
+              .toArray();
+      int[] sources = random.ints(2000, 0, ends.length).toArray();
+      int[] targets = random.ints(2000, 0, ends.length).toArray();
+      double[] weights = random.ints(2000, -3, 4).asDoubleStream().toArray();
+      SignedGraph<Integer> small = SignedGraph.fromArrays(ends.length, sources, targets, weights);
+      SignedGraph<Integer> wide =
+          SignedGraph.fromArrays(
+              size,
+              IntStream.of(sources).map(v -> ends[v]).toArray(),
+              IntStream.of(targets).map(v -> ends[v]).toArray(),
+              weights);
+      assertThat(wide.edgeCount()).isEqualTo(small.edgeCount());
+      for (int u = 0; u < ends.length; u++) {
+        for (int v = 0; v < ends.length; v++) {
+          assertThat(wide.positiveWeight(ends[u], ends[v])).isEqualTo(small.positiveWeight(u, v));
+          assertThat(wide.negativeWeight(ends[u], ends[v])).isEqualTo(small.negativeWeight(u, v));
+        }
+      }
     }
   }
 }

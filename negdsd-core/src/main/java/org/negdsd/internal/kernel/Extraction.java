@@ -1,18 +1,30 @@
 package org.negdsd.internal.kernel;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.shared.Up;
 import org.negdsd.internal.storage.Rows;
 
 /** Copies the rows among some vertices. */
-final class Extraction {
+public final class Extraction {
   private final Rows source;
   private final int[] keep;
   private final int[] local;
   private final Budget budget;
+  private final long steps;
+
+  /** One bit for each kept vertex, which fits the cache where their new ids do not. */
+  private final long[] kept;
+
   private final int[] start;
   private final int[] split;
+
+  /** Where each row ends, which netting can bring before the next one's start. */
+  private final int[] end;
+
   private final int[] target;
   private final double[] weight;
 
@@ -21,18 +33,39 @@ final class Extraction {
     this.keep = keep;
     this.local = local;
     this.budget = budget;
-    int entries = 0;
+    steps = source.length(keep) + keep.length;
+    kept = new long[source.size / Long.SIZE + 1];
     for (int v : keep) {
-      for (int i = source.start[v]; i < source.start[v + 1]; i++) {
-        entries += ~local[source.target[i]] >>> 31;
-      }
-      budget.spend(source.length(v) / 2 + 1L);
+      kept[v >>> 6] |= 1L << v;
     }
     start = new int[keep.length + 1];
     split = new int[keep.length];
-    // The branch-free copy writes one place past the last entry.
-    target = new int[entries + 1];
-    weight = new double[entries + 1];
+    end = new int[keep.length];
+    budget.pass(
+        keep.length,
+        steps / 2,
+        (from, to) -> {
+          for (int v = from; v < to; v++) {
+            split[v] = count(source.start[keep[v]], source.split[keep[v]]);
+            end[v] = count(source.split[keep[v]], source.start[keep[v] + 1]);
+          }
+        });
+    for (int v = 0; v < keep.length; v++) {
+      split[v] += start[v];
+      end[v] += split[v];
+      start[v + 1] = end[v];
+    }
+    target = new int[start[keep.length]];
+    weight = new double[target.length];
+  }
+
+  /** The graph on some vertices, given in order, with nothing netted. */
+  public static Rows among(Rows source, int[] keep, Budget budget) {
+    double[] loops = new double[2 * keep.length];
+    Arrays.setAll(
+        loops,
+        i -> i % 2 == 0 ? source.positiveLoop(keep[i / 2]) : source.negativeLoop(keep[i / 2]));
+    return new Extraction(source, keep, localIds(source.size, keep), budget).copied(loops);
   }
 
   /** Each vertex's place among the kept ones, or -1. */
@@ -45,41 +78,63 @@ final class Extraction {
     return local;
   }
 
-  Rows copied(double[] loops) {
-    for (int v = 0; v < keep.length; v++) {
-      copyRow(v);
+  private int count(int from, int to) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      int u = source.target[i];
+      count += (int) (kept[u >>> 6] >>> u) & 1;
     }
+    return count;
+  }
+
+  /** The loops are two for each vertex, as {@link Rows} has them. */
+  Rows copied(double[] loops) {
+    budget.pass(
+        keep.length,
+        steps,
+        (from, to) -> {
+          for (int v = from; v < to; v++) {
+            copyRow(v);
+          }
+        });
     return finish(loops);
   }
 
   /** Scales the negative weights, and leaves one entry for each pair. */
   Rows netted(double scale, double[] loops) {
-    int[] place = new int[keep.length];
-    for (int v = 0; v < keep.length; v++) {
-      copyRow(v);
-      if (split[v] < start[v + 1]) {
-        net(v, scale, place);
-      }
-    }
+    Queue<int[]> scratch = new ConcurrentLinkedQueue<>();
+    budget.pass(
+        keep.length,
+        steps,
+        (from, to) -> {
+          int[] place = Objects.requireNonNullElseGet(scratch.poll(), () -> new int[keep.length]);
+          for (int v = from; v < to; v++) {
+            copyRow(v);
+            if (split[v] < end[v]) {
+              net(v, scale, place);
+            }
+          }
+          scratch.add(place);
+        });
     return finish(loops);
   }
 
   private void copyRow(int v) {
-    int old = keep[v];
-    split[v] = copy(source.start[old], source.split[old], start[v]);
-    start[v + 1] = copy(source.split[old], source.start[old + 1], split[v]);
-    budget.spend(source.length(old) + 1L);
+    copy(source.start[keep[v]], start[v], split[v]);
+    copy(source.split[keep[v]], split[v], end[v]);
   }
 
-  private int copy(int from, int to, int first) {
-    int write = first;
-    for (int i = from; i < to; i++) {
-      int u = local[source.target[i]];
-      target[write] = u;
-      weight[write] = source.weight[i];
-      write += ~u >>> 31;
+  /** Without a branch: an entry that is not kept is overwritten by the next. */
+  private void copy(int first, int from, int to) {
+    for (int i = first, write = from; write < to; i++) {
+      int u = source.target[i];
+      target[write] = i;
+      write += (int) (kept[u >>> 6] >>> u) & 1;
     }
-    return write;
+    for (int write = from; write < to; write++) {
+      weight[write] = source.weight[target[write]];
+      target[write] = local[source.target[target[write]]];
+    }
   }
 
   private void net(int v, double scale, int[] place) {
@@ -87,7 +142,7 @@ final class Extraction {
       place[target[i]] = i;
     }
     boolean cancelled = scale != 1;
-    for (int i = split[v]; i < start[v + 1]; i++) {
+    for (int i = split[v]; i < end[v]; i++) {
       weight[i] = Math.min(0, Rows.scaled(weight[i], scale));
       int twin = place[target[i]];
       if (twin >= start[v] && twin < split[v] && target[twin] == target[i]) {
@@ -100,7 +155,7 @@ final class Extraction {
     if (cancelled) {
       int middle = split[v];
       split[v] = dropZeros(start[v], middle, start[v]);
-      start[v + 1] = dropZeros(middle, start[v + 1], split[v]);
+      end[v] = dropZeros(middle, end[v], split[v]);
     }
   }
 
@@ -116,10 +171,7 @@ final class Extraction {
   }
 
   private Rows finish(double[] loops) {
-    double[] signed = new double[2 * loops.length];
-    for (int v = 0; v < loops.length; v++) {
-      signed[loops[v] > 0 ? 2 * v : 2 * v + 1] = loops[v];
-    }
-    return new Rows(start, split, target, weight, signed);
+    Rows.closeGaps(start, split, end, target, weight);
+    return new Rows(start, split, target, weight, loops, budget.control().threads());
   }
 }

@@ -52,7 +52,8 @@ public final class Kernel {
         }
       }
     }
-    Rows rows = new Extraction(source, vertices, local, budget).netted(problem.scale, loops);
+    Rows rows =
+        new Extraction(source, vertices, local, budget).netted(problem.scale, bySign(loops));
     return new Kernel(problem, rows, constant, vertices);
   }
 
@@ -63,8 +64,17 @@ public final class Kernel {
     }
     double[] loops = new double[keep.length];
     Arrays.setAll(loops, i -> loop(keep[i]));
-    Rows part = new Extraction(rows, keep, Extraction.localIds(size(), keep), budget).copied(loops);
+    Rows part =
+        new Extraction(rows, keep, Extraction.localIds(size(), keep), budget).copied(bySign(loops));
     return new Kernel(problem, part, constant, original(keep));
+  }
+
+  private static double[] bySign(double[] loops) {
+    double[] signed = new double[2 * loops.length];
+    for (int v = 0; v < loops.length; v++) {
+      signed[loops[v] > 0 ? 2 * v : 2 * v + 1] = loops[v];
+    }
+    return signed;
   }
 
   public int size() {

@@ -32,20 +32,19 @@ public final class DegreeRule {
     Arrays.fill(surplus, Double.POSITIVE_INFINITY);
     IntArrayList doomed = new IntArrayList();
     int[] survivors = candidates.toIntArray();
+    budget.pass(
+        survivors.length,
+        rows.length(survivors) + 4L * survivors.length,
+        (from, to) -> {
+          for (int k = from; k < to; k++) {
+            surplus[survivors[k]] = surplus(problem, survivors[k], alive, price);
+          }
+        });
     for (int v : survivors) {
-      double degree = 0;
-      for (int i = rows.start[v]; i < rows.split[v]; i++) {
-        degree += rows.weight[i] * alive[rows.target[i]];
-      }
-      // The margin covers the rounding of this sum and of every later subtraction.
-      int length = rows.split[v] - rows.start[v];
-      surplus[v] =
-          Up.add(Up.add(Up.ofSum(degree, 4 * length), rows.loop(v, problem.scale)), -price);
       if (surplus[v] <= 0) {
         surplus[v] = Double.POSITIVE_INFINITY;
         doomed.add(v);
       }
-      budget.spend(length + 4L);
     }
     while (!doomed.isEmpty()) {
       int v = doomed.popInt();
@@ -61,5 +60,16 @@ public final class DegreeRule {
       budget.spend(rows.split[v] - rows.start[v] + 4L);
     }
     return Arrays.stream(survivors).filter(v -> alive[v] == 1).toArray();
+  }
+
+  private static double surplus(Problem problem, int v, byte[] alive, double price) {
+    Rows rows = problem.rows;
+    double degree = 0;
+    for (int i = rows.start[v]; i < rows.split[v]; i++) {
+      degree += rows.weight[i] * alive[rows.target[i]];
+    }
+    // The margin covers the rounding of this sum and of every later subtraction.
+    int length = rows.split[v] - rows.start[v];
+    return Up.add(Up.add(Up.ofSum(degree, 4 * length), rows.loop(v, problem.scale)), -price);
   }
 }

@@ -47,6 +47,24 @@ public final class Budget {
     }
   }
 
+  /**
+   * Pays for a pass over rows that takes so many steps, and runs it on all threads. Its pieces must
+   * not touch each other's results.
+   */
+  public void pass(int rows, long steps, Parallel.Pass pass) {
+    spend(steps);
+    Parallel.inPieces(
+        control.threads(),
+        rows,
+        steps,
+        (from, to) -> {
+          if (to - from < rows) {
+            control.poll();
+          }
+          pass.over(from, to);
+        });
+  }
+
   /** A budget for a part of the work, or for another thread; {@link #absorb} it afterwards. */
   public Budget share(long steps) {
     return new Budget(control, Math.min(steps, remaining()));
@@ -55,6 +73,10 @@ public final class Budget {
   /** Makes this budget throw at its next check. Any thread may call it. */
   public void cancel() {
     cancelled = true;
+  }
+
+  public boolean isCancelled() {
+    return cancelled;
   }
 
   public void absorb(Budget share) {

@@ -18,6 +18,7 @@ public final class Control {
   private final long limitNanos;
   private final int threads;
   private final Listener listener;
+  private final boolean thrifty;
   private volatile Halt.@Nullable Limit stopped;
 
   private Stage stage = Stage.PEEL;
@@ -27,6 +28,11 @@ public final class Control {
   private long lastReport = started;
 
   public Control(long limitNanos, int threads, Listener listener) {
+    this(limitNanos, threads, listener, false);
+  }
+
+  public Control(long limitNanos, int threads, Listener listener, boolean thrifty) {
+    this.thrifty = thrifty;
     this.limitNanos = limitNanos;
     this.threads = threads;
     this.listener = listener;
@@ -39,6 +45,11 @@ public final class Control {
 
   public int threads() {
     return threads;
+  }
+
+  /** Whether the user has named no amount of work, so that a run may end once more gains little. */
+  public boolean isThrifty() {
+    return thrifty;
   }
 
   /** The time limit or interrupt that has ended this run, if one has. */

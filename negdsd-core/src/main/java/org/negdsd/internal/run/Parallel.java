@@ -11,7 +11,30 @@ import org.jspecify.annotations.Nullable;
 public final class Parallel {
   private static final long WAIT_NANOS = 20_000_000;
 
+  /** A piece of a pass has about so many entries. */
+  private static final int PIECE = 1 << 18;
+
+  /** A pass over the rows from one up to another. */
+  public interface Pass {
+    void over(int from, int to);
+  }
+
   private Parallel() {}
+
+  /** Cuts a pass over rows with so many entries into pieces, which do not depend on the threads. */
+  public static void inPieces(int threads, int rows, long entries, Pass pass) {
+    int pieces = (int) Math.min(rows, entries / PIECE);
+    if (pieces < 2) {
+      pass.over(0, rows);
+    } else {
+      run(
+          threads,
+          pieces,
+          piece ->
+              pass.over(
+                  (int) ((long) rows * piece / pieces), (int) ((piece + 1L) * rows / pieces)));
+    }
+  }
 
   /**
    * Runs task 0 on the caller. Returns when all tasks have ended, and then throws the first

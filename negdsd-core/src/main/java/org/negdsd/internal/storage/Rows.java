@@ -2,6 +2,7 @@ package org.negdsd.internal.storage;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.negdsd.internal.run.Parallel;
 import org.negdsd.internal.shared.Up;
 
 /**
@@ -28,7 +29,8 @@ public final class Rows {
 
   private final double[] positiveDegree;
 
-  public Rows(int[] start, int[] split, int[] target, double[] weight, double[] loops) {
+  public Rows(
+      int[] start, int[] split, int[] target, double[] weight, double[] loops, int threads) {
     this.size = split.length;
     this.start = start;
     this.split = split;
@@ -36,7 +38,11 @@ public final class Rows {
     this.weight = weight;
     this.loops = loops;
     this.positiveDegree = new double[size];
-    for (int v = 0; v < size; v++) {
+    Parallel.inPieces(threads, size, entries(), this::sumDegrees);
+  }
+
+  private void sumDegrees(int from, int to) {
+    for (int v = from; v < to; v++) {
       double sum = 0;
       for (int i = start[v]; i < split[v]; i++) {
         sum += weight[i];
@@ -47,6 +53,15 @@ public final class Rows {
 
   public int entries() {
     return start[size];
+  }
+
+  /** The entries in these rows. */
+  public long length(int[] vertices) {
+    long sum = 0;
+    for (int v : vertices) {
+      sum += length(v);
+    }
+    return sum;
   }
 
   public int length(int v) {
@@ -114,6 +129,22 @@ public final class Rows {
     }
     double[] newLoops = new double[loops.length];
     Arrays.setAll(newLoops, i -> 0 - loops[i ^ 1]);
-    return new Rows(start, newSplit, newTarget, newWeight, newLoops);
+    return new Rows(start, newSplit, newTarget, newWeight, newLoops, 1);
+  }
+
+  /** Moves rows together that end before the next one starts. */
+  public static void closeGaps(int[] start, int[] split, int[] end, int[] target, double[] weight) {
+    int write = 0;
+    for (int v = 0; v < split.length; v++) {
+      int length = end[v] - start[v];
+      if (write < start[v]) {
+        System.arraycopy(target, start[v], target, write, length);
+        System.arraycopy(weight, start[v], weight, write, length);
+        split[v] -= start[v] - write;
+        start[v] = write;
+      }
+      write += length;
+    }
+    start[split.length] = write;
   }
 }

@@ -53,7 +53,7 @@ final class Batch {
   /** Appends a row, and returns its place. */
   int add(int source, int target) {
     if (rows.size == rows.source.length) {
-      rows.reserve(rows.size + 1L, 2L * rows.size);
+      rows.reserve(rows.size + 1L, 2L * rows.size, 1);
     }
     rows.source[rows.size] = source;
     rows.target[rows.size] = target;

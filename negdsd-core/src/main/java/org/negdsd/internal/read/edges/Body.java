@@ -137,7 +137,10 @@ final class Body {
     batch.findTexts(vertices);
     RowStore rows = batch.rows;
     long total = (long) store.size + rows.size;
-    store.reserve(total, (long) (total * (share > 0 ? Math.min(MAX_GROWTH, 1.03 / share) : 1.5)));
+    store.reserve(
+        total,
+        (long) (total * (share > 0 ? Math.min(MAX_GROWTH, 1.03 / share) : 1.5)),
+        options.threads);
 
     // In runs between the rows that only declare a vertex, so that the numbers are copied in bulk.
     for (int from = 0; from < rows.size; ) {

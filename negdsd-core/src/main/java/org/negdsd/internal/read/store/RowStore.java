@@ -5,10 +5,13 @@ import java.util.function.IntPredicate;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.columns.Columns;
+import org.negdsd.internal.run.Parallel;
 
 /** Growing columns of rows. */
 public final class RowStore {
   public static final int MAX_ROWS = 1_000_000_000;
+
+  private static final int LARGE = 1 << 20;
 
   public int size;
   public int[] source = new int[0];
@@ -29,7 +32,7 @@ public final class RowStore {
   }
 
   /** Makes room for so many rows in all, and if it has to grow, for {@code expected}. */
-  public void reserve(long rows, long expected) {
+  public void reserve(long rows, long expected, int threads) {
     if (rows <= source.length) {
       return;
     }
@@ -38,10 +41,19 @@ public final class RowStore {
           "there are more than a billion edges, which is the most that a graph holds");
     }
     int capacity = (int) Math.min(MAX_ROWS, Math.max(rows + rows / 8 + 16, expected));
-    source = Arrays.copyOf(source, capacity);
-    target = Arrays.copyOf(target, capacity);
-    layer = Arrays.copyOf(layer, layered ? capacity : 0);
-    Arrays.setAll(values, i -> Arrays.copyOf(values[i], capacity));
+    // Fresh memory is slow to touch, so large columns are made side by side.
+    Parallel.run(
+        capacity < LARGE ? 1 : threads,
+        values.length + 1,
+        task -> {
+          if (task < values.length) {
+            values[task] = Arrays.copyOf(values[task], capacity);
+          } else {
+            source = Arrays.copyOf(source, capacity);
+            target = Arrays.copyOf(target, capacity);
+            layer = Arrays.copyOf(layer, layered ? capacity : 0);
+          }
+        });
   }
 
   /** Keeps the rows that pass, in order, and returns how many went. A test may read its own row. */
