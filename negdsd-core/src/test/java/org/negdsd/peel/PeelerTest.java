@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -190,5 +191,50 @@ class PeelerTest {
     assertThatThrownBy(() -> new CharikarPeeler().peel(graph))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
+  }
+
+  /** Keeps every score in a sorted set. */
+  private static List<Integer> sortedSetOrder(SignedGraph<Integer> graph, double c) {
+    double[] score = new double[graph.vertexCount()];
+    graph
+        .vertices()
+        .forEach(
+            v ->
+                graph.forEachEdgeAt(
+                    v, (self, u, weight) -> score[v] += weight > 0 ? c * weight : weight));
+    TreeSet<Integer> left =
+        new TreeSet<>(Comparator.<Integer>comparingDouble(v -> score[v]).thenComparing(v -> v));
+    left.addAll(graph.vertices());
+    List<Integer> order = new ArrayList<>();
+    while (!left.isEmpty()) {
+      int weakest = left.pollFirst();
+      order.add(weakest);
+      graph.forEachEdgeAt(
+          weakest,
+          (self, u, weight) -> {
+            if (left.remove(u)) {
+              score[u] -= weight > 0 ? c * weight : weight;
+              left.add(u);
+            }
+          });
+    }
+    return order;
+  }
+
+  /** Large enough for many pages, and at times for the lookahead. The weights add up exactly. */
+  @Property(tries = 16, seed = "26")
+  void ordersLargeGraphsAsSortedSetDoes(@ForAll(supplier = Seeds.class) long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int size = random.nextInt(2000, 20_000);
+    int count = seed % 8 == 0 ? 520_000 : size * random.nextInt(1, 6);
+    int levels = 1 << random.nextInt(1, 12);
+    SignedGraph<Integer> graph =
+        SignedGraph.fromArrays(
+            size,
+            random.doubles(count).mapToInt(x -> (int) (x * x * size)).toArray(),
+            random.ints(count, 0, size).toArray(),
+            random.ints(count, -levels / 2, levels).mapToDouble(w -> w / 64.0).toArray());
+    double c = Math.scalb(1.0, random.nextInt(-2, 3));
+    assertThat(new HeuristicPeeler(c).peel(graph).order()).isEqualTo(sortedSetOrder(graph, c));
   }
 }

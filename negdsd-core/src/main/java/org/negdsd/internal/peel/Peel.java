@@ -1,10 +1,10 @@
 package org.negdsd.internal.peel;
 
-import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.math.Selection;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
@@ -20,11 +20,8 @@ public final class Peel {
   /** The key of a required vertex, which is present but never queued. */
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
-  /** Each rise of the ceiling admits about one in so many of the vertices that are left. */
-  private static final int ADMITTED_SHARE = 16;
-
-  private static final int SAMPLE = 1024;
-  private static final int MAX_RISES = 600;
+  /** A graph with fewer entries stays in the cache by itself. */
+  private static final int LARGE = 1_000_000;
 
   /** Beyond this ratio between weights, a plain running total would lose the small ones. */
   private static final double WIDE = 0x1p30;
@@ -37,9 +34,8 @@ public final class Peel {
   private final double[] key;
   private final VertexHeap heap;
   private final Trace trace;
-  private final int[] waiting;
-  private int waitingCount;
-  private int rises;
+  private final Calendar calendar;
+  private final @Nullable Lookahead lookahead;
   private int left;
   private double ceiling = Double.NEGATIVE_INFINITY;
 
@@ -50,10 +46,6 @@ public final class Peel {
   private int[] found = new int[64];
 
   private @Nullable CarefulScores careful;
-
-  /** Keeps the compiler from dropping the loads that only warm the cache. */
-  @SuppressWarnings("UnusedVariable")
-  private long touched;
 
   /** Scores the vertices. Only one thread at a time may use the peel and its budget. */
   public Peel(Problem problem, double c, Budget budget) {
@@ -68,11 +60,12 @@ public final class Peel {
     this.key = new double[rows.size];
     this.heap = new VertexHeap(rows.size);
     this.trace = new Trace(problem);
-    this.waiting = problem.free();
-    this.waitingCount = waiting.length;
     this.present = new long[rows.size / Long.SIZE + 1];
-    this.left = waiting.length;
-    score();
+    int[] free = problem.free();
+    left = free.length;
+    score(free);
+    calendar = new Calendar(free, key, present);
+    lookahead = rows.entries() < LARGE ? null : new Lookahead(rows, key, present, positiveFactor);
   }
 
   public static Trace run(Problem problem, double c, Budget budget) {
@@ -82,7 +75,7 @@ public final class Peel {
   /** Removes up to so many vertices, and returns the trace once that was the last. */
   public Optional<Trace> advance(int count) {
     for (int end = Math.max(0, left - count); left > end; left--) {
-      if (heap.isEmpty()) {
+      while (heap.isEmpty()) {
         raiseCeiling();
       }
       remove(heap.pop());
@@ -94,23 +87,32 @@ public final class Peel {
     return Optional.of(trace);
   }
 
-  private void score() {
-    for (int v : problem.withRequired(waiting)) {
+  private void score(int[] free) {
+    for (int v : problem.withRequired(free)) {
       present[v >>> 6] |= 1L << v;
     }
-    boolean whole = trace.order.length == rows.size;
     Arrays.fill(key, NEVER);
+    DoubleAccumulator least = new DoubleAccumulator(Math::min, Double.POSITIVE_INFINITY);
+    DoubleAccumulator most = new DoubleAccumulator(Math::max, 0);
+    budget.pass(
+        free.length,
+        rows.length(free) + free.length,
+        (from, to) -> score(free, from, to, least, most));
+    if (most.get() >= WIDE * least.get()) {
+      careful = new CarefulScores(rows, positiveFactor, negativeFactor);
+      careful.start(free, this::isPresent, key, budget);
+    }
+  }
+
+  /** Also notes the least mean weight and the greatest total among these vertices. */
+  private void score(
+      int[] free, int from, int to, DoubleAccumulator leastOfAll, DoubleAccumulator mostOfAll) {
     double least = Double.POSITIVE_INFINITY;
     double most = 0;
-    for (int v : waiting) {
-      double gained = rows.positiveLoop(v);
-      double lost = -rows.negativeLoop(v);
-      for (int i = rows.start[v]; i < rows.split[v]; i++) {
-        gained += whole || isPresent(rows.target[i]) ? rows.weight[i] : 0;
-      }
-      for (int i = rows.split[v]; i < rows.start[v + 1]; i++) {
-        lost -= whole || isPresent(rows.target[i]) ? rows.weight[i] : 0;
-      }
+    for (int k = from; k < to; k++) {
+      int v = free[k];
+      double gained = sum(rows.positiveLoop(v), rows.start[v], rows.split[v]);
+      double lost = -sum(rows.negativeLoop(v), rows.split[v], rows.start[v + 1]);
       key[v] = positiveFactor * gained - negativeFactor * lost;
       most =
           Math.max(
@@ -121,12 +123,18 @@ public final class Peel {
       if (gained > 0) {
         least = Math.min(least, positiveFactor * gained / (rows.split[v] - rows.start[v] + 1));
       }
-      budget.spend(rows.length(v) + 1L);
     }
-    if (most >= WIDE * least) {
-      careful = new CarefulScores(rows, positiveFactor, negativeFactor);
-      careful.start(waiting, this::isPresent, key, budget);
+    leastOfAll.accumulate(least);
+    mostOfAll.accumulate(most);
+  }
+
+  private double sum(double loop, int from, int to) {
+    boolean whole = trace.order.length == rows.size;
+    double sum = loop;
+    for (int i = from; i < to; i++) {
+      sum += whole || isPresent(rows.target[i]) ? rows.weight[i] : 0;
     }
+    return sum;
   }
 
   private boolean isPresent(int v) {
@@ -134,31 +142,20 @@ public final class Peel {
   }
 
   private void raiseCeiling() {
-    int live = 0;
-    for (int i = 0; i < waitingCount; i++) {
-      int v = waiting[i];
-      waiting[live] = v;
-      live += (int) (present[v >>> 6] >>> v) & 1;
-    }
-    waitingCount = live;
-    ceiling = Double.MAX_VALUE;
-    if (live > SAMPLE / 4) {
-      double[] sample = new double[Math.min(SAMPLE, live / 4)];
-      Arrays.setAll(
-          sample, i -> key[waiting[Math.floorMod(HashCommon.mix(i + waitingCount), waitingCount)]]);
-      ceiling = Selection.partition(sample, sample.length, sample.length / ADMITTED_SHARE);
-    }
-    // Rises that admit too few would make the peel quadratic, so then all are admitted.
-    rises++;
-    if (rises > MAX_RISES) {
-      ceiling = Double.MAX_VALUE;
-    }
-    for (int i = 0; i < live; i++) {
-      if (key[waiting[i]] <= ceiling) {
-        heap.insert(waiting[i], key[waiting[i]]);
+    IntArrayList page = calendar.turnPage(budget);
+    ceiling = calendar.ceiling();
+    for (int k = 0; k < page.size(); k++) {
+      int v = page.getInt(k);
+      if (isPresent(v) && key[v] <= ceiling && !heap.contains(v)) {
+        heap.insert(v, key[v]);
+        if (lookahead != null) {
+          lookahead.expect(v);
+        }
       }
     }
-    budget.spend(live);
+    if (lookahead != null) {
+      lookahead.load(ceiling);
+    }
   }
 
   private void remove(int v) {
@@ -168,10 +165,10 @@ public final class Peel {
     if (to - from >= found.length) {
       found = new int[2 * (to - from)];
     }
-    touched += touchRow(v);
+
     int positives = sift(from, rows.split[v], 0);
     int count = sift(rows.split[v], to, positives);
-    touchKeys(count);
+
     trace.record(
         v, release(0, positives, positiveFactor), -release(positives, count, negativeFactor));
     budget.spend(2L * (to - from) + 24);
@@ -186,26 +183,6 @@ public final class Peel {
       count += (int) (present[u >>> 6] >>> u) & 1;
     }
     return count;
-  }
-
-  /** Java has no prefetch, but loads that nothing waits for do the same: their misses overlap. */
-  private void touchKeys(int count) {
-    long sum = 0;
-    for (int k = 0; k < count; k++) {
-      sum += Double.doubleToRawLongBits(key[rows.target[found[k]]]);
-    }
-    touched += sum;
-  }
-
-  private long touchRow(int v) {
-    int first = rows.start[v];
-    int last = rows.start[v + 1] - 1;
-    return last < first
-        ? 0
-        : rows.target[first]
-            + rows.target[last]
-            + Double.doubleToRawLongBits(
-                rows.weight[first] + rows.weight[(first + last) >>> 1] + rows.weight[last]);
   }
 
   /** Takes some of the listed edges off their neighbours' keys, and returns their weight. */
@@ -227,8 +204,11 @@ public final class Peel {
         } else {
           heap.insert(u, after);
         }
-      } else if (before <= ceiling) {
-        heap.remove(u);
+      } else {
+        if (before <= ceiling) {
+          heap.remove(u);
+        }
+        calendar.file(u, after);
       }
     }
     return total;

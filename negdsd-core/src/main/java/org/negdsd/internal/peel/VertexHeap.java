@@ -20,6 +20,10 @@ final class VertexHeap {
     return size == 0;
   }
 
+  boolean contains(int vertex) {
+    return place[vertex] < size && vertices[place[vertex]] == vertex;
+  }
+
   void insert(int vertex, double key) {
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);
