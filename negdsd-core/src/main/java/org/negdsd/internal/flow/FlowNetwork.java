@@ -5,8 +5,8 @@ import org.negdsd.internal.run.Budget;
 
 /**
  * Moves excess along arcs to nodes that have a deficit, until no more can get there: Goldberg and
- * Tarjan's push-relabel method, highest label first, with periodic exact labels. All amounts are
- * integers, so no rounding residue can pass for spare capacity.
+ * Tarjan's push-relabel method, in waves from the highest label down, with periodic exact labels.
+ * All amounts are integers, so no rounding residue can pass for spare capacity.
  *
  * <p>The state is a valid preflow at every moment, also after a {@link Halt}.
  */
@@ -122,24 +122,37 @@ public final class FlowNetwork {
 
   /** Pushes as much excess as can reach a deficit. It may be called again after changes. */
   public void drain(Budget budget) {
-    long patience = 2L * first[size] + 8L * size;
+    long patience = first[size] + 4L * size;
     relabelAll(budget);
     while (highest >= 0) {
-      long work = 0;
-      while (highest >= 0 && work <= patience) {
-        int v = bucket[highest];
-        if (v == NONE) {
-          highest--;
-        } else {
-          bucket[highest] = nextInBucket[v];
-          int steps = discharge(v);
-          work += steps;
-
-          budget.spend(steps);
-        }
+      for (long work = 0; highest >= 0 && work <= patience; ) {
+        work += wave(budget);
       }
       relabelAll(budget);
     }
+  }
+
+  /**
+   * Discharges from the highest label down. A node that is relabelled waits for the next wave, so
+   * on long paths small amounts gather and travel together. Returns the steps.
+   */
+  private long wave(Budget budget) {
+    int top = highest;
+    long work = top + 1L;
+    highest = NONE;
+    for (int level = top; level >= 0; level--) {
+      for (int v = bucket[level]; v != NONE; v = bucket[level]) {
+        bucket[level] = nextInBucket[v];
+        // A gap may have cut it off while it waited.
+        int steps = label[v] < size ? discharge(v) : 1;
+        work += steps;
+        budget.spend(steps);
+      }
+    }
+    while (highest >= 0 && bucket[highest] == NONE) {
+      highest--;
+    }
+    return work;
   }
 
   /** Pushes from v until it is empty or has to be relabelled. Returns the arcs looked at. */
