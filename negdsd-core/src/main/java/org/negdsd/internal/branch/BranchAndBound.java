@@ -1,19 +1,24 @@
 package org.negdsd.internal.branch;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import com.google.common.primitives.Booleans;
+import com.google.common.primitives.Longs;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Quadratic;
 import org.negdsd.internal.problem.Incumbent;
+import org.negdsd.internal.problem.SideBySide;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.tighten.Relaxation;
 
 /**
- * Decides whether any allowed set of an instance beats a target density, depth first on a stack of
- * its own. It can be paused and resumed.
+ * Decides whether any allowed set of an instance beats a target density, depth first. It can be
+ * paused and resumed. A large tree is shared out among explorers, whose number depends on the work
+ * alone.
  */
 public final class BranchAndBound {
   /** How a search stands. */
@@ -29,12 +34,26 @@ public final class BranchAndBound {
   /** The pending nodes keep relaxations whose sweeps cost at most this much: about 150 MB. */
   private static final long KEPT_RELAXATIONS = 10_000_000;
 
+  private static final int MAX_EXPLORERS = 16;
+
+  /** Each explorer holds two numbers for each edge; this keeps them all under 64 MB. */
+  private static final int MAX_SHARED_EDGES = 4_000_000;
+
+  /** A further explorer joins for each so many nodes solved, and gets at least a few in a turn. */
+  private static final int NODES_PER_EXPLORER = 64;
+
+  private static final int NODES_PER_TURN = 3;
+
   private final Instance instance;
   private final double target;
-  private final Subproblem subproblem;
-  private final Deque<Node> stack = new ArrayDeque<>();
+  private final @Nullable Relaxation relaxation;
   private final int[] given;
-  private long kept;
+  private final List<Explorer> explorers = new ArrayList<>();
+
+  /** Persistency keeps a best set of the rounded weights, which size limits may not allow. */
+  private boolean usePersistency;
+
+  private long spent;
 
   /** With a relaxation of the instance's function, every node is also tightened. */
   public BranchAndBound(Instance instance, double target, @Nullable Relaxation relaxation) {
@@ -58,14 +77,24 @@ public final class BranchAndBound {
     this.given = given;
     this.instance = instance;
     this.target = target;
-    this.subproblem = new Subproblem(instance, instance.grid().price(target), relaxation);
+    this.relaxation = relaxation;
+    usePersistency = instance.kernel().problem.isUnlimited();
     restart();
   }
 
   private void restart() {
-    stack.clear();
-    kept = 0;
-    stack.push(Node.root(instance.function().vertexId).child(given, 0, null));
+    explorers.clear();
+    spent = 0;
+    newExplorer().push(Node.root(instance.function().vertexId).child(given, 0, null));
+  }
+
+  private Explorer newExplorer() {
+    Explorer explorer =
+        new Explorer(
+            instance,
+            new Subproblem(instance, instance.grid().price(target), relaxation, usePersistency));
+    explorers.add(explorer);
+    return explorer;
   }
 
   public double target() {
@@ -75,57 +104,70 @@ public final class BranchAndBound {
   /** Searches for about so many steps. After a {@link Halt} it must not be used again. */
   public Verdict advance(Incumbent incumbent, long steps, Budget budget) {
     long until = budget.spent() + steps;
-    while (!stack.isEmpty()) {
-      if (incumbent.threshold() > target) {
-        return Verdict.OUTDATED;
+    while (incumbent.threshold() <= target) {
+      if (explorers.stream().allMatch(explorer -> explorer.pending() == 0)) {
+        return Verdict.REFUTED;
       }
       if (budget.spent() >= until) {
         return Verdict.OPEN;
       }
-      Node node = stack.pop();
-
-      kept -= cost(node.relaxation());
-      Subproblem.Outcome outcome = subproblem.solve(node, incumbent, budget);
-      if (outcome == Subproblem.Outcome.OPEN) {
-        branch(node);
-      } else if (outcome == Subproblem.Outcome.PROFITABLE) {
-        if (incumbent.threshold() > target) {
-          return Verdict.OUTDATED;
-        }
-        // The set only looked better. If persistency led here, it may have hidden one that is.
-        if (subproblem.distrustPersistency()) {
-          restart();
-        }
+      if (!takeTurn(incumbent, Math.min(until - budget.spent(), Math.max(spent, 1)), budget)
+          && incumbent.threshold() <= target) {
+        usePersistency = false;
+        restart();
       }
     }
-    return Verdict.REFUTED;
+    return Verdict.OUTDATED;
   }
 
-  private void branch(Node node) {
-    Quadratic rest = subproblem.rest();
-    if (rest.fixed == 0 && instance.kernel().problem.mayDrop()) {
-      List<int[]> parts = Branching.components(rest);
-      if (parts.size() > 1) {
-        parts.forEach(part -> stack.push(Node.root(part)));
-        return;
+  /** Returns false if an explorer has found that persistency cannot be trusted. */
+  private boolean takeTurn(Incumbent incumbent, long steps, Budget budget) {
+    List<Explorer> busy = shareOut(Math.min(steps, budget.remaining()));
+    long free =
+        (KEPT_RELAXATIONS - explorers.stream().mapToLong(Explorer::kept).sum()) / busy.size();
+    long each = steps / busy.size() + 1;
+    boolean[] trusted = new boolean[busy.size()];
+    long before = budget.spent();
+    SideBySide.run(
+        busy.size(),
+        each,
+        incumbent,
+        budget,
+        (i, own, share) ->
+            trusted[i] = busy.get(i).advance(own, target, each, busy.get(i).kept() + free, share));
+    spent += budget.spent() - before;
+    return !Booleans.contains(trusted, false);
+  }
+
+  /** The explorers that are to work for so many steps in all. Each has a node. */
+  private List<Explorer> shareOut(long steps) {
+    long nodes = explorers.stream().mapToLong(Explorer::nodesSolved).sum();
+    long stepsPerNode = spent / Math.max(1, nodes) + 1;
+    long wanted =
+        Longs.min(
+            MAX_EXPLORERS,
+            MAX_SHARED_EDGES / (instance.function().edges + 1),
+            1 + nodes / NODES_PER_EXPLORER,
+            steps / (NODES_PER_TURN * stepsPerNode));
+    List<Explorer> busy =
+        new ArrayList<>(
+            explorers.stream()
+                .filter(explorer -> explorer.pending() > 0)
+                .limit(Math.max(1, wanted))
+                .toList());
+    while (busy.size() < wanted) {
+      Explorer fullest = Collections.max(busy, Comparator.comparingInt(Explorer::pending));
+      if (fullest.pending() < 2) {
+        break;
       }
+      Explorer idle =
+          explorers.stream()
+              .filter(explorer -> explorer.pending() == 0)
+              .findFirst()
+              .orElseGet(this::newExplorer);
+      fullest.giveOldest(idle);
+      busy.add(idle);
     }
-    int v = subproblem.branchingVertex();
-    long multiplier = subproblem.multiplier();
-    Relaxation start = subproblem.relaxation();
-    Node shared = node.child(subproblem.fixings(), multiplier, null);
-    push(
-        shared.child(
-            new int[] {~v}, multiplier, kept + cost(start) <= KEPT_RELAXATIONS ? start : null));
-    push(shared.child(new int[] {v}, multiplier, start));
-  }
-
-  private void push(Node node) {
-    kept += cost(node.relaxation());
-    stack.push(node);
-  }
-
-  private static long cost(@Nullable Relaxation relaxation) {
-    return relaxation == null ? 0 : relaxation.sweepCost();
+    return busy;
   }
 }

@@ -43,8 +43,7 @@ final class Subproblem {
   private final long[] tightenedShares;
   private final IntArrayList fixings = new IntArrayList();
 
-  /** Persistency keeps a best set of the rounded weights, which size limits may not allow. */
-  private boolean usePersistency;
+  private final boolean usePersistency;
 
   private int[] scope = new int[0];
   private Quadratic rest;
@@ -54,7 +53,8 @@ final class Subproblem {
   /** The last relaxed solution, by kernel id. */
   private final double[] relaxed;
 
-  Subproblem(Instance instance, long price, @Nullable Relaxation rootRelaxation) {
+  Subproblem(
+      Instance instance, long price, @Nullable Relaxation rootRelaxation, boolean usePersistency) {
     this.instance = instance;
     this.problem = instance.kernel().problem;
     this.price = price;
@@ -65,14 +65,11 @@ final class Subproblem {
     relaxed = new double[rest.size];
     shares = Arrays.stream(rest.weight).map(weight -> Math.max(0, weight / 2)).toArray();
     tightenedShares = rootRelaxation == null ? new long[0] : shares.clone();
-    usePersistency = problem.isUnlimited();
+    this.usePersistency = usePersistency;
   }
 
-  /** Stops using persistency, and returns whether it was in use. */
-  boolean distrustPersistency() {
-    boolean wasUsed = usePersistency;
-    usePersistency = false;
-    return wasUsed;
+  boolean usesPersistency() {
+    return usePersistency;
   }
 
   Quadratic rest() {

@@ -5,11 +5,10 @@ import java.util.Optional;
 import org.negdsd.internal.branch.SpectralTree;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
+import org.negdsd.internal.problem.SideBySide;
 import org.negdsd.internal.reduce.Reducer;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Halt;
 import org.negdsd.internal.run.Logs;
-import org.negdsd.internal.run.Parallel;
 import org.negdsd.internal.run.Stage;
 import org.slf4j.Logger;
 
@@ -23,14 +22,19 @@ public final class Rounds {
   private static final Logger LOG = Logs.of(Rounds.class);
   private static final long MAX_STEPS = 120_000_000;
 
-  /** Below this, starting a thread costs more than it saves. */
-  private static final long PARALLEL_STEPS = 1_000_000;
-
   /** A smaller rise of the threshold would leave the kernel much as it is. */
   private static final double WORTH_REDUCING = 0.003;
 
   /** Tightening gets one round in so many where the eigenvalue bound is far ahead. */
   private static final int ROUNDS_PER_RETRY = 6;
+
+  /**
+   * A default run ends at this gap on a graph and a kernel of so many entries: no proof is near.
+   */
+  private static final double SMALL_GAP = 0.02;
+
+  private static final int HUGE_GRAPH = 10_000_000;
+  private static final int HUGE_KERNEL = 200_000;
 
   private final Incumbent incumbent;
   private final Techniques techniques;
@@ -39,6 +43,7 @@ public final class Rounds {
   private final Budget budget;
   private Kernel kernel;
   private long steps;
+  private boolean searched;
 
   public Rounds(
       Incumbent incumbent,
@@ -57,9 +62,20 @@ public final class Rounds {
 
   public void run() {
     steps = 20L * (kernel.rows.entries() + kernel.size()) + 2000;
-    while (!incumbent.isSettled()) {
+    while (!isOver()) {
       workOnKernel();
     }
+  }
+
+  private boolean isOver() {
+    return incumbent.isSettled()
+        || (budget.control().isThrifty()
+            && incumbent.problem().rows.entries() >= HUGE_GRAPH
+            && kernel.rows.entries() >= HUGE_KERNEL
+            && kernel.rows.hasNegativeEdge()
+            && incumbent.bound() - incumbent.value() <= SMALL_GAP * Math.abs(incumbent.value())
+            && incumbent.value() > Double.NEGATIVE_INFINITY
+            && searched);
   }
 
   /** Returns when the question is settled, or a fresh kernel and grid would serve better. */
@@ -82,7 +98,7 @@ public final class Rounds {
     incumbent.enter(Stage.SEARCH);
     searching.open(incumbent, Math.min(steps, MAX_STEPS), budget);
     spectral.open(incumbent, budget);
-    for (int round = 1; !incumbent.isSettled() && root.suits(incumbent); round++) {
+    for (int round = 1; !isOver() && root.suits(incumbent); round++) {
       if (incumbent.threshold() - reducedAt > WORTH_REDUCING * Math.abs(reducedAt)
           && incumbent.problem().mayDrop()) {
         Kernel smaller = new Reducer(incumbent, budget).reduce(kernel);
@@ -96,7 +112,14 @@ public final class Rounds {
       boolean aside = spectral.outclassesFlows(incumbent) && round % ROUNDS_PER_RETRY != 0;
       List<Lane> active = aside ? lanes.subList(1, lanes.size()) : lanes;
       incumbent.enter(active.get(0).stage());
-      runSideBySide(active, aside ? Math.min(steps, budget.remaining() / 8 + 1) : steps);
+      long turn = aside ? Math.min(steps, budget.remaining() / 8 + 1) : steps;
+      SideBySide.run(
+          active.size(),
+          turn,
+          incumbent,
+          budget,
+          (i, own, share) -> active.get(i).advance(own, turn, share));
+      searched = true;
       lanes.forEach(lane -> lane.takeSuggestion().ifPresent(searching::suggest));
       spectral.advance(incumbent, steps, budget);
       LOG.debug(
@@ -105,31 +128,6 @@ public final class Rounds {
           budget.spent(),
           incumbent.value(),
           incumbent.bound());
-    }
-  }
-
-  private void runSideBySide(List<Lane> lanes, long turn) {
-    List<Incumbent> results = lanes.stream().map(lane -> incumbent.copy()).toList();
-    List<Budget> shares =
-        lanes.stream().map(lane -> budget.share(budget.remaining() / lanes.size())).toList();
-    Halt[] halts = new Halt[lanes.size()];
-    int threads = turn < PARALLEL_STEPS ? 1 : budget.control().threads();
-    Parallel.run(
-        threads,
-        lanes.size(),
-        i -> {
-          try {
-            lanes.get(i).advance(results.get(i), turn, shares.get(i));
-          } catch (Halt halt) {
-            halts[i] = halt;
-          }
-        });
-    results.forEach(incumbent::merge);
-    shares.forEach(budget::absorb);
-    for (Halt halt : halts) {
-      if (halt != null) {
-        throw halt;
-      }
     }
   }
 }

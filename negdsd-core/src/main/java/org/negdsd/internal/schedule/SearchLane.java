@@ -1,8 +1,11 @@
 package org.negdsd.internal.schedule;
 
+import com.google.common.primitives.Longs;
+import java.util.ArrayList;
 import java.util.List;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
+import org.negdsd.internal.problem.SideBySide;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.search.Search;
@@ -15,16 +18,28 @@ final class SearchLane implements Lane {
   private static final double[] PEELS = {1, 4, 0.25, 20, 0.05};
 
   /** In a kernel with more entries, a few branches cost much and seldom finish it. */
-  private static final int LARGE = 400_000;
+  private static final int LARGE = 200_000;
+
+  private static final int MAX_SEARCHES = 16;
+
+  /**
+   * Searches fork as the work grows, whatever the threads: once for so many visits to each edge.
+   */
+  private static final int SWEEPS_PER_FORK = 300;
+
+  private static final int SWEEPS_PER_TURN = 20;
 
   private final RootNode root;
   private final Kernel kernel;
   private final boolean enabled;
   private final int[] hint;
-  private List<Search> searches = List.of();
+  private final List<Search> searches = new ArrayList<>();
   private final Prover prover;
   private int peels;
   private int turns;
+  private int kinds;
+  private int suggestions;
+  private long searched;
 
   SearchLane(RootNode root, boolean searchEnabled, int[] hint) {
     this.root = root;
@@ -36,7 +51,10 @@ final class SearchLane implements Lane {
 
   /** The first turn, on the calling thread. */
   void open(Incumbent incumbent, long steps, Budget budget) {
-    searches = enabled ? Schedule.searches(kernel, root.cutoff(incumbent), budget) : List.of();
+    if (enabled) {
+      searches.addAll(Schedule.searches(kernel, root.cutoff(incumbent), budget));
+    }
+    kinds = searches.size();
     if (!kernel.problem.isUnlimited()) {
       suggest(hint);
       suggest(incumbent.best());
@@ -53,8 +71,10 @@ final class SearchLane implements Lane {
     }
   }
 
+  /** Hands the set to one search of each kind. */
   void suggest(int[] set) {
-    searches.forEach(search -> search.suggest(set));
+    int first = kinds == 0 ? 0 : suggestions++ % (searches.size() / kinds) * kinds;
+    searches.subList(first, first + kinds).forEach(search -> search.suggest(set));
   }
 
   @Override
@@ -74,10 +94,25 @@ final class SearchLane implements Lane {
   }
 
   private void searchFor(long steps, Incumbent incumbent, Budget budget) {
-    for (Search search : searches) {
-      if (!incumbent.isSettled()) {
-        search.advance(incumbent, steps / searches.size(), budget);
+    if (searches.isEmpty() || incumbent.isSettled()) {
+      return;
+    }
+    long size = kernel.rows.entries() + kernel.size() + 1000L;
+    long wanted =
+        Longs.min(
+            MAX_SEARCHES, searched / (SWEEPS_PER_FORK * size), steps / (SWEEPS_PER_TURN * size));
+    while (searches.size() + kinds <= wanted) {
+      for (int kind = 0; kind < kinds; kind++) {
+        searches.add(searches.get(kind).fork());
       }
     }
+    searched += steps;
+    long each = steps / searches.size();
+    SideBySide.run(
+        searches.size(),
+        each,
+        incumbent,
+        budget,
+        (i, own, share) -> searches.get(i).advance(own, each, share));
   }
 }

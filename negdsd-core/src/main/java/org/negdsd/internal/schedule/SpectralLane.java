@@ -19,6 +19,9 @@ final class SpectralLane {
 
   private static final double WIDE_GAP = 0.04;
 
+  /** On a smaller kernel their trees are quick, and get a longer head start. */
+  private static final int FEW_EDGES = 15_000;
+
   /** After so many steps without a proof, it is tried at any gap. */
   private static final long LONG_RUN = 500_000_000;
 
@@ -40,7 +43,7 @@ final class SpectralLane {
   private final SpectralTree tree;
   private final boolean fits;
   private final long startedAt;
-  private int rounds;
+  private double lastGap = Double.POSITIVE_INFINITY;
   private int turns;
   private long credit;
 
@@ -82,7 +85,7 @@ final class SpectralLane {
 
   /** Takes its part of a round in which each other lane had so many steps. */
   void advance(Incumbent incumbent, long steps, Budget budget) {
-    rounds++;
+
     if (incumbent.isSettled() || (turns == 0 && !isDue(incumbent, budget))) {
       return;
     }
@@ -114,10 +117,13 @@ final class SpectralLane {
 
   private boolean isDue(Incumbent incumbent, Budget budget) {
     long spent = budget.spent() - startedAt;
+    double before = lastGap;
+    lastGap = gap(incumbent.bound(), incumbent);
+    long headStart = function.edges < FEW_EDGES ? 4 * HEAD_START : HEAD_START;
+    boolean stalled = lastGap > WIDE_GAP && lastGap > before / 2;
     return fits
         && budget.remaining() > Costs.trial(function.size, function.edges)
-        && (spent > LONG_RUN
-            || (spent > HEAD_START && rounds >= 2 && gap(incumbent.bound(), incumbent) > WIDE_GAP));
+        && (spent > LONG_RUN || (spent > headStart && stalled));
   }
 
   private boolean isFavoured(Incumbent incumbent) {

@@ -41,11 +41,23 @@ public final class Annealer implements Search {
   private int idle;
 
   public Annealer(Kernel kernel, double threshold) {
+    this(kernel, new AnnealingState(kernel, threshold), kernel.size());
+  }
+
+  private Annealer(Kernel kernel, AnnealingState state, long seed) {
     this.kernel = kernel;
-    state = new AnnealingState(kernel, threshold);
+    this.state = state;
     rows = kernel.rows;
-    random = new SplittableRandom(rows.size);
+    random = new SplittableRandom(seed);
     metropolis = new MetropolisSweep(kernel, state, random);
+  }
+
+  @Override
+  public Search fork() {
+    Annealer fork = new Annealer(kernel, new AnnealingState(state), random.nextLong());
+    fork.runs = runs;
+    fork.chains = chains;
+    return fork;
   }
 
   @Override

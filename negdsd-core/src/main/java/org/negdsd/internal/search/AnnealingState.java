@@ -44,6 +44,16 @@ final class AnnealingState {
     }
   }
 
+  /** An empty state on the same weights. */
+  AnnealingState(AnnealingState other) {
+    kernel = other.kernel;
+    rows = other.rows;
+    weight = other.weight;
+    inside = new boolean[rows.size];
+    pull = new double[rows.size];
+    push = new double[rows.size];
+  }
+
   /** Starts afresh, which also clears any drift. */
   void reset(int[] set) {
     Arrays.fill(inside, false);

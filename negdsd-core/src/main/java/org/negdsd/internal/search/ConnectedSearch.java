@@ -12,7 +12,7 @@ import org.negdsd.internal.run.Budget;
 /**
  * Tabu search that adds only vertices with a tie to the set, and drops none that holds it together.
  */
-public final class ConnectedSearch implements Search {
+public final class ConnectedSearch {
   private final Problem problem;
   private final TieGraph ties;
   private final Joiner joiner;
@@ -43,7 +43,7 @@ public final class ConnectedSearch implements Search {
   }
 
   /** The set may fall into parts. Of many that wait, the newest counts. */
-  @Override
+  /** Names a set to start from soon. */
   public void suggest(int[] set) {
     if (set.length > 0) {
       suggestions.clear();
@@ -51,7 +51,7 @@ public final class ConnectedSearch implements Search {
     }
   }
 
-  @Override
+  /** Searches for about so many steps, and offers what it finds. */
   public void advance(Incumbent incumbent, long steps, Budget budget) {
     climb.advance(incumbent, steps, budget, () -> restart(incumbent));
   }

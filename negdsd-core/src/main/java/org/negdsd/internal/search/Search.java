@@ -10,4 +10,7 @@ public interface Search {
 
   /** Names a set of the problem's vertices to start from soon. */
   void suggest(int[] set);
+
+  /** A search of the same kind with other random choices, which may run beside this one. */
+  Search fork();
 }

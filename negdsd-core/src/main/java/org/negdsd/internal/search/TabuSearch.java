@@ -16,16 +16,26 @@ public final class TabuSearch implements Search {
   private final Rows rows;
   private final TabuState group;
   private final int[] free;
-  private final SplittableRandom random = new SplittableRandom(1);
+  private final SplittableRandom random;
   private final TabuClimb climb;
   private final Deque<int[]> suggestions = new ArrayDeque<>();
 
   public TabuSearch(Problem problem) {
+    this(problem, 1);
+  }
+
+  private TabuSearch(Problem problem, long seed) {
+    random = new SplittableRandom(seed);
     this.problem = problem;
     rows = problem.rows;
     group = new TabuState(problem);
     free = problem.free();
     climb = new TabuClimb(group, free, random, v -> true);
+  }
+
+  @Override
+  public Search fork() {
+    return new TabuSearch(problem, random.nextLong());
   }
 
   @Override

@@ -2,18 +2,23 @@ package org.negdsd.internal.branch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.method.Solver;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Control;
 import org.negdsd.internal.tighten.Relaxation;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.RandomGraphs;
@@ -94,5 +99,33 @@ class BranchAndBoundTest {
     };
     assertThat(Branching.components(whole.restrict(whole.vertexId, state, new int[6], budget)))
         .containsExactly(new int[] {1, 4}, new int[] {2, 5}, new int[] {3});
+  }
+
+  /**
+   * Trees of thousands of nodes, in which few sets beat the target, so that no node may get lost.
+   */
+  @Property(tries = 6, seed = "18")
+  void sharedTreeFindsTheOptimumAlikeOnAnyThreads(@ForAll(supplier = Seeds.class) long seed) {
+    Problem problem = Problem.of(GraphRows.of(RandomGraphs.tangled(seed, 52, 30)));
+    double optimum = Solver.FULL.solve(problem, Budget.unlimited()).value();
+    double target = optimum * (1 - 1e-7);
+    Set<Long> steps = new HashSet<>();
+    for (int threads : new int[] {1, 2, 8}) {
+      Budget budget =
+          new Budget(
+              new Control(Long.MAX_VALUE, threads, Control.Listener.SILENT), Budget.UNLIMITED);
+      Instance instance =
+          Instance.of(Kernel.of(problem, problem.free(), budget), target, target, budget);
+      Incumbent incumbent = new Incumbent(problem);
+      assertThat(
+              new BranchAndBound(instance, target, null)
+                  .advance(incumbent, Budget.UNLIMITED, budget))
+          .isEqualTo(BranchAndBound.Verdict.OUTDATED);
+      assertThat(incumbent.value()).isEqualTo(optimum);
+      steps.add(budget.spent());
+    }
+    assertThat(steps).hasSize(1);
+    Statistics.collect(steps.iterator().next() > 5_000_000);
+    Statistics.coverage(coverage -> coverage.check(true).count(count -> count > 0));
   }
 }
