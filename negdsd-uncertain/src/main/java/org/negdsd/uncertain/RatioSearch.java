@@ -42,11 +42,12 @@ final class RatioSearch {
       return new Solution(best, value, Double.NEGATIVE_INFINITY, oracle.ending());
     }
     climb();
-    if (!oracle.isHeuristic() && isOpen()) {
+    if (!oracle.isHeuristic() && !oracle.isLarge() && isOpen()) {
       // The solver promises to be no worse than Charikar's peel.
       RatioSearch peeled = new RatioSearch(oracle.peeling(), ratio);
       peeled.climb();
       offer(peeled.best);
+      bound = Math.min(bound, peeled.bound);
     }
     return new Solution(best, value, Math.max(bound, value), oracle.ending());
   }
@@ -77,6 +78,11 @@ final class RatioSearch {
     long steps = oracle.defaultSteps();
     do {
       ascend(oracle.withinSteps(steps));
+      if (oracle.isLarge() && steps == oracle.defaultSteps()) {
+        // The peel's own search takes a dozen peels or more, so here one at the best f stands for
+        // it.
+        ascend(oracle.peeling());
+      }
       descend(refuter, Math.min(steps / REFUTING_PART, refuter.stepsLeft()));
       steps = Math.min(steps, Long.MAX_VALUE / 16) * 4;
     } while (best.length > 0 && isOpen() && oracle.stepsLeft() > steps / 4);
@@ -101,7 +107,8 @@ final class RatioSearch {
       if (left <= steps / 5 || bound == Double.POSITIVE_INFINITY) {
         return;
       }
-      double q = bound - ambition * (bound - value);
+      double q =
+          value > 0 ? bound * StrictMath.pow(value / bound, ambition) : bound * (1 - ambition);
       double before = bound;
       ask(q, asked.withinSteps(left / 2));
       ambition /= bound - q < (before - q) / 2 ? 1 : 2;

@@ -2,6 +2,8 @@ package org.negdsd.internal.method;
 
 import java.util.Optional;
 import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.peel.Peel;
+import org.negdsd.internal.peel.Trace;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.reduce.Reducer;
@@ -24,6 +26,10 @@ public final class Solver implements Method {
 
   private static final long BASE_BUDGET = 500_000_000L;
   private static final long BUDGET_PER_ENTRY = 4;
+  private static final int LARGE = 2_000_000;
+  private static final int HUGE = 10_000_000;
+  private static final double HOPELESS_LOAD = 4;
+  private static final long HUB_SEARCH = 30_000_000;
 
   private final boolean search;
   private final Techniques techniques;
@@ -38,6 +44,11 @@ public final class Solver implements Method {
     return Math.max(BASE_BUDGET, BUDGET_PER_ENTRY * rows.entries());
   }
 
+  /** Whether a peel of the graph takes long enough to be worth a thread of its own. */
+  public static boolean isLarge(Rows rows) {
+    return rows.entries() >= LARGE;
+  }
+
   @Override
   public boolean isHeuristic() {
     return false;
@@ -46,23 +57,29 @@ public final class Solver implements Method {
   @Override
   public void improve(Incumbent incumbent, Budget budget) {
     InitialSets.offerSmallest(incumbent);
-    Baseline baseline = new Baseline(incumbent, budget);
+    // One who asks for any set above a floor has a peel of their own to compare with.
+    if (search && !incumbent.asksForAny()) {
+      Baseline.alongside(() -> solveWithinBudget(incumbent, budget), incumbent, budget);
+    } else {
+      solveWithinBudget(incumbent, budget);
+    }
+  }
+
+  private void solveWithinBudget(Incumbent incumbent, Budget budget) {
     try {
-      solve(incumbent, baseline, budget);
+      solve(incumbent, budget);
     } catch (Halt halt) {
       if (halt.limit() != Halt.Limit.WORK) {
         throw halt;
       }
-      // Two promises outrank the work limit.
+      // The promise of polynomial time outranks the work limit.
       if (incumbent.problem().isUnlimited() && !incumbent.problem().hasNetNegativeEdge()) {
-        solve(incumbent, baseline, budget.withoutWorkLimit());
-      } else if (search) {
-        baseline.ensure();
+        solve(incumbent, budget.withoutWorkLimit());
       }
     }
   }
 
-  private void solve(Incumbent incumbent, Baseline baseline, Budget budget) {
+  private void solve(Incumbent incumbent, Budget budget) {
     Problem problem = incumbent.problem();
 
     // 1. Small groups, where a greatest size binds, and then the answer without size limits.
@@ -83,10 +100,18 @@ public final class Solver implements Method {
       return;
     }
 
+    if (search
+        && incumbent.asksForAny()
+        && problem.isUnlimited()
+        && isLarge(problem.rows)
+        && endsAtHubs(incumbent, budget)) {
+      return;
+    }
+
     // 2 to 4. First set, degree rule and cut, where sets may lose vertices.
     Kernel kernel =
         problem.mayDrop() && techniques.usesFlows()
-            ? baseline.alongside(() -> reduce(incumbent, budget))
+            ? reduce(incumbent, budget)
             : Kernel.of(problem, problem.free(), budget);
 
     // 5 to 7. Search and branch, tighten beside that, and lower the eigenvalue bound, in rounds.
@@ -113,6 +138,28 @@ public final class Solver implements Method {
     return relaxed.best();
   }
 
+  /**
+   * Any better set answers the question, and one among the hubs saves a copy of the graph. A
+   * default run also ends here if their loads show that flows on a huge kernel would prove nothing.
+   */
+  private static boolean endsAtHubs(Incumbent incumbent, Budget budget) {
+    incumbent.enter(Stage.SEARCH);
+    Kernel hubs = InitialSets.hubs(incumbent.problem(), budget);
+    Problem own = Problem.of(hubs.rows);
+    Trace peeled = Peel.run(own, 1, budget);
+    Annealer annealer = new Annealer(hubs, incumbent.threshold());
+    annealer.polish(peeled.best(own), incumbent, budget);
+    boolean hopeless =
+        incumbent.problem().rows.entries() >= HUGE
+            && hubs.rows.hasNegativeEdge()
+            && peeled.bound() > HOPELESS_LOAD * incumbent.threshold()
+            && incumbent.threshold() > 0;
+    if (hopeless) {
+      annealer.advance(incumbent, HUB_SEARCH, budget);
+    }
+    return incumbent.isSettled() || (hopeless && budget.control().isThrifty());
+  }
+
   private Kernel reduce(Incumbent incumbent, Budget budget) {
     Reducer reducer = new Reducer(incumbent, budget);
     boolean peel = search && incumbent.problem().isUnlimited();
@@ -122,6 +169,9 @@ public final class Solver implements Method {
       incumbent.enter(Stage.PEEL);
       Kernel hubs = InitialSets.hubs(incumbent.problem(), budget);
       incumbent.offer(hubs.lift(InitialSets.peel(hubs, 1, budget)), budget);
+      if (incumbent.isSettled()) {
+        return hubs;
+      }
     }
 
     // 3. Degree rule, and a better set from what it leaves.

@@ -30,7 +30,12 @@ public final class Execution<V> {
     this.settings = settings;
     limits = settings.limits();
     ties = weighing.ties();
-    control = new Control(settings.timeLimitNanos(), settings.threads(), settings.listener());
+    control =
+        new Control(
+            settings.timeLimitNanos(),
+            settings.threads(),
+            settings.listener(),
+            settings.workLimit().isEmpty());
     scope = Scope.of(weighing, limits);
     whole = new Piece<>(scope.graph(), v -> v, scope.removed());
     reviewer = new Reviewer<>(scope.graph(), limits, ties);

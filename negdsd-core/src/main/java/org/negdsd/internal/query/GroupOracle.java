@@ -1,5 +1,8 @@
 package org.negdsd.internal.query;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.PeelMethod;
@@ -8,6 +11,9 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Control;
+import org.negdsd.internal.run.Halt;
+import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.shared.DensityOracle;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.internal.start.InitialSets;
@@ -20,8 +26,17 @@ final class GroupOracle implements DensityOracle {
   private final Budget budget;
   private final long stepsPerQuestion;
 
+  /** Shared with the oracles that are derived from this one. */
+  private final AtomicReference<Core> lastCore;
+
   GroupOracle(Execution<?> execution, Method method, Problem problem, Budget budget) {
-    this(execution, method, problem, budget, Budget.UNLIMITED);
+    this(
+        execution,
+        method,
+        problem,
+        budget,
+        Budget.UNLIMITED,
+        new AtomicReference<>(Core.whole(problem)));
   }
 
   private GroupOracle(
@@ -29,7 +44,9 @@ final class GroupOracle implements DensityOracle {
       Method method,
       Problem problem,
       Budget budget,
-      long stepsPerQuestion) {
+      long stepsPerQuestion,
+      AtomicReference<Core> lastCore) {
+    this.lastCore = lastCore;
     this.stepsPerQuestion = stepsPerQuestion;
     this.execution = execution;
     this.method = method;
@@ -50,17 +67,36 @@ final class GroupOracle implements DensityOracle {
   @Override
   public int[] denserThan(
       double floor, double scale, int[] known, double knownValue, DoubleUnaryOperator bounds) {
-    Incumbent incumbent =
-        new Incumbent(
-            problem.withScale(scale),
-            floor,
-            (stage, density, upper) ->
-                budget.control().report(stage, knownValue, bounds.applyAsDouble(upper)));
-    incumbent.offer(known);
+    Core core = coreFor(floor, scale);
+    Control.Listener listener =
+        (stage, density, upper) ->
+            budget.control().report(stage, knownValue, bounds.applyAsDouble(core.widen(upper)));
+    Incumbent incumbent = new Incumbent(core.problem.withScale(scale), floor, listener);
+    incumbent.offer(core.project(known));
+    incumbent.enter(Stage.PEEL);
     Budget share = budget.share(stepsPerQuestion);
     method.suitedTo(problem).run(incumbent, share);
     budget.absorb(share);
-    return incumbent.best();
+    return core.lift(incumbent.best());
+  }
+
+  /** A peel has to see the whole graph, and on a small one a core saves nothing. */
+  private Core coreFor(double floor, double scale) {
+    if (method.isHeuristic() || !isLarge()) {
+      return Core.whole(problem);
+    }
+    try {
+      lastCore.set(
+          requireNonNull(lastCore.get()).forQuestion(floor, scale, budget.withoutWorkLimit()));
+      return requireNonNull(lastCore.get());
+    } catch (Halt halt) {
+      return Core.whole(problem);
+    }
+  }
+
+  @Override
+  public boolean isLarge() {
+    return Solver.isLarge(problem.rows);
   }
 
   @Override
@@ -108,7 +144,7 @@ final class GroupOracle implements DensityOracle {
 
   @Override
   public DensityOracle withinSteps(long steps) {
-    return new GroupOracle(execution, method, problem, budget, steps);
+    return new GroupOracle(execution, method, problem, budget, steps, lastCore);
   }
 
   @Override
@@ -119,6 +155,7 @@ final class GroupOracle implements DensityOracle {
   @Override
   public DensityOracle afresh(int budgetParts) {
     budget.control().startGroup();
-    return new GroupOracle(execution, method, problem, execution.budget(budgetParts));
+    return new GroupOracle(
+        execution, method, problem, execution.budget(budgetParts), stepsPerQuestion, lastCore);
   }
 }

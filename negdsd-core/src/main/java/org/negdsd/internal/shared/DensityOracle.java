@@ -47,6 +47,9 @@ public interface DensityOracle {
   /** Why the work would end if it did now. */
   Solution.Ending ending();
 
+  /** Whether the graph has so many edges that each peel of it takes a noticeable time. */
+  boolean isLarge();
+
   /** The steps that are left of the work limit. */
   long stepsLeft();
 

@@ -16,6 +16,7 @@ import org.negdsd.internal.storage.Rows;
 public final class InitialSets {
   private static final int MIN_HUBS = 192;
   private static final int HUB_SHARE = 32;
+  private static final int HUBS_PER_ROOT = 8;
 
   private InitialSets() {}
 
@@ -70,7 +71,10 @@ public final class InitialSets {
   /** The free vertices of highest positive degree, among which a good set is usually found. */
   public static Kernel hubs(Problem problem, Budget budget) {
     int[] free = problem.free();
-    int wanted = Math.max(MIN_HUBS, free.length / HUB_SHARE);
+    int wanted =
+        Math.max(
+            MIN_HUBS,
+            Math.min(free.length / HUB_SHARE, HUBS_PER_ROOT * (int) Math.sqrt(free.length)));
     if (wanted >= free.length) {
       return Kernel.of(problem, free, budget);
     }

@@ -1,0 +1,80 @@
+package org.negdsd.internal.query;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.kernel.Extraction;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.reduce.NetDegreeRule;
+import org.negdsd.internal.run.Budget;
+
+/**
+ * What the degree rule leaves of a problem, at a floor and a scale of the negative weights. If any
+ * set is above a floor at least as high, at a scale at least as great, then one in here is. So the
+ * steps of a search over such questions need not each go through the whole graph.
+ */
+final class Core {
+  /** A core that keeps more of the edges is not worth its copy. */
+  private static final double WORTH_COPYING = 0.25;
+
+  final Problem problem;
+  private final double floor;
+  private final double scale;
+
+  /** The vertices' ids in the whole problem, in order. */
+  private final int[] ids;
+
+  private final @Nullable Core parent;
+
+  private Core(Problem problem, double floor, double scale, int[] ids, @Nullable Core parent) {
+    this.problem = problem;
+    this.floor = floor;
+    this.scale = scale;
+    this.ids = ids;
+    this.parent = parent;
+  }
+
+  static Core whole(Problem problem) {
+    return new Core(problem, Double.NEGATIVE_INFINITY, 0, new int[0], null);
+  }
+
+  /** The core to put a question to: this one, one that it came from, or a new and smaller one. */
+  Core forQuestion(double newFloor, double newScale, Budget budget) {
+    if (parent != null && (newFloor < floor || newScale < scale)) {
+      return parent.forQuestion(newFloor, newScale, budget);
+    }
+    if (newFloor <= 0 || !problem.mayDrop() || problem.ties().isPresent()) {
+      return this;
+    }
+    int[] keep =
+        problem.withRequired(
+            NetDegreeRule.survivors(problem.withScale(newScale), newFloor, budget));
+    // Both ends of an edge have to stay.
+    double share = problem.rows.length(keep) / (problem.rows.entries() + 1.0);
+    if (share * share >= WORTH_COPYING) {
+      return this;
+    }
+    Arrays.sort(keep);
+    int[] required =
+        Arrays.stream(problem.required()).map(v -> Arrays.binarySearch(keep, v)).toArray();
+    Problem smaller =
+        Problem.of(
+            Extraction.among(problem.rows, keep, budget), problem.sizes, required, new BitSet());
+    return new Core(smaller, newFloor, newScale, lift(keep), this);
+  }
+
+  /** A bound here, as one on the whole problem. */
+  double widen(double bound) {
+    return Math.max(bound, floor);
+  }
+
+  int[] lift(int[] set) {
+    return parent == null ? set : Arrays.stream(set).map(v -> ids[v]).toArray();
+  }
+
+  int[] project(int[] set) {
+    return parent == null
+        ? set
+        : Arrays.stream(set).map(v -> Arrays.binarySearch(ids, v)).filter(v -> v >= 0).toArray();
+  }
+}

@@ -1,0 +1,71 @@
+package org.negdsd.internal.reduce;
+
+import java.util.Arrays;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.shared.Up;
+import org.negdsd.internal.storage.Rows;
+
+/**
+ * The degree rule for graphs whose pairs have both signs, without copying them. It nets an edge
+ * only where a row lists both signs in the same order, and so may keep a vertex that it could drop.
+ */
+public final class NetDegreeRule {
+  /** Passes go on while each leaves at most this share of the entries. */
+  private static final double PROGRESS = 0.85;
+
+  private NetDegreeRule() {}
+
+  /** The free vertices that survive, in order. */
+  public static int[] survivors(Problem problem, double price, Budget budget) {
+    Rows rows = problem.rows;
+    int[] survivors = problem.free();
+    long entries = rows.length(survivors);
+    while (true) {
+      int[] candidates = survivors;
+      long[] alive = new long[rows.size / Long.SIZE + 1];
+      for (int v : problem.withRequired(candidates)) {
+        alive[v >>> 6] |= 1L << v;
+      }
+      boolean[] pays = new boolean[rows.size];
+      budget.pass(
+          candidates.length,
+          entries + candidates.length,
+          (from, to) -> {
+            for (int k = from; k < to; k++) {
+              int v = candidates[k];
+              pays[v] =
+                  Up.add(degree(rows, v, problem.scale, alive), rows.loop(v, problem.scale))
+                      > price;
+            }
+          });
+      survivors = Arrays.stream(candidates).filter(v -> pays[v]).toArray();
+      long before = entries;
+      entries = rows.length(survivors);
+      if (entries >= PROGRESS * before) {
+        return survivors;
+      }
+    }
+  }
+
+  /** At least the sum of the positive net weights from v to the vertices that are alive. */
+  private static double degree(Rows rows, int v, double scale, long[] alive) {
+    double sum = 0;
+    int twin = rows.split[v];
+    int end = rows.start[v + 1];
+    for (int i = rows.start[v]; i < rows.split[v]; i++) {
+      int u = rows.target[i];
+      double net = rows.weight[i];
+      if (twin < end && rows.target[twin] == u) {
+        double loss = rows.weight[twin++];
+        net = loss == Double.NEGATIVE_INFINITY ? 0 : Math.max(0, net + scale * loss);
+      }
+      sum += net * (alive[u >>> 6] >>> u & 1);
+    }
+    // Netting errs by at most two roundings of the positive weight, or by underflow.
+    int count = rows.split[v] - rows.start[v];
+    return Up.add(
+        Up.ofSum(sum, count),
+        Up.multiply(rows.positiveDegree(v), 0x1p-50) + count * Double.MIN_VALUE);
+  }
+}
