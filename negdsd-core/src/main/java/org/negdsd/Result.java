@@ -38,7 +38,7 @@ public class Result<V> {
     this.solution = reviewed.solution();
     int[] set = solution.set();
     this.vertices =
-        Arrays.stream(set).mapToObj(graph.vertices()::get).collect(ImmutableSet.toImmutableSet());
+        ImmutableSet.copyOf(Arrays.stream(set).mapToObj(graph.vertices()::get).toList());
     this.tally = Tally.of(GraphRows.of(graph), set);
   }
 

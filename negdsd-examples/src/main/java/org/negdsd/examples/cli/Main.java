@@ -42,6 +42,8 @@ public final class Main {
 
   /** Runs one command and exits. */
   public static void main(String[] args) {
+    // Else picocli searches the class path for Groovy.
+    System.setProperty("picocli.disable.closures", "true");
     CtrlC ctrlC = CtrlC.install();
     int code = FAILURE;
     try {
@@ -87,7 +89,8 @@ public final class Main {
           FAILURE,
           "the graph does not fit in the heap of "
               + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB; allow about 60 bytes an edge with -Xmx, as in java -Xmx8g -jar negdsd.jar");
+              + " MB; allow about 50 bytes an edge with -Xmx, as in java -Xmx8g -jar negdsd.jar or"
+              + " NEGDSD_OPTS=-Xmx8g");
     } finally {
       err.flush();
     }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.negdsd.Member;
 import org.negdsd.Result;
@@ -49,7 +48,12 @@ public final class Words {
   }
 
   public static String count(long count, String one, String many) {
-    return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
+    // String.format would load the locale's data, which takes a noticeable part of a short run.
+    StringBuilder digits = new StringBuilder(Long.toString(count));
+    for (int at = digits.length() - 3; at > 0; at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits + " " + (count == 1 ? one : many);
   }
 
   /** Either that the group is proved optimal, or how far from the best it can be. */

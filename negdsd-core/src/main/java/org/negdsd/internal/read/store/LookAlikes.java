@@ -77,7 +77,11 @@ public final class LookAlikes {
   }
 
   private static String plainForm(String name) {
-    return CharMatcher.anyOf(" .")
-        .trimFrom(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT));
+    // ASCII is normal as it is, and the tables for the rest are slow to load.
+    String normal =
+        CharMatcher.ascii().matchesAllOf(name)
+            ? name
+            : Normalizer.normalize(name, Normalizer.Form.NFKC);
+    return CharMatcher.anyOf(" .").trimFrom(normal.toLowerCase(Locale.ROOT));
   }
 }
