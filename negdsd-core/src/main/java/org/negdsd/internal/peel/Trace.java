@@ -105,30 +105,36 @@ public final class Trace {
    */
   public double[] values(Problem judge) {
     double[] values = new double[order.length];
+    walkBack(judge, values);
+    return values;
+  }
+
+  /** The best allowed suffix, the smallest of equals; empty if none is allowed. */
+  public int[] best(Problem judge) {
+    return Arrays.copyOfRange(order, walkBack(judge, new double[0]), order.length);
+  }
+
+  /** Writes as many values as there is room for, and returns the last step with the greatest. */
+  private int walkBack(Problem judge, double[] values) {
+    int best = order.length;
+    double most = Double.NEGATIVE_INFINITY;
     double gained = 0;
     double lost = 0;
     for (int step = order.length - 1; step >= 0; step--) {
       gained += positive[step];
       lost += negative[step];
       int size = order.length - step;
-      values[step] =
+      double value =
           size < judge.requiredCount() ? Double.NEGATIVE_INFINITY : judge.value(gained, lost, size);
-    }
-    return values;
-  }
-
-  /** The best allowed suffix, the smallest of equals; empty if none is allowed. */
-  public int[] best(Problem judge) {
-    double[] values = values(judge);
-    int best = order.length;
-    double most = Double.NEGATIVE_INFINITY;
-    for (int step = order.length - 1; step >= 0; step--) {
-      if (values[step] > most) {
-        most = values[step];
+      if (step < values.length) {
+        values[step] = value;
+      }
+      if (value > most) {
+        most = value;
         best = step;
       }
     }
-    return Arrays.copyOfRange(order, best, order.length);
+    return best;
   }
 
   /** A bound on every allowed set: each positive edge is charged to the end that leaves first. */
@@ -139,7 +145,11 @@ public final class Trace {
       fixedLoad = Up.add(fixedLoad, loads[step]);
     }
     return Up.add(
-        LoadBound.of(Arrays.copyOf(loads, free), fixedLoad, problem.requiredCount(), problem.sizes),
+        LoadBound.of(
+            free == loads.length ? loads : Arrays.copyOf(loads, free),
+            fixedLoad,
+            problem.requiredCount(),
+            problem.sizes),
         problem.shift());
   }
 }

@@ -42,6 +42,9 @@ public final class Main {
 
   /** Runs one command and exits. */
   public static void main(String[] args) {
+    if (args.length > 1 && !args[0].equals("generate")) {
+      Preloader.start();
+    }
     // Else picocli searches the class path for Groovy.
     System.setProperty("picocli.disable.closures", "true");
     CtrlC ctrlC = CtrlC.install();
