@@ -73,7 +73,8 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
 
   /**
    * Uses the solver on its default budget, which proves most real graphs at once and otherwise
-   * stops after a few seconds. It is never worse than {@link #charikar}, and without size limits it
+   * stops after a few seconds. It is never worse than {@link #charikar} (in a risk query of over
+   * about half a million edges: than one such peel at the best f), and without size limits it
    * always solves a graph that has no negative edge.
    */
   public final Q auto() {
@@ -125,7 +126,7 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
     return change(settings.withTimeLimit(TimeUnit.NANOSECONDS.convert(limit)));
   }
 
-  /** Uses at most so many threads, the caller's included. The solver has work for two. */
+  /** Uses at most so many threads, the caller's included. The answer is the same on any number. */
   public final Q threads(int count) {
     checkArgument(count > 0, "threads must be at least 1, but is %s", count);
     return change(settings.withThreads(count));

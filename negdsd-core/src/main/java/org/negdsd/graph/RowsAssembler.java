@@ -92,7 +92,9 @@ final class RowsAssembler<V> {
       pairs += loops[i] != 0 || loops[i + 1] != 0 ? 1 : 0;
     }
     return new CompactGraph<>(
-        vertices, new Rows(start, split, bands.target, bands.weight, loops, threads), pairs);
+        vertices,
+        new Rows(start, split, bands.target, bands.weight, loops, new Parallel(threads)),
+        pairs);
   }
 
   private void count(Part part) {

@@ -45,7 +45,7 @@ import org.negdsd.internal.read.layout.TextFormat;
  * {@code 007} is not {@code 7}.
  *
  * <p>A table is immutable and safe to share between threads; each option returns a new one. Reading
- * streams the input in linear time, on all cores, and peaks at about 40 bytes an edge. An interrupt
+ * streams the input in linear time, on all cores, and peaks at about 45 bytes an edge. An interrupt
  * ends it with an {@code IOException}.
  */
 public final class EdgeTable {

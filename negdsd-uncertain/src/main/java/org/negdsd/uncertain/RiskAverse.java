@@ -21,8 +21,8 @@ import org.negdsd.internal.shared.Solution;
  *
  * <p>The objective is from Tsourakakis, Chen, Kakimura and Pachocki, "Novel Dense Subgraph
  * Discovery Primitives: Risk Aversion and Exclusion Queries". A run asks a handful of
- * densest-subgraph questions of the same graph, within one budget. {@link Query} has the shared
- * options and the thread contract.
+ * densest-subgraph questions of the same graph, within one budget, and a third more if they stay
+ * open. {@link Query} has the shared options and the thread contract.
  *
  * @param <V> the type of the vertices
  */

@@ -21,9 +21,10 @@ final class Baseline {
   static void alongside(Runnable solve, Incumbent incumbent, Budget budget) {
     Budget own = budget.withoutWorkLimit();
     AtomicReference<@Nullable Trace> trace = new AtomicReference<>();
+    Parallel parallel =
+        Solver.isLarge(incumbent.problem().rows) ? budget.control().parallel() : new Parallel(1);
     try {
-      Parallel.run(
-          Solver.isLarge(incumbent.problem().rows) ? budget.control().threads() : 1,
+      parallel.run(
           2,
           task -> {
             if (task == 1) {

@@ -9,7 +9,6 @@ import org.negdsd.internal.peel.Peel;
 import org.negdsd.internal.peel.Trace;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Parallel;
 import org.negdsd.internal.run.Stage;
 
 /** The paper's peel at several values of C, side by side. */
@@ -45,16 +44,18 @@ public final class PeelMethod implements Method {
                 results[i],
                 budget.withoutWorkLimit()));
       }
-      Parallel.run(
-          threads,
-          threads,
-          worker -> {
-            for (Job job = jobs.poll(); job != null; job = jobs.poll()) {
-              if (!job.takeTurn()) {
-                jobs.add(job);
-              }
-            }
-          });
+      budget
+          .control()
+          .parallel()
+          .run(
+              threads,
+              worker -> {
+                for (Job job = jobs.poll(); job != null; job = jobs.poll()) {
+                  if (!job.takeTurn()) {
+                    jobs.add(job);
+                  }
+                }
+              });
     } finally {
       // In the order given, so that ties do not depend on the threads.
       Arrays.stream(results).forEach(incumbent::merge);

@@ -31,8 +31,8 @@ public final class SideBySide {
     List<Budget> shares =
         Stream.generate(() -> budget.share(budget.remaining() / jobs)).limit(jobs).toList();
     Halt[] halts = new Halt[jobs];
-    Parallel.run(
-        stepsEach < PARALLEL_STEPS ? 1 : budget.control().threads(),
+    Parallel parallel = stepsEach < PARALLEL_STEPS ? new Parallel(1) : budget.control().parallel();
+    parallel.run(
         jobs,
         i -> {
           try {

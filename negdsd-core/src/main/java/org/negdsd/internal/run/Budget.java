@@ -53,16 +53,17 @@ public final class Budget {
    */
   public void pass(int rows, long steps, Parallel.Pass pass) {
     spend(steps);
-    Parallel.inPieces(
-        control.threads(),
-        rows,
-        steps,
-        (from, to) -> {
-          if (to - from < rows) {
-            control.poll();
-          }
-          pass.over(from, to);
-        });
+    control
+        .parallel()
+        .inPieces(
+            rows,
+            steps,
+            (from, to) -> {
+              if (to - from < rows) {
+                control.poll();
+              }
+              pass.over(from, to);
+            });
   }
 
   /** A budget for a part of the work, or for another thread; {@link #absorb} it afterwards. */

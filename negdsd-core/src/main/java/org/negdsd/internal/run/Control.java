@@ -17,6 +17,7 @@ public final class Control {
   private final long started = System.nanoTime();
   private final long limitNanos;
   private final int threads;
+  private final Parallel parallel;
   private final Listener listener;
   private final boolean thrifty;
   private volatile Halt.@Nullable Limit stopped;
@@ -35,6 +36,7 @@ public final class Control {
     this.thrifty = thrifty;
     this.limitNanos = limitNanos;
     this.threads = threads;
+    parallel = new Parallel(threads);
     this.listener = listener;
   }
 
@@ -45,6 +47,11 @@ public final class Control {
 
   public int threads() {
     return threads;
+  }
+
+  /** The run's threads, which all of its parts share. */
+  public Parallel parallel() {
+    return parallel;
   }
 
   /** Whether the user has named no amount of work, so that a run may end once more gains little. */

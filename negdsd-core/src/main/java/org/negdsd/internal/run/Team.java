@@ -18,19 +18,20 @@ public final class Team implements AutoCloseable {
 
   private static final long NAP_NANOS = 50_000;
 
-  private final int threads;
+  private final Parallel parallel;
   private int helpers;
+  private final AtomicInteger ended = new AtomicInteger();
   private volatile Pass current = new Pass(0, task -> {});
   private volatile boolean closed;
 
-  /** A team of so many threads, of which the caller is one. The others start when needed. */
-  public Team(int threads) {
-    this.threads = threads;
+  /** A team of the caller and the threads that are free, which start when they are needed. */
+  public Team(Parallel parallel) {
+    this.parallel = parallel;
   }
 
   /** Returns when all tasks have ended, and then throws the first failure. */
   public void run(int tasks, IntConsumer task) {
-    if (threads == 1 || tasks < 2) {
+    if (tasks < 2) {
       for (int i = 0; i < tasks; i++) {
         task.accept(i);
       }
@@ -38,10 +39,8 @@ public final class Team implements AutoCloseable {
     }
     Pass pass = new Pass(tasks, task);
     current = pass;
-    for (; helpers < Math.min(threads, tasks) - 1; helpers++) {
-      Thread helper = new Thread(this::help, "negdsd-worker");
-      helper.setDaemon(true);
-      helper.start();
+    while (helpers < tasks - 1 && parallel.startHelper(this::help, ended::incrementAndGet)) {
+      helpers++;
     }
     pass.drain();
     for (int spins = 0; pass.unfinished.get() > 0; spins++) {
@@ -87,6 +86,10 @@ public final class Team implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
+    // What comes next should find the threads free.
+    while (ended.get() < helpers) {
+      LockSupport.parkNanos(NAP_NANOS);
+    }
   }
 
   private static final class Pass {

@@ -70,7 +70,7 @@ final class SpectralLane {
         && gap > HOPELESS_GAP
         && budget.remaining() > 2 * Costs.certificate(function.size, function.edges)) {
       firstGap = gap;
-      try (Team team = new Team(budget.control().threads())) {
+      try (Team team = new Team(budget.control().parallel())) {
         step(incumbent, team, budget);
         step(incumbent, team, budget);
         secure(incumbent, true, team, budget);
@@ -95,7 +95,7 @@ final class SpectralLane {
     if (favoured && budget.remaining() < credit + 4 * steps + 2 * tree.nextCost()) {
       credit = budget.remaining();
     }
-    try (Team team = new Team(budget.control().threads())) {
+    try (Team team = new Team(budget.control().parallel())) {
       while (credit > 0 && !incumbent.isSettled() && !tree.isDone()) {
         long before = budget.spent();
         step(incumbent, team, budget);
@@ -107,7 +107,7 @@ final class SpectralLane {
 
   /** Works until the question is settled, without the other lanes. */
   void runAlone(Incumbent incumbent, Budget budget) {
-    try (Team team = new Team(budget.control().threads())) {
+    try (Team team = new Team(budget.control().parallel())) {
       while (!incumbent.isSettled() && !tree.isDone() && root.suits(incumbent)) {
         step(incumbent, team, budget);
         secure(incumbent, true, team, budget);

@@ -30,7 +30,7 @@ public final class Rows {
   private final double[] positiveDegree;
 
   public Rows(
-      int[] start, int[] split, int[] target, double[] weight, double[] loops, int threads) {
+      int[] start, int[] split, int[] target, double[] weight, double[] loops, Parallel parallel) {
     this.size = split.length;
     this.start = start;
     this.split = split;
@@ -38,7 +38,7 @@ public final class Rows {
     this.weight = weight;
     this.loops = loops;
     this.positiveDegree = new double[size];
-    Parallel.inPieces(threads, size, entries(), this::sumDegrees);
+    parallel.inPieces(size, entries(), this::sumDegrees);
   }
 
   private void sumDegrees(int from, int to) {
@@ -129,7 +129,7 @@ public final class Rows {
     }
     double[] newLoops = new double[loops.length];
     Arrays.setAll(newLoops, i -> 0 - loops[i ^ 1]);
-    return new Rows(start, newSplit, newTarget, newWeight, newLoops, 1);
+    return new Rows(start, newSplit, newTarget, newWeight, newLoops, new Parallel(1));
   }
 
   /** Moves rows together that end before the next one starts. */

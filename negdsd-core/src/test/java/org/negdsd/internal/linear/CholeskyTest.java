@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Parallel;
 import org.negdsd.internal.run.Team;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.Seeds;
@@ -40,7 +41,7 @@ class CholeskyTest {
   }
 
   private static Optional<Cholesky> factor(double[][] lower, int threads) {
-    try (Team team = new Team(threads)) {
+    try (Team team = new Team(new Parallel(threads))) {
       return Cholesky.of(
           Arrays.stream(lower).map(double[]::clone).toArray(double[][]::new),
           team,
@@ -120,7 +121,7 @@ class CholeskyTest {
 
     double[] alone = new double[n];
     double[] lessLast = new double[n];
-    try (Team team = new Team(3)) {
+    try (Team team = new Team(new Parallel(3))) {
       factor.inverseForms(alone, lessLast, team, Budget.unlimited());
     }
     for (int v = 0; v < n - 1; v++) {

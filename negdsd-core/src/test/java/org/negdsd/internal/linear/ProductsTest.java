@@ -11,6 +11,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Parallel;
 import org.negdsd.internal.run.Team;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.Seeds;
@@ -50,7 +51,7 @@ class ProductsTest {
         List.of(new SparseProducts(pattern, rank), new DenseProducts(pattern, rank))) {
       double[] fastGram = random.doubles(gram.length).toArray();
       double[] fastProduct = random.doubles(product.length).toArray();
-      try (Team team = new Team(1 + random.nextInt(4))) {
+      try (Team team = new Team(new Parallel(1 + random.nextInt(4)))) {
         products.gram(factor, 2, fastGram, team);
         products.multiply(terms, factor, fastProduct, team);
       }
@@ -70,7 +71,8 @@ class ProductsTest {
     Arrays.fill(mass, 4);
     double estimate =
         new Lanczos(path, mass)
-            .estimate(terms, 0, Double.POSITIVE_INFINITY, new Team(1), Budget.unlimited());
+            .estimate(
+                terms, 0, Double.POSITIVE_INFINITY, new Team(new Parallel(1)), Budget.unlimited());
     BruteForce.assertClose(estimate, Math.cos(Math.PI / (n + 1)) / 4, 1e-8);
   }
 }

@@ -24,6 +24,7 @@ import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Parallel;
 import org.negdsd.internal.run.Team;
 import org.negdsd.testing.Instances;
 import org.negdsd.testing.RandomGraphs;
@@ -31,7 +32,7 @@ import org.negdsd.testing.Seeds;
 
 /** Checks each link from the multipliers to a fixing against every set, in exact arithmetic. */
 class CertificateTest {
-  private static final Team TEAM = new Team(1);
+  private static final Team TEAM = new Team(new Parallel(1));
 
   private static BigDecimal form(Program program, double[] terms, int set) {
     Pattern pattern = program.pattern;
