@@ -79,8 +79,7 @@ final class RatioSearch {
     do {
       ascend(oracle.withinSteps(steps));
       if (oracle.isLarge() && steps == oracle.defaultSteps()) {
-        // The peel's own search takes a dozen peels or more, so here one at the best f stands for
-        // it.
+        // The peel's own search takes a dozen peels or more, so one at the best f stands for it.
         ascend(oracle.peeling());
       }
       descend(refuter, Math.min(steps / REFUTING_PART, refuter.stepsLeft()));

@@ -137,7 +137,7 @@ public final class SpectralTree {
     }
     Quadratic rest = restrict(state, budget);
     Sizes sizes = instance.sizes();
-    if (rest.size == 0 || rest.fixed >= sizes.max() || rest.fixed + rest.size <= sizes.min()) {
+    if (sizes.leaveNoChoice(rest.fixed, rest.size)) {
       int taken = rest.fixed < sizes.min() ? rest.size : 0;
       incumbent.offer(lift(state, rest, IntStream.range(0, taken).toArray()), budget);
       return null;

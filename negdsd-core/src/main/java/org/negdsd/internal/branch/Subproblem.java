@@ -129,9 +129,7 @@ final class Subproblem {
 
   /** Whether the size limits, or the lack of free vertices, leave at most one set. */
   private boolean isDecided() {
-    return rest.size == 0
-        || rest.fixed >= problem.sizes.max()
-        || rest.fixed + rest.size <= problem.sizes.min();
+    return problem.sizes.leaveNoChoice(rest.fixed, rest.size);
   }
 
   private Outcome leaf(Incumbent incumbent, Budget budget) {

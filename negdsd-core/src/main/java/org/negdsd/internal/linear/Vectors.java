@@ -48,4 +48,9 @@ public final class Vectors {
     }
     return (s0 + s1) + (s2 + s3);
   }
+
+  /** Without a branch, which would be mispredicted half the time. */
+  public static double positivePart(double value) {
+    return 0.5 * (value + Math.abs(value));
+  }
 }

@@ -8,7 +8,7 @@ import org.negdsd.internal.math.Selection;
 import org.negdsd.internal.run.Budget;
 
 /**
- * Holds the live vertices whose keys are above the ceiling, and hands them out a few hundred at a
+ * Holds the live vertices whose keys are above the ceiling, and hands them out about a hundred at a
  * time, so that the heap stays small. Those up to a horizon are filed by key, again at each change;
  * an entry that is out of date is passed over. The others are looked at only when the horizon
  * moves.

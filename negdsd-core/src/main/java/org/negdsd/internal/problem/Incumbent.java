@@ -93,7 +93,7 @@ public final class Incumbent {
     for (int[] part : ties.get().parts(problem.rows, set)) {
       boolean whole =
           Arrays.stream(part).filter(problem::isRequired).count() == problem.requiredCount();
-      work += Arrays.stream(part).mapToLong(problem.rows::length).sum() + (whole ? weigh(part) : 0);
+      work += problem.rows.length(part) + (whole ? weigh(part) : 0);
     }
     return work;
   }

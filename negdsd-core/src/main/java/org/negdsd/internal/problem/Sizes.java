@@ -12,4 +12,9 @@ public record Sizes(int min, int max) {
   public boolean allows(int size) {
     return size >= min && size <= max;
   }
+
+  /** Whether so many fixed and free vertices leave at most one allowed set. */
+  public boolean leaveNoChoice(int fixed, int free) {
+    return free == 0 || fixed >= max || fixed + free <= min;
+  }
 }

@@ -42,8 +42,9 @@ public final class ConnectedSearch {
     soughtIn = new long[problem.rows.size];
   }
 
-  /** The set may fall into parts. Of many that wait, the newest counts. */
-  /** Names a set to start from soon. */
+  /**
+   * Names a set to start from soon. It may fall into parts; of many that wait, the newest counts.
+   */
   public void suggest(int[] set) {
     if (set.length > 0) {
       suggestions.clear();

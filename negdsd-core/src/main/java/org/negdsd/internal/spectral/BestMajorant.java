@@ -23,7 +23,7 @@ final class BestMajorant {
   private final double[] mean;
 
   private double[] best;
-  private double estimate = Double.POSITIVE_INFINITY;
+  private double estimate;
   private int offers;
 
   BestMajorant(Program program, double[] first, Team team, Budget budget) {

@@ -1,5 +1,7 @@
 package org.negdsd.internal.spectral;
 
+import static org.negdsd.internal.linear.Vectors.positivePart;
+
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -199,7 +201,7 @@ final class Cuts {
                 violation += coefficient[i] * x[term[i]];
               }
             }
-            double raised = Lagrangian.positivePart(multiplier[c] + penalty[c] * violation);
+            double raised = positivePart(multiplier[c] + penalty[c] * violation);
             next[c] = raised;
             sum += (multiplier[c] - raised) * (multiplier[c] + raised) / penalty[c];
           }

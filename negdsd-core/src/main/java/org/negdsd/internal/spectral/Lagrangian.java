@@ -1,5 +1,7 @@
 package org.negdsd.internal.spectral;
 
+import static org.negdsd.internal.linear.Vectors.positivePart;
+
 import java.util.Arrays;
 import org.negdsd.internal.linear.Pattern;
 import org.negdsd.internal.linear.Products;
@@ -58,11 +60,6 @@ final class Lagrangian {
     atTail = new double[pattern.pairs];
     atHead = new double[pattern.pairs];
     gifts = new double[pattern.pairRuns.length - 1][pattern.size];
-  }
-
-  /** Without a branch, which would be mispredicted half the time. */
-  static double positivePart(double value) {
-    return 0.5 * (value + Math.abs(value));
   }
 
   long cost() {

@@ -1,5 +1,7 @@
 package org.negdsd.internal.tighten;
 
+import static org.negdsd.internal.linear.Vectors.positivePart;
+
 import java.util.Arrays;
 import org.negdsd.internal.kernel.Quadratic;
 import org.negdsd.internal.run.Budget;
@@ -201,11 +203,6 @@ public final class Relaxation {
 
   public boolean hasWedges() {
     return wedges.count > 0;
-  }
-
-  /** Without a branch, which would be mispredicted half the time. */
-  private static double positivePart(double value) {
-    return 0.5 * (value + Math.abs(value));
   }
 
   private double clip(double value) {
