@@ -3,15 +3,16 @@ package org.negdsd;
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Tally;
+import org.negdsd.internal.shared.Members;
 import org.negdsd.internal.shared.ReviewedSolution;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.internal.shared.Tolerance;
+import org.negdsd.internal.storage.Rows;
 
 /**
  * A group, its value, and how far from the best it can be at most.
@@ -128,16 +129,21 @@ public class Result<V> {
   /** Each member's weight into the group, in time linear in the members' degrees. */
   public final List<Member<V>> members() {
     int[] set = solution.set();
-    BitSet inside = new BitSet();
-    Arrays.stream(set).forEach(inside::set);
+    Rows rows = GraphRows.of(graph);
+    Members inside = new Members(set);
     List<Member<V>> members = new ArrayList<>();
-    for (int i = 0; i < set.length; i++) {
-      double[] sums = new double[2];
-      graph.forEachEdgeAt(
-          set[i],
-          (u, v, weight) -> sums[weight > 0 ? 0 : 1] += inside.get(v) ? Math.abs(weight) : 0);
-      members.add(new Member<>(vertices.asList().get(i), sums[0], sums[1]));
+    for (int place = 0; place < set.length; place++) {
+      int v = set[place];
+      double[] sums = {rows.positiveLoop(v), Math.abs(rows.negativeLoop(v))};
+      int end = rows.start[v + 1];
+      for (int i = inside.next(rows.target, rows.start[v], end);
+          i < end;
+          i = inside.next(rows.target, i + 1, end)) {
+        sums[i < rows.split[v] ? 0 : 1] += Math.abs(rows.weight[i]);
+      }
+      members.add(new Member<>(vertices.asList().get(place), sums[0], sums[1]));
     }
+
     return List.copyOf(members);
   }
 

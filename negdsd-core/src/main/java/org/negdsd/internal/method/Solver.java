@@ -100,20 +100,15 @@ public final class Solver implements Method {
       return;
     }
 
-    if (search
-        && incumbent.asksForAny()
-        && problem.isUnlimited()
-        && isLarge(problem.rows)
-        && endsAtHubs(incumbent, budget)) {
+    // 2. First set, from the hubs.
+    boolean reducible = problem.mayDrop() && techniques.usesFlows();
+    boolean peel = search && problem.isUnlimited();
+    if (peel && reducible && endsAtHubs(incumbent, budget)) {
       return;
     }
-
-    // 2 to 4. First set, degree rule and cut, where sets may lose vertices.
+    // 3 and 4. Degree rule and cut, where sets may lose vertices.
     Kernel kernel =
-        problem.mayDrop() && techniques.usesFlows()
-            ? reduce(incumbent, budget)
-            : Kernel.of(problem, problem.free(), budget);
-
+        reducible ? reduce(peel, incumbent, budget) : Kernel.of(problem, problem.free(), budget);
     // 5 to 7. Search and branch, tighten beside that, and lower the eigenvalue bound, in rounds.
     if (!incumbent.isSettled()) {
       new Rounds(incumbent, kernel, techniques, hint, small, budget).run();
@@ -139,14 +134,20 @@ public final class Solver implements Method {
   }
 
   /**
-   * Any better set answers the question, and one among the hubs saves a copy of the graph. A
-   * default run also ends here if their loads show that flows on a huge kernel would prove nothing.
+   * Peels the hubs. Where any better set answers the question on a large graph, it also searches
+   * them, which may save a copy of the graph. A default run then ends if their loads show that
+   * flows on a huge kernel would prove nothing.
    */
   private static boolean endsAtHubs(Incumbent incumbent, Budget budget) {
-    incumbent.enter(Stage.SEARCH);
+    incumbent.enter(Stage.PEEL);
     Kernel hubs = InitialSets.hubs(incumbent.problem(), budget);
     Problem own = Problem.of(hubs.rows);
     Trace peeled = Peel.run(own, 1, budget);
+    if (!incumbent.asksForAny() || !isLarge(incumbent.problem().rows)) {
+      incumbent.offer(hubs.lift(peeled.best(own)), budget);
+      return incumbent.isSettled();
+    }
+    incumbent.enter(Stage.SEARCH);
     Annealer annealer = new Annealer(hubs, incumbent.threshold());
     annealer.polish(peeled.best(own), incumbent, budget);
     boolean hopeless =
@@ -160,20 +161,8 @@ public final class Solver implements Method {
     return incumbent.isSettled() || (hopeless && budget.control().isThrifty());
   }
 
-  private Kernel reduce(Incumbent incumbent, Budget budget) {
+  private static Kernel reduce(boolean peel, Incumbent incumbent, Budget budget) {
     Reducer reducer = new Reducer(incumbent, budget);
-    boolean peel = search && incumbent.problem().isUnlimited();
-
-    // 2. First set: a peel of the hubs.
-    if (peel) {
-      incumbent.enter(Stage.PEEL);
-      Kernel hubs = InitialSets.hubs(incumbent.problem(), budget);
-      incumbent.offer(hubs.lift(InitialSets.peel(hubs, 1, budget)), budget);
-      if (incumbent.isSettled()) {
-        return hubs;
-      }
-    }
-
     // 3. Degree rule, and a better set from what it leaves.
     Kernel kernel = reducer.start();
     if (peel && kernel.size() > 0 && !incumbent.isSettled()) {

@@ -111,8 +111,9 @@ public final class Peel {
     double most = 0;
     for (int k = from; k < to; k++) {
       int v = free[k];
-      double gained = sum(rows.positiveLoop(v), rows.start[v], rows.split[v]);
-      double lost = -sum(rows.negativeLoop(v), rows.split[v], rows.start[v + 1]);
+      double gained = sum(rows.positiveLoop(v), rows.positiveSum(v), rows.start[v], rows.split[v]);
+      double lost =
+          -sum(rows.negativeLoop(v), rows.negativeSum(v), rows.split[v], rows.start[v + 1]);
       key[v] = positiveFactor * gained - negativeFactor * lost;
       most =
           Math.max(
@@ -128,11 +129,14 @@ public final class Peel {
     mostOfAll.accumulate(most);
   }
 
-  private double sum(double loop, int from, int to) {
-    boolean whole = trace.order.length == rows.size;
+  /** The loop and the live entries of a part of a row, whose entries add up to {@code all}. */
+  private double sum(double loop, double all, int from, int to) {
+    if (loop == 0 && trace.order.length == rows.size) {
+      return all;
+    }
     double sum = loop;
     for (int i = from; i < to; i++) {
-      sum += whole || isPresent(rows.target[i]) ? rows.weight[i] : 0;
+      sum += isPresent(rows.target[i]) ? rows.weight[i] : 0;
     }
     return sum;
   }

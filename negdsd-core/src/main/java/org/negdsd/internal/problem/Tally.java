@@ -1,6 +1,5 @@
 package org.negdsd.internal.problem;
 
-import java.util.BitSet;
 import org.negdsd.internal.math.Sum;
 import org.negdsd.internal.storage.Rows;
 
@@ -14,22 +13,29 @@ public final class Tally {
   private Tally() {}
 
   public static Tally of(Rows rows, int[] set) {
-    BitSet inside = new BitSet(rows.size);
+    long[] inside = new long[rows.size / Long.SIZE + 1];
     for (int v : set) {
-      inside.set(v);
+      inside[v >>> 6] |= 1L << v;
     }
     Tally tally = new Tally();
     for (int v : set) {
-      tally.add(rows.positiveLoop(v));
-      tally.add(rows.negativeLoop(v));
-      for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
-        if (inside.get(rows.target[i]) && rows.target[i] > v) {
-          tally.add(rows.weight[i]);
-        }
-      }
-      tally.work += rows.length(v) + 1;
+      tally.addRow(rows, v, inside);
     }
     return tally;
+  }
+
+  /** Runs over a million entries before it is compiled well, so the test on each makes no call. */
+  private void addRow(Rows rows, int v, long[] inside) {
+    add(rows.positiveLoop(v));
+    add(rows.negativeLoop(v));
+    int[] target = rows.target;
+    for (int i = rows.start[v], end = rows.start[v + 1]; i < end; i++) {
+      int u = target[i];
+      if ((inside[u >>> 6] >>> u & 1) != 0 && u > v) {
+        add(rows.weight[i]);
+      }
+    }
+    work += rows.length(v) + 1;
   }
 
   private void add(double weight) {

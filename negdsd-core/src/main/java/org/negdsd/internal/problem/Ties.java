@@ -29,18 +29,28 @@ public enum Ties {
     int[] negativeAt = new int[set.length];
     for (int place = 0; place < set.length; place++) {
       int v = set[place];
-      // Backward, so that a pair's negative entry comes before its positive one.
-      for (int i = v == hub ? -1 : rows.start[v + 1] - 1; i >= rows.start[v]; i--) {
+      if (v == hub) {
+        continue;
+      }
+      int end = rows.start[v + 1];
+      for (int i = members.next(rows.target, rows.split[v], end);
+          i < end;
+          i = members.next(rows.target, i + 1, end)) {
         int other = members.indexOf(rows.target[i]);
-        if (other >= 0 && i >= rows.split[v]) {
-          negative[other] = rows.weight[i];
-          negativeAt[other] = place;
-        } else if (other >= 0
-            && holds(rows.weight[i], negativeAt[other] == place ? negative[other] : 0)) {
+        negative[other] = rows.weight[i];
+        negativeAt[other] = place;
+      }
+      end = rows.split[v];
+      for (int i = members.next(rows.target, rows.start[v], end);
+          i < end;
+          i = members.next(rows.target, i + 1, end)) {
+        int other = members.indexOf(rows.target[i]);
+        if (holds(rows.weight[i], negativeAt[other] == place ? negative[other] : 0)) {
           parts.join(place, other);
         }
       }
     }
+
     List<int[]> list = parts.list();
     list.forEach(part -> Arrays.setAll(part, i -> set[part[i]]));
     return list;

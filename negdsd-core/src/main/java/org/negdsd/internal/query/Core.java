@@ -17,6 +17,9 @@ final class Core {
   /** A core that keeps more of the edges is not worth its copy. */
   private static final double WORTH_COPYING = 0.25;
 
+  /** A question whose floor is higher than the last one's by less than this share gets its core. */
+  private static final double WORTH_ASKING = 0.1;
+
   final Problem problem;
   private final double floor;
   private final double scale;
@@ -26,12 +29,16 @@ final class Core {
 
   private final @Nullable Core parent;
 
+  /** The last floor at which the degree rule was tried on this core. */
+  private double triedAt;
+
   private Core(Problem problem, double floor, double scale, int[] ids, @Nullable Core parent) {
     this.problem = problem;
     this.floor = floor;
     this.scale = scale;
     this.ids = ids;
     this.parent = parent;
+    triedAt = floor;
   }
 
   static Core whole(Problem problem) {
@@ -43,9 +50,11 @@ final class Core {
     if (parent != null && (newFloor < floor || newScale < scale)) {
       return parent.forQuestion(newFloor, newScale, budget);
     }
-    if (newFloor <= 0 || !problem.mayDrop() || problem.ties().isPresent()) {
+    boolean tried = newFloor >= triedAt && newFloor <= triedAt * (1 + WORTH_ASKING);
+    if (tried || newFloor <= 0 || !problem.mayDrop() || problem.ties().isPresent()) {
       return this;
     }
+    triedAt = newFloor;
     int[] keep =
         problem.withRequired(
             NetDegreeRule.survivors(problem.withScale(newScale), newFloor, budget));

@@ -33,6 +33,9 @@ public final class Rounds {
    */
   private static final double SMALL_GAP = 0.02;
 
+  /** There, a search that gained nothing in a round rests until this one, while the bound falls. */
+  private static final int RESTING_ROUNDS = 4;
+
   private static final int HUGE_GRAPH = 10_000_000;
   private static final int HUGE_KERNEL = 200_000;
 
@@ -69,13 +72,18 @@ public final class Rounds {
 
   private boolean isOver() {
     return incumbent.isSettled()
-        || (budget.control().isThrifty()
-            && incumbent.problem().rows.entries() >= HUGE_GRAPH
-            && kernel.rows.entries() >= HUGE_KERNEL
-            && kernel.rows.hasNegativeEdge()
+        || (isHuge()
             && incumbent.bound() - incumbent.value() <= SMALL_GAP * Math.abs(incumbent.value())
             && incumbent.value() > Double.NEGATIVE_INFINITY
             && searched);
+  }
+
+  /** Whether this is a default run that may end at a small gap. */
+  private boolean isHuge() {
+    return budget.control().isThrifty()
+        && incumbent.problem().rows.entries() >= HUGE_GRAPH
+        && kernel.rows.entries() >= HUGE_KERNEL
+        && kernel.rows.hasNegativeEdge();
   }
 
   /** Returns when the question is settled, or a fresh kernel and grid would serve better. */
@@ -98,6 +106,7 @@ public final class Rounds {
     incumbent.enter(Stage.SEARCH);
     searching.open(incumbent, Math.min(steps, MAX_STEPS), budget);
     spectral.open(incumbent, budget);
+    double valueBefore = Double.NaN;
     for (int round = 1; !isOver() && root.suits(incumbent); round++) {
       if (incumbent.threshold() - reducedAt > WORTH_REDUCING * Math.abs(reducedAt)
           && incumbent.problem().mayDrop()) {
@@ -110,7 +119,13 @@ public final class Rounds {
       }
       steps = Math.min(MAX_STEPS, steps + steps / 2);
       boolean aside = spectral.outclassesFlows(incumbent) && round % ROUNDS_PER_RETRY != 0;
-      List<Lane> active = aside ? lanes.subList(1, lanes.size()) : lanes;
+      boolean rests = isHuge() && incumbent.value() == valueBefore && round <= RESTING_ROUNDS;
+      valueBefore = incumbent.value();
+      List<Lane> active =
+          lanes.stream()
+              .filter(
+                  lane -> aside ? !(lane instanceof TighteningLane) : !rests || lane != searching)
+              .toList();
       incumbent.enter(active.get(0).stage());
       long turn = aside ? Math.min(steps, budget.remaining() / 8 + 1) : steps;
       SideBySide.run(

@@ -30,6 +30,18 @@ public final class Members {
         : places.get(vertex);
   }
 
+  /** The first place in a range that holds a member, or the range's end. */
+  public int next(int[] vertices, int from, int to) {
+    int mask = filter.length - 1;
+    for (int at = from; at < to; at++) {
+      int v = vertices[at];
+      if ((filter[(v >>> 6) & mask] >>> v & 1) != 0 && places.containsKey(v)) {
+        return at;
+      }
+    }
+    return to;
+  }
+
   /**
    * The member with the longest row, or -1 if there is none. Its edges to the others can be read
    * from their rows, which saves most of the work where it is a hub.

@@ -27,7 +27,8 @@ public final class Rows {
   /** Empty, or the positive and the negative loop of each vertex in turn. */
   private final double[] loops;
 
-  private final double[] positiveDegree;
+  /** The sums over the positive and the negative part of each row in turn, in the row's order. */
+  private final double[] sums;
 
   public Rows(
       int[] start, int[] split, int[] target, double[] weight, double[] loops, Parallel parallel) {
@@ -37,18 +38,23 @@ public final class Rows {
     this.target = target;
     this.weight = weight;
     this.loops = loops;
-    this.positiveDegree = new double[size];
+    this.sums = new double[2 * size];
     parallel.inPieces(size, entries(), this::sumDegrees);
   }
 
   private void sumDegrees(int from, int to) {
     for (int v = from; v < to; v++) {
-      double sum = 0;
-      for (int i = start[v]; i < split[v]; i++) {
-        sum += weight[i];
-      }
-      positiveDegree[v] = Up.ofSum(sum, split[v] - start[v]);
+      sums[2 * v] = sum(start[v], split[v]);
+      sums[2 * v + 1] = sum(split[v], start[v + 1]);
     }
+  }
+
+  private double sum(int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += weight[i];
+    }
+    return sum;
   }
 
   public int entries() {
@@ -70,7 +76,17 @@ public final class Rows {
 
   /** The positive weight at v, without its loop, rounded up. */
   public double positiveDegree(int v) {
-    return positiveDegree[v];
+    return Up.ofSum(sums[2 * v], split[v] - start[v]);
+  }
+
+  /** The positive entries of a row, added up from the first and rounded to nearest. */
+  public double positiveSum(int v) {
+    return sums[2 * v];
+  }
+
+  /** Likewise for the negative ones; zero or less. */
+  public double negativeSum(int v) {
+    return sums[2 * v + 1];
   }
 
   public double positiveLoop(int v) {

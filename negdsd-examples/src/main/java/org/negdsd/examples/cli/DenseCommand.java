@@ -14,12 +14,10 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.io.Loaded;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The densest group of a signed graph. */
-@Command(name = "dense", description = "Finds the group with the most edge weight per vertex.")
 final class DenseCommand extends QueryCommand<SignedGraph<String>> {
   @Parameters(
       paramLabel = "FILE",

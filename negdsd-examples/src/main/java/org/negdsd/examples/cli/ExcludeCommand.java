@@ -20,14 +20,10 @@ import org.negdsd.io.EdgeTable;
 import org.negdsd.io.Loaded;
 import org.negdsd.multilayer.Exclusion;
 import org.negdsd.multilayer.MultilayerGraph;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The densest group of a multilayer graph that avoids some layers. */
-@Command(
-    name = "exclude",
-    description = "Finds the densest group that avoids the edges of some layers.")
 final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>> {
   @Parameters(
       paramLabel = "FILE",

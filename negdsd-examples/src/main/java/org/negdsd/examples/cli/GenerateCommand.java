@@ -10,20 +10,12 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.examples.generate.PowerLawGraph;
 import org.negdsd.examples.output.AtomicFile;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Writes a random graph for benchmarks. */
-@Command(
-    name = "generate",
-    mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
-    description =
-        "Writes a seeded power-law signed graph: a line \"n m\", then rows \"u v w\" in random"
-            + " order.")
 final class GenerateCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.List;
 import org.negdsd.DenseSubgraph;
 import org.negdsd.io.EdgeTable;
 
@@ -14,8 +16,11 @@ final class Preloader {
 
   private Preloader() {}
 
-  static void start() {
-    if (Runtime.getRuntime().availableProcessors() > 1) {
+  static void start(List<String> arguments) {
+    boolean alone =
+        arguments.contains("--threads=1")
+            || Collections.indexOfSubList(arguments, List.of("--threads", "1")) >= 0;
+    if (!alone && Runtime.getRuntime().availableProcessors() > 1) {
       Thread thread = new Thread(Preloader::solveTinyGraph, "negdsd-preloader");
       thread.setDaemon(true);
       thread.start();

@@ -25,19 +25,12 @@ import org.negdsd.examples.output.TextOutput;
 import org.negdsd.examples.report.HtmlReport;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.io.Loaded;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** What the three query commands do alike: read, solve, and write the answer in each form. */
-@Command(
-    mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    usageHelpWidth = 100)
 abstract class QueryCommand<G> implements Callable<Integer> {
   @Mixin final SearchOptions search = new SearchOptions();
   @Mixin final InputOptions input = new InputOptions();

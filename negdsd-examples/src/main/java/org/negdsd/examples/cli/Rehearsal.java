@@ -21,7 +21,7 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] args) throws IOException {
-    Preloader.start();
+    Preloader.start(List.of());
     CtrlC.install().finish(0);
     Path file = Files.createTempFile("negdsd", ".txt");
     try {

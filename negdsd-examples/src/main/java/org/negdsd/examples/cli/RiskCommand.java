@@ -18,16 +18,10 @@ import org.negdsd.io.Loaded;
 import org.negdsd.uncertain.RiskAverse;
 import org.negdsd.uncertain.RiskResult;
 import org.negdsd.uncertain.UncertainGraph;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The group of an uncertain graph with high reward and low risk. */
-@Command(
-    name = "risk",
-    description =
-        "Finds the group with the greatest f = (reward + lambda1 * size) / (B * risk + lambda2 *"
-            + " size).")
 final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
   @Parameters(
       paramLabel = "FILE",

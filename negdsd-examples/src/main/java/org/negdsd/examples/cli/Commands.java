@@ -1,0 +1,81 @@
+package org.negdsd.examples.cli;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * Names and describes the commands. Picocli's {@code @Command} would do that too, but its proxy
+ * class is so large that the JIT compiler then spends a third of a second on the JDK's class
+ * writer, while the reader or the solver waits.
+ */
+final class Commands {
+  private record Entry(String name, Supplier<Object> command, String description) {}
+
+  private static final List<Entry> ALL =
+      List.of(
+          new Entry(
+              "dense", DenseCommand::new, "Finds the group with the most edge weight per vertex."),
+          new Entry(
+              "risk",
+              RiskCommand::new,
+              "Finds the group with the greatest f = (reward + lambda1 * size) / (B * risk +"
+                  + " lambda2 * size)."),
+          new Entry(
+              "exclude",
+              ExcludeCommand::new,
+              "Finds the densest group that avoids the edges of some layers."),
+          new Entry(
+              "generate",
+              GenerateCommand::new,
+              "Writes a seeded power-law signed graph: a line \"n m\", then rows \"u v w\" in"
+                  + " random order."));
+
+  private Commands() {}
+
+  /** Describing a command to picocli is slow, so where one is called the others are left out. */
+  static CommandLine parser(String called) {
+    CommandSpec main =
+        describe(
+            CommandSpec.create(),
+            "negdsd",
+            "Finds dense groups in graphs with negative weights, with a bound on the best.");
+    main.usageMessage().synopsisSubcommandLabel("COMMAND");
+    CommandLine line = new CommandLine(main);
+    boolean known = ALL.stream().anyMatch(entry -> entry.name.equals(called));
+    for (Entry entry : ALL) {
+      if (!known || entry.name.equals(called)) {
+        Object command = entry.command.get();
+        CommandSpec spec =
+            describe(CommandSpec.forAnnotatedObject(command), entry.name, entry.description);
+        if (command instanceof QueryCommand) {
+          spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
+        }
+        line.addSubcommand(entry.name, spec);
+      }
+    }
+    return line;
+  }
+
+  private static CommandSpec describe(CommandSpec spec, String name, String description) {
+    spec.usageMessage().description(description);
+    return spec.name(name)
+        .version(
+            "negdsd "
+                + Objects.requireNonNullElse(
+                    Commands.class.getPackage().getImplementationVersion(), "(not packaged)"))
+        .addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help message and exit.")
+                .build())
+        .addOption(
+            OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Print version information and exit.")
+                .build());
+  }
+}
