@@ -49,25 +49,26 @@ class ReleasedInterfaceTest {
   static Stream<Arguments> flags() {
     return Stream.of(
         Arguments.of(
-            DenseCommand.class,
+            "dense",
             QUERY_FLAGS + "--negate --weight-column=3 --sign-column=4 --negative-values=a,b"),
         Arguments.of(
-            RiskCommand.class,
+            "risk",
             QUERY_FLAGS
                 + "--lambda1=0.5 --lambda2=0.5 --risk-weight=0.5 --max-risk=0.5 --frontier"
                 + " --probability-column=3 --reward-column=4 --mean-column=3 --variance-column=4"),
         Arguments.of(
-            ExcludeCommand.class,
+            "exclude",
             QUERY_FLAGS
                 + "--exclude=a,b --penalty=0.5 --layers=a,b --layer-column=3 --weight-column=4"));
   }
 
   @ParameterizedTest
   @MethodSource("flags")
-  void everyReleasedFlagParses(Class<?> command, String flags) {
+  void everyReleasedFlagParses(String command, String flags) {
     for (String flag : flags.strip().split("\\s+")) {
-      CommandLine line = new CommandLine(command).setCaseInsensitiveEnumValuesAllowed(true);
-      CommandLine.ParseResult parsed = line.parseArgs(("file=" + flag).split("="));
+      CommandLine line = Commands.parser(command).setCaseInsensitiveEnumValuesAllowed(true);
+      CommandLine.ParseResult parsed =
+          line.parseArgs((command + "=file=" + flag).split("=")).subcommand();
       assertThat(parsed.matchedOptions()).as(flag).hasSize(1);
       assertThat(parsed.matchedPositionals()).as(flag).hasSize(1);
     }
