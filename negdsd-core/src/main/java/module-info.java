@@ -6,6 +6,8 @@ module org.negdsd.core {
   requires transitive com.google.common;
   requires it.unimi.dsi.fastutil;
   requires org.slf4j;
+  requires java.xml;
+  requires static transitive java.sql;
   requires static org.jspecify;
 
   exports org.negdsd;

@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import org.negdsd.graph.IndexedEdges;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.read.Role;
-import org.negdsd.internal.read.edges.Edges;
+import org.negdsd.internal.read.store.Edges;
 import org.negdsd.internal.read.store.RowStore;
 import org.negdsd.internal.shared.Vertices;
 

@@ -4,35 +4,24 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
 import com.google.common.base.CharMatcher;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Role;
-import org.negdsd.internal.read.format.AdjacencyListFormat;
-import org.negdsd.internal.read.format.CytoscapeTableFormat;
-import org.negdsd.internal.read.format.DelimitedFormat;
-import org.negdsd.internal.read.format.InfomapFormat;
-import org.negdsd.internal.read.format.KonectFormat;
-import org.negdsd.internal.read.format.MatrixFormat;
-import org.negdsd.internal.read.format.MatrixMarketFormat;
-import org.negdsd.internal.read.format.MultiplexFormat;
-import org.negdsd.internal.read.format.NetworkxFormat;
-import org.negdsd.internal.read.format.NodeLayerFormat;
-import org.negdsd.internal.read.format.SifFormat;
-import org.negdsd.internal.read.format.TupleFormat;
-import org.negdsd.internal.read.layout.TextFormat;
+import org.negdsd.internal.read.table.Typed;
 
 /**
- * Reads a graph from a table of edges.
+ * Reads a graph from a table of edges: a file, a graph document, a folder, a query or any rows.
  *
  * <pre>{@code
  * SignedGraph<String> graph = EdgeTable.from(Path.of("ratings.csv.gz")).readSigned();
@@ -59,7 +48,10 @@ public final class EdgeTable {
     MULTILAYER
   }
 
-  /** The layouts that can be read. They are tried in this order, and a table last. */
+  /**
+   * The layouts that can be read. A document is known by its start; the others are tried in this
+   * order, and a table last.
+   */
   public enum Format {
     /** A row for each edge: CSV, TSV, SNAP, Gset, Gephi, STRING and their like. */
     TABLE,
@@ -85,24 +77,19 @@ public final class EdgeTable {
     /** A line for each vertex, with its neighbours. */
     ADJACENCY_LIST,
     /** Rows as Python and Spark print them: {@code (a, b, 2)}. */
-    TUPLES;
-
-    TextFormat reader() {
-      return switch (this) {
-        case TABLE -> new DelimitedFormat();
-        case KONECT -> new KonectFormat();
-        case MATRIX_MARKET -> new MatrixMarketFormat();
-        case NETWORKX -> new NetworkxFormat();
-        case SIF -> new SifFormat();
-        case MULTIPLEX -> new MultiplexFormat();
-        case MATRIX -> new MatrixFormat();
-        case INFOMAP -> new InfomapFormat();
-        case TUPLES -> new TupleFormat();
-        case CYTOSCAPE_TABLE -> new CytoscapeTableFormat();
-        case NODE_LAYER -> new NodeLayerFormat();
-        case ADJACENCY_LIST -> new AdjacencyListFormat();
-      };
-    }
+    TUPLES,
+    /** GraphML. As in the documents below, each attribute of the edges is a column. */
+    GRAPHML,
+    /** Gephi's GEXF. */
+    GEXF,
+    /** The Graph Modelling Language. */
+    GML,
+    /** Graphviz's DOT. */
+    DOT,
+    /** Pajek's networks: edges, arcs, their lists, and matrices. */
+    PAJEK,
+    /** The {@code .mpx} files of multinet. */
+    MULTINET
   }
 
   /** What to do with a row that lacks a value. By default it is refused. */
@@ -133,10 +120,9 @@ public final class EdgeTable {
     this.options = options;
   }
 
-  /** A table in a file, which is opened anew for each read. */
+  /** A table in a file, or in a folder of part files. It is opened anew for each read. */
   public static EdgeTable from(Path path) {
-    return new EdgeTable(
-        () -> Files.newInputStream(path), null, new ReadOptions(path.toString(), path));
+    return new EdgeTable(reader -> reader.path(path), null, new ReadOptions(path.toString(), path));
   }
 
   /**
@@ -145,16 +131,47 @@ public final class EdgeTable {
    */
   public static EdgeTable from(InputStream stream, String name) {
     checkNotNull(stream, "stream");
-    return new EdgeTable(
-        () ->
-            new FilterInputStream(stream) {
-              @Override
-              public void close() {
-                // The stream is the caller's.
-              }
-            },
-        null,
-        new ReadOptions(checkNotNull(name, "name"), null));
+    return new EdgeTable(reader -> reader.stream(stream), null, named(name));
+  }
+
+  /**
+   * A table whose rows a program gives. The stream is read once, on the calling thread, and left
+   * open.
+   *
+   * <p>A cell is null or NaN where it is missing, and otherwise a number, a string, or any object
+   * with a {@code toString}. Numbers keep their value, and 7, 7.0 and "7" name one vertex.
+   *
+   * @param header the names of the columns. If it is empty, the rows are read as a sheet or a file
+   *     is: they may start with a title and a header, or be a matrix.
+   * @param name what messages call the table
+   */
+  public static EdgeTable from(List<String> header, Stream<? extends List<?>> rows, String name) {
+    List<String> names = List.copyOf(header);
+    checkNotNull(rows, "rows");
+    return new EdgeTable(reader -> reader.lists(names, rows.iterator()), null, named(name));
+  }
+
+  /**
+   * The rows of a query that are still to come, with the labels of its columns as the header, and
+   * cells as in {@link #from(List, Stream, String)}. They are read once, on the calling thread.
+   * Nothing is closed or committed. An {@code SQLException} is the cause of an {@code IOException}.
+   */
+  public static EdgeTable from(ResultSet rows) {
+    checkNotNull(rows, "rows");
+    return new EdgeTable(reader -> reader.resultSet(rows), null, named("result set"));
+  }
+
+  private static ReadOptions named(String name) {
+    return new ReadOptions(checkNotNull(name, "name"), null);
+  }
+
+  /**
+   * Adds vertices that may have no edge. They are named as cells are, and come after the others.
+   */
+  public EdgeTable vertices(Collection<?> names) {
+    List<String> texts = names.stream().map(Typed::text).toList();
+    checkArgument(!texts.contains(""), "a vertex is null or has an empty name");
+    return with(o -> o.vertices = Stream.concat(o.vertices.stream(), texts.stream()).toList());
   }
 
   /** Sets the format. */

@@ -74,7 +74,8 @@ public final class ReadReport {
     return warnings;
   }
 
-  ReadReport withNote(String note) {
+  /** This report with one more note, for a source of your own. */
+  public ReadReport withNote(String note) {
     return new ReadReport(
         format,
         columns,

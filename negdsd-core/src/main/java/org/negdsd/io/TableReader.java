@@ -1,15 +1,21 @@
 package org.negdsd.io;
 
 import com.google.common.io.CountingInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.sql.ResultSet;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.GraphKind;
@@ -18,10 +24,18 @@ import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
 import org.negdsd.internal.read.columns.ColumnChooser;
 import org.negdsd.internal.read.columns.Columns;
+import org.negdsd.internal.read.document.Document;
+import org.negdsd.internal.read.document.DocumentKind;
 import org.negdsd.internal.read.edges.EdgeReader;
-import org.negdsd.internal.read.edges.Edges;
-import org.negdsd.internal.read.layout.ForeignFormats;
+import org.negdsd.internal.read.folder.Folder;
 import org.negdsd.internal.read.layout.Input;
+import org.negdsd.internal.read.rows.ListCursor;
+import org.negdsd.internal.read.rows.ResultSetCursor;
+import org.negdsd.internal.read.rows.SampledRows;
+import org.negdsd.internal.read.rows.SheetText;
+import org.negdsd.internal.read.store.Edges;
+import org.negdsd.internal.read.table.Cursor;
+import org.negdsd.internal.read.table.Labels;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.TextTable;
 import org.negdsd.internal.read.text.Blocks;
@@ -29,17 +43,26 @@ import org.negdsd.internal.read.text.Decoding;
 import org.negdsd.internal.read.text.Sample;
 import org.negdsd.internal.run.Logs;
 
-/** The one way through: bytes, a format, a header and rows, the chosen columns, the edges. */
+/** The one way through: a source, a header and rows, the chosen columns, the edges. */
 final class TableReader {
-  /** Opens the input. */
+  /** Calls the one method below that reads its sort of input. */
   interface Source {
-    InputStream open() throws IOException;
+    EdgeRows readWith(TableReader reader) throws IOException;
   }
+
+  private interface Rows {
+    void addTo(EdgeReader reader) throws IOException;
+  }
+
+  private static final String NOT_TEXT = "ignored the options that say how to split a text";
 
   private final ReadOptions options;
   private final EdgeTable.@Nullable Format format;
   private final GraphKind kind;
   private final Remarks remarks = new Remarks();
+
+  /** What a place in this input is called. */
+  private String unit = "line";
 
   TableReader(ReadOptions options, EdgeTable.@Nullable Format format, EdgeTable.Kind kind) {
     this.options = options;
@@ -48,12 +71,11 @@ final class TableReader {
   }
 
   EdgeRows read(Source source) throws IOException {
-    if (options.path != null && Files.isDirectory(options.path)) {
-      throw new InputException(options.name + ": this is a folder, not a file");
-    }
     Refusal fault;
-    try (CountingInputStream raw = new CountingInputStream(source.open())) {
-      return read(raw);
+    try {
+      return source.readWith(this);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     } catch (Refusal e) {
       fault = e;
     } catch (NoSuchFileException e) {
@@ -69,41 +91,124 @@ final class TableReader {
                   + " gives");
     }
     // A doubt about the columns is often the cause, and its cure the one that works.
-    StringBuilder message = new StringBuilder(fault.in(options.name));
+    StringBuilder message = new StringBuilder(fault.in(options.name, unit));
     for (String warning : remarks.warnings()) {
       message.append(warning.equals(fault.getMessage()) ? "" : "\nAlso, " + warning);
     }
     throw new InputException(message.toString());
   }
 
-  private EdgeRows read(CountingInputStream raw) throws IOException {
-    long length =
-        options.path != null && Files.isRegularFile(options.path) ? Files.size(options.path) : 0;
-    Decoding decoding = Decoding.open(raw, options.charset, remarks);
-    try (InputStream text = decoding.stream) {
-      Sample sample = new Sample(new Blocks(text), options);
-      Input input = new Input(sample, options, kind, format != null, remarks);
-      TextTable table = (format != null ? format : detect(input)).reader().open(input);
-      Columns columns = ColumnChooser.choose(table.table(), kind, options, remarks);
-      Edges edges =
-          new EdgeReader(table, columns, options, remarks)
-              .read(
-                  sample,
-                  decoding.declared,
-                  () -> length == 0 ? 0 : raw.getCount() / (double) length);
-      return new EdgeRows(edges, report(table.table(), columns, edges), options.threads);
+  EdgeRows path(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      return folder(path);
+    }
+    try (InputStream raw = Files.newInputStream(path)) {
+      return bytes(raw, Files.isRegularFile(path) ? Files.size(path) : 0);
     }
   }
 
-  /** The first format that knows the input. Any text may be a table, so that comes last. */
-  private static EdgeTable.Format detect(Input input) {
-    ForeignFormats.refuse(input);
-    for (EdgeTable.Format candidate : EdgeTable.Format.values()) {
-      if (candidate != EdgeTable.Format.TABLE && candidate.reader().recognizes(input)) {
-        return candidate;
-      }
+  EdgeRows stream(InputStream stream) throws IOException {
+    return bytes(
+        new FilterInputStream(stream) {
+          @Override
+          public void close() {
+            // The stream is the caller's.
+          }
+        },
+        0);
+  }
+
+  EdgeRows lists(List<String> header, Iterator<? extends List<?>> rows) throws IOException {
+    unit = "row";
+    if (!header.isEmpty()) {
+      return cursor("rows", header, new ListCursor(rows, header.size()));
     }
-    return EdgeTable.Format.TABLE;
+    ReadOptions asText = SheetText.options(options);
+    Sample sample = new Sample(new Blocks(new SheetText(rows, options)), asText);
+    TextTable text = open(format, sample, asText);
+    return finish(
+        text.table(), text.labels(), true, asText, edges -> edges.add(text, sample, () -> 0));
+  }
+
+  EdgeRows resultSet(ResultSet rows) throws IOException {
+    unit = "row";
+    ResultSetCursor cursor = new ResultSetCursor(rows);
+    return cursor("result set", cursor.header(), cursor);
+  }
+
+  private EdgeRows cursor(String description, List<String> header, Cursor cursor)
+      throws IOException {
+    if (options.describesTable() || format != null || options.skipLines > 0) {
+      remarks.note(NOT_TEXT);
+    }
+    SampledRows rows = new SampledRows(header, cursor);
+    return finish(rows.table(description), Labels.NONE, true, options, edges -> edges.add(rows));
+  }
+
+  /** The length is 0 where it is unknown. */
+  private EdgeRows bytes(InputStream stream, long length) throws IOException {
+    CountingInputStream raw = new CountingInputStream(stream);
+    Decoding decoding = Decoding.open(raw, options.charset, remarks);
+    try (InputStream text = decoding.stream) {
+      String head = decoding.head();
+      Optional<DocumentKind> document = Formats.document(format, head, options);
+      boolean infomap =
+          format == null
+              && document.equals(Optional.of(DocumentKind.PAJEK))
+              && Formats.isInfomap(head);
+      if (document.isPresent() && !infomap) {
+        return document(document.get().read(decoding, options, remarks));
+      }
+      Sample sample = new Sample(new Blocks(text), options);
+      TextTable table = open(infomap ? EdgeTable.Format.INFOMAP : format, sample, options);
+      return finish(
+          table.table(),
+          table.labels(),
+          decoding.declared,
+          options,
+          edges ->
+              edges.add(table, sample, () -> length == 0 ? 0 : raw.getCount() / (double) length));
+    }
+  }
+
+  private EdgeRows document(Document document) throws IOException {
+    if (options.describesTable()) {
+      remarks.note(NOT_TEXT);
+    }
+    Table table = document.table();
+    return finish(
+        table,
+        Labels.NONE,
+        true,
+        options,
+        edges -> {
+          document.doubt(table, edges.columns(), options, remarks);
+          edges.declare(document.vertices());
+          edges.add(document.rows());
+        });
+  }
+
+  private EdgeRows folder(Path path) throws IOException {
+    Folder folder = new Folder(path, options, remarks, (sample, own) -> open(format, sample, own));
+    return finish(
+        folder.table(),
+        Labels.NONE,
+        options.charset != null,
+        options,
+        edges -> folder.read(edges::add));
+  }
+
+  private TextTable open(EdgeTable.@Nullable Format chosen, Sample sample, ReadOptions own) {
+    return Formats.open(chosen, new Input(sample, own, kind, chosen != null, remarks));
+  }
+
+  private EdgeRows finish(Table table, Labels labels, boolean utf8, ReadOptions own, Rows rows)
+      throws IOException {
+    Columns columns = ColumnChooser.choose(table, kind, own, remarks);
+    EdgeReader reader = new EdgeReader(table, columns, own, remarks);
+    rows.addTo(reader);
+    Edges edges = reader.finish(labels, utf8);
+    return new EdgeRows(edges, report(table, columns, edges), options.threads);
   }
 
   private ReadReport report(Table table, Columns columns, Edges edges) {

@@ -9,6 +9,9 @@ public final class Cures {
   public static final String NO_QUOTES = Refusal.option("no-quotes", "quotes");
   public static final String ENCODING = Refusal.option("encoding", "encoding");
 
+  public static final String THROUGH_DUCKDB =
+      "read it with DuckDB: pass the rows to EdgeTable.from(ResultSet), or copy them to a CSV file";
+
   private Cures() {}
 
   public static String format(String name) {

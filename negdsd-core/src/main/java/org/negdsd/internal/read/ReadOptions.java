@@ -24,6 +24,7 @@ public final class ReadOptions {
   public @Nullable Boolean dropLoops;
   public @Nullable String comments;
   public List<String> negativeValues = List.of();
+  public List<String> vertices = List.of();
   public int skipLines;
   public boolean ignoreWeights;
   public boolean skipMissing;
@@ -31,6 +32,10 @@ public final class ReadOptions {
   public boolean sumRepeats;
   public boolean firstOfRepeats;
   public boolean strict;
+
+  /** Whether the text was made from rows of cells. */
+  public boolean sheet;
+
   public int threads = Runtime.getRuntime().availableProcessors();
   public LongConsumer progress = rows -> {};
 
@@ -55,6 +60,7 @@ public final class ReadOptions {
     copy.dropLoops = dropLoops;
     copy.comments = comments;
     copy.negativeValues = negativeValues;
+    copy.vertices = vertices;
     copy.skipLines = skipLines;
     copy.ignoreWeights = ignoreWeights;
     copy.skipMissing = skipMissing;
@@ -62,6 +68,7 @@ public final class ReadOptions {
     copy.sumRepeats = sumRepeats;
     copy.firstOfRepeats = firstOfRepeats;
     copy.strict = strict;
+    copy.sheet = sheet;
     copy.threads = threads;
     copy.progress = progress;
     copy.blockBytes = blockBytes;
@@ -75,6 +82,15 @@ public final class ReadOptions {
   /** Whether the user has said where an end is, which no guess from the shape may overrule. */
   public boolean choosesEnd() {
     return columns.containsKey(Role.SOURCE) || columns.containsKey(Role.TARGET);
+  }
+
+  /** Whether the user has said how to split a text into a header and rows. */
+  public boolean describesTable() {
+    return delimiter != null
+        || header != null
+        || counts != null
+        || quotes != null
+        || comments != null;
   }
 
   public boolean isBipartite() {

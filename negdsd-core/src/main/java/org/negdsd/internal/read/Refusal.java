@@ -8,6 +8,7 @@ public final class Refusal extends RuntimeException {
   private static final int MAX_QUOTED = 120;
 
   private final long line;
+  private final String part;
 
   public Refusal(String cause) {
     this(0, cause);
@@ -15,13 +16,23 @@ public final class Refusal extends RuntimeException {
 
   /** Lines count from 1. */
   public Refusal(long line, String cause) {
+    this("", line, cause);
+  }
+
+  private Refusal(String file, long line, String cause) {
     super(cause, null, false, false);
+    this.part = file.isEmpty() ? "" : "/" + CharMatcher.javaIsoControl().replaceFrom(file, ' ');
     this.line = line;
   }
 
-  /** The whole message, for an input of this name. */
-  public String in(String name) {
-    return name + (line > 0 ? ", line " + line : "") + ": " + getMessage();
+  /** This fault, as one in a file of the folder that is being read. */
+  public Refusal inPart(String file) {
+    return new Refusal(file, line, String.valueOf(getMessage()));
+  }
+
+  /** The whole message, for an input of this name whose places are lines or rows. */
+  public String in(String name, String unit) {
+    return name + part + (line > 0 ? ", " + unit + " " + line : "") + ": " + getMessage();
   }
 
   /** Names an option as the command line and the library spell it. */

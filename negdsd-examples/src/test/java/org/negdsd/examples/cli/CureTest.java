@@ -136,9 +136,7 @@ class CureTest {
   }
 
   @Test
-  void readsWhatItsAdviceForGraphDocumentsWrites() throws IOException {
-    assertThat(run("a.gexf", "<gexf>", "").err())
-        .contains("write_edgelist(read_gexf(file), 'edges.txt', delimiter='\\t')");
+  void readsTabbedEdgeListsOfNetworkx() throws IOException {
     String written =
         "New York\tRome\t{'id': '0', 'weight': -2.5, 'label': 'a b'}/Rome\tSan Jose\t{'id': '1'}";
     assertThat(graph("edges.txt", written, "")).isEqualTo("3 2 -1.5");

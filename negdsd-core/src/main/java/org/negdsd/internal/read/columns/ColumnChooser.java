@@ -47,6 +47,7 @@ public final class ColumnChooser {
                 sheet.taken.putIfAbsent(role, column);
               }
             });
+    sheet.table.inert().forEach(sheet::reserve);
     new EndsChooser(sheet).choose();
     Sides.doubt(sheet);
     Signs signs = Signs.NONE;
@@ -206,6 +207,9 @@ public final class ColumnChooser {
 
   /** Pandas writes every id of a column as a float, once one of them has been missing. */
   private int floatIds() {
+    if (sheet.table.has(Table.Trait.TYPED)) {
+      return -1;
+    }
     for (Role end : List.of(Role.SOURCE, Role.TARGET)) {
       int column = sheet.place(end);
       Set<String> ids = sheet.values(column).distinct();
@@ -226,6 +230,10 @@ public final class ColumnChooser {
 
   private void noteIgnored() {
     List<Integer> ignored = sheet.open();
+    sheet.table.inert().stream()
+        .sorted()
+        .filter(column -> !sheet.taken.containsValue(column))
+        .forEach(ignored::add);
     if (!ignored.isEmpty()) {
       sheet.remarks.note(
           "ignored "

@@ -7,6 +7,7 @@ import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.columns.Columns;
 import org.negdsd.internal.read.store.NameTable;
+import org.negdsd.internal.read.table.Ends;
 import org.negdsd.internal.read.table.LineReader;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.TextTable;

@@ -1,7 +1,5 @@
 package org.negdsd.internal.read.edges;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
@@ -12,23 +10,17 @@ import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.columns.Columns;
-import org.negdsd.internal.read.store.NameTable;
-import org.negdsd.internal.read.store.RowStore;
 import org.negdsd.internal.read.table.TextTable;
 import org.negdsd.internal.read.text.Blocks;
 import org.negdsd.internal.read.text.Fields;
 import org.negdsd.internal.run.Parallel;
 
-/** Reads the rows. Threads parse blocks side by side, and add them to the store in their order. */
+/**
+ * Reads the rows of a text. Threads parse blocks side by side, and add them to the store in their
+ * order.
+ */
 final class Body {
-  /** A guess from the file's size may grow the store by at most this factor at a time. */
-  private static final int MAX_GROWTH = 64;
-
-  final RowStore store;
-  final NameTable vertices = new NameTable();
-  final NameTable layers = new NameTable();
-  final Observations seen = new Observations();
-
+  private final Intake intake;
   private final Blocks blocks;
   private final TextTable input;
   private final Columns columns;
@@ -45,6 +37,7 @@ final class Body {
 
   /** The supplier tells the share of the input that has been read, or 0 if it is unknown. */
   Body(
+      Intake intake,
       Blocks blocks,
       TextTable input,
       Columns columns,
@@ -55,13 +48,9 @@ final class Body {
     this.columns = columns;
     this.options = options;
     this.shareRead = shareRead;
-    store = new RowStore(columns);
+    this.intake = intake;
     line = input.start().line();
     rowEnds = input.dialect().spansLines() ? new Fields(input.dialect()) : null;
-    String prefix = Ends.of(input.table(), options).targetPrefix();
-    for (String vertex : input.table().vertices()) {
-      vertices.intern((prefix + vertex).getBytes(ISO_8859_1));
-    }
   }
 
   void read(int threads) throws IOException {
@@ -79,7 +68,7 @@ final class Body {
     try {
       while (!failed && step(parser, block)) {
         if (Thread.currentThread().equals(caller)) {
-          options.progress.accept(store.size);
+          options.progress.accept(intake.store.size);
         }
       }
       clean = true;
@@ -110,7 +99,7 @@ final class Body {
       share = shareRead.getAsDouble();
     }
     parser.parse(block);
-    parser.batch.peek(vertices);
+    parser.batch.peek(intake.vertices);
     lock.lock();
     try {
       while (added < turn && !failed) {
@@ -133,45 +122,6 @@ final class Body {
     if (batch.fault != null) {
       throw new Refusal(line, batch.fault);
     }
-    seen.add(batch.seen);
-    batch.findTexts(vertices);
-    RowStore rows = batch.rows;
-    long total = (long) store.size + rows.size;
-    store.reserve(
-        total,
-        (long) (total * (share > 0 ? Math.min(MAX_GROWTH, 1.03 / share) : 1.5)),
-        options.threads);
-
-    // In runs between the rows that only declare a vertex, so that the numbers are copied in bulk.
-    for (int from = 0; from < rows.size; ) {
-      int to = addEnds(batch, from);
-      for (int row = from; store.layered && row < to; row++) {
-        store.layer[store.size + row - from] = batch.resolve(rows.layer[row], layers);
-      }
-      for (int i = 0; i < rows.values.length; i++) {
-        System.arraycopy(rows.values[i], from, store.values[i], store.size, to - from);
-      }
-      store.size += to - from;
-      from = to + 1;
-    }
-  }
-
-  /** Numbers the ends from a row on, and returns the first row that is no edge. */
-  private int addEnds(Batch batch, int from) {
-    int[] sources = store.source;
-    int[] targets = store.target;
-    int offset = store.size - from;
-    int row = from;
-    for (; row < batch.rows.size; row++) {
-      int source = batch.source(row, vertices);
-      if (batch.rows.target[row] == Batch.NO_TARGET) {
-        break;
-      }
-      int target = batch.target(row, vertices);
-      sources[offset + row] = source;
-      targets[offset + row] = target;
-      store.loopsAdded += source == target ? 1 : 0;
-    }
-    return row;
+    intake.add(batch, share);
   }
 }

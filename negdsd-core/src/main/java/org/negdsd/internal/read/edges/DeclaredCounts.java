@@ -12,6 +12,7 @@ import org.negdsd.internal.read.store.NameTable;
 import org.negdsd.internal.read.store.RowStore;
 import org.negdsd.internal.read.table.Declared;
 import org.negdsd.internal.read.table.Declared.Origin;
+import org.negdsd.internal.read.table.Ends;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.text.Numbers;
 
@@ -30,13 +31,13 @@ final class DeclaredCounts {
   private final Remarks remarks;
   private NameTable names;
 
-  DeclaredCounts(Table table, Ends ends, Body body, Remarks remarks) {
+  DeclaredCounts(Table table, Ends ends, Intake intake, Remarks remarks) {
     this.table = table;
     this.declared = table.declared();
     this.ends = ends;
-    this.store = body.store;
-    this.seen = body.seen;
-    this.names = body.vertices;
+    this.store = intake.store;
+    this.seen = intake.seen;
+    this.names = intake.vertices;
     this.remarks = remarks;
   }
 

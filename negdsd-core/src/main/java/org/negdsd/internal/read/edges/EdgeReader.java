@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
@@ -17,13 +19,18 @@ import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.WholeInput;
 import org.negdsd.internal.read.columns.Columns;
 import org.negdsd.internal.read.store.AllRows;
+import org.negdsd.internal.read.store.Edges;
 import org.negdsd.internal.read.store.LookAlikes;
 import org.negdsd.internal.read.store.Mirrors;
 import org.negdsd.internal.read.store.NameTable;
 import org.negdsd.internal.read.store.RepeatedPairs;
 import org.negdsd.internal.read.store.RowStore;
+import org.negdsd.internal.read.table.Cursor;
+import org.negdsd.internal.read.table.Ends;
+import org.negdsd.internal.read.table.Labels;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.TextTable;
+import org.negdsd.internal.read.text.Dialect;
 import org.negdsd.internal.read.text.Numbers;
 import org.negdsd.internal.read.text.Sample;
 import org.negdsd.internal.read.text.Text;
@@ -34,42 +41,69 @@ public final class EdgeReader {
   private static final int MAX_THREADS = 8;
   private static final double MAX_MAGNITUDE = 5e299;
 
-  private final TextTable input;
   private final Table table;
   private final Columns columns;
   private final ReadOptions options;
   private final Remarks remarks;
+  private final Intake intake;
+  private char delimiter = Dialect.WHOLE_LINES;
+  private int leadingComments;
+  private final List<String> declared = new ArrayList<>();
 
-  public EdgeReader(TextTable input, Columns columns, ReadOptions options, Remarks remarks) {
-    this.input = input;
-    this.table = input.table();
+  public EdgeReader(Table table, Columns columns, ReadOptions options, Remarks remarks) {
+    this.table = table;
     this.columns = columns;
     this.options = options;
     this.remarks = remarks;
+    intake = new Intake(table, columns, options);
+    declare(options.vertices);
   }
 
   /**
-   * Reads on from the sample.
+   * Reads on from the sample of a text, which may be one of several parts.
    *
-   * @param utf8 whether the bytes are known to be UTF-8
    * @param shareRead the share of the input that has been read, or 0 if it is unknown
    */
-  public Edges read(Sample sample, boolean utf8, DoubleSupplier shareRead) throws IOException {
+  public void add(TextTable text, Sample sample, DoubleSupplier shareRead) throws IOException {
     int threads =
-        sample.isShort() || input.readers().get().needsAllLines()
+        sample.isShort() || text.readers().get().needsAllLines()
             ? 1
             : Math.min(options.threads, MAX_THREADS);
-    Body body = new Body(sample.resumeAt(input.start()), input, columns, options, shareRead);
-    body.read(threads);
-    Observations seen = body.seen;
-    RowStore store = body.store;
-    report(seen, sample.commentsFrom(input.start()), store.size);
+    delimiter = text.dialect().delimiter();
+    leadingComments += sample.commentsFrom(text.start());
+    new Body(intake, sample.resumeAt(text.start()), text, columns, options, shareRead)
+        .read(threads);
+  }
+
+  /** Reads rows that need no splitting, on the calling thread. */
+  public void add(Cursor rows) throws IOException {
+    new CursorReader(intake, table, columns, options).read(rows);
+  }
+
+  public Columns columns() {
+    return columns;
+  }
+
+  /** Declares vertices that may have no edge. */
+  public void declare(List<String> names) {
+    declared.addAll(names);
+  }
+
+  /**
+   * Checks and tidies the whole.
+   *
+   * @param utf8 whether the bytes are known to be UTF-8
+   */
+  public Edges finish(Labels labels, boolean utf8) throws IOException {
+    Observations seen = intake.seen;
+    RowStore store = intake.store;
+    report(seen, store.size);
     Ends ends = Ends.of(table, options);
-    NameTable names = new DeclaredCounts(table, ends, body, remarks).settle();
+    NameTable names = new DeclaredCounts(table, ends, intake, remarks).settle();
     long listed = store.size + seen.skipped;
-    Charset charset = charset(List.of(names, body.layers), utf8);
+    Charset charset = charset(List.of(names, intake.layers), utf8);
     LookAlikes.describe(names, charset, remarks);
-    LookAlikes.describe(body.layers, charset, remarks);
+    LookAlikes.describe(intake.layers, charset, remarks);
     WholeInput whole = new AllRows(store, names, names.view(charset));
     LostRow.doubt(seen.lostRows, whole, remarks);
     remarks.settle(whole);
@@ -82,18 +116,33 @@ public final class EdgeReader {
               + "N\"");
     }
     tidy(store, names.size());
-    Vertices<String> layers = body.layers.view(charset);
+    Vertices<String> layers = intake.layers.view(charset);
     return new Edges(
-        input.labels().apply(names.view(charset), false),
-        store.layered ? input.labels().apply(layers, true) : layers,
+        withDeclared(labels.apply(names.view(charset), false), ends),
+        store.layered ? labels.apply(layers, true) : layers,
         store,
         columns.numbers(),
         listed);
   }
 
-  private void report(Observations seen, int leadingComments, int rows) {
-    if (options.decimalMark == null
-        && Numbers.checkMarks(seen.marks, input.dialect().delimiter())) {
+  /** With the sides apart, a declared vertex that no row has is a source. */
+  private Vertices<String> withDeclared(Vertices<String> named, Ends ends) {
+    List<String> lone =
+        declared.stream()
+            .filter(
+                name ->
+                    !named.contains(ends.sourcePrefix() + name)
+                        && !named.contains(ends.targetPrefix() + name))
+            .map(name -> ends.sourcePrefix() + name)
+            .distinct()
+            .toList();
+    return lone.isEmpty()
+        ? named
+        : Vertices.copyOf(Stream.concat(named.stream(), lone.stream()).toList());
+  }
+
+  private void report(Observations seen, int rows) {
+    if (options.decimalMark == null && Numbers.checkMarks(seen.marks, delimiter)) {
       remarks.note("decimal commas");
     }
     if (!(seen.magnitude <= MAX_MAGNITUDE)) {
@@ -175,10 +224,7 @@ public final class EdgeReader {
               + " "
               + Cures.ENCODING);
     }
-    remarks.note(
-        "not UTF-8, so read as Windows-1252, as in "
-            + Refusal.quote(other.get())
-            + " (--encoding names another)");
+    remarks.note(Text.legacyNote(other.get()));
     return Text.WINDOWS;
   }
 }

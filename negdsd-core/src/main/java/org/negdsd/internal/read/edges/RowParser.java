@@ -8,6 +8,7 @@ import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.columns.Columns;
 import org.negdsd.internal.read.table.Declared;
+import org.negdsd.internal.read.table.Ends;
 import org.negdsd.internal.read.table.RowSink;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.text.Cells;
@@ -32,6 +33,7 @@ final class RowParser implements RowSink {
 
   private final CellMemo[] watched;
   private final boolean zeroIsNoEdge;
+  private final boolean mayRepeatHeader;
 
   RowParser(Table table, Columns columns, ReadOptions options, Batch batch, ValueParser numbers) {
     this.table = table;
@@ -51,6 +53,7 @@ final class RowParser implements RowSink {
       watched[i] = new CellMemo(watch.column(), cell -> watch.matters().test(cell) ? 1 : 0);
     }
     zeroIsNoEdge = table.has(Table.Trait.MATRIX_CELLS);
+    mayRepeatHeader = !table.header().isEmpty() && !zeroIsNoEdge && !table.has(Table.Trait.TYPED);
   }
 
   @Override
@@ -58,7 +61,7 @@ final class RowParser implements RowSink {
     if (cells.count() > table.width()) {
       throw tooWide(cells);
     }
-    if (!table.header().isEmpty() && !zeroIsNoEdge && repeatsHeader(cells)) {
+    if (mayRepeatHeader && repeatsHeader(cells)) {
       throw new Refusal("the header is repeated");
     }
     if (!hasName(cells, sourceColumn, Role.SOURCE)
@@ -158,7 +161,7 @@ final class RowParser implements RowSink {
   }
 
   private static boolean isAbsent(Cells cells, int column) {
-    return cells.isMissing(column) && (cells.isEmpty(column) || !cells.isQuoted(column));
+    return cells.isMissing(column) && (cells.isEmpty(column) || !cells.isLiteral(column));
   }
 
   /** A skipped row still shows that its ends exist. */

@@ -47,8 +47,7 @@ final class ValueParser {
 
   /** The format's default holds, unless the user wants rows skipped and some have a weight. */
   private static int optionalColumn(Table table, Columns columns, ReadOptions options) {
-    int column =
-        table.header().isEmpty() ? columns.place(Role.WEIGHT) : table.header().indexOf("weight");
+    int column = table.header().isEmpty() ? columns.place(Role.WEIGHT) : table.defaultWeight();
     return column >= 0
             && table.has(Table.Trait.OPTIONAL_WEIGHT)
             && (!options.skipMissing || new Values(table.column(column)).isBlank())
@@ -117,7 +116,7 @@ final class ValueParser {
   }
 
   private double number(Cells cells, int column, Role role) {
-    double value = numbers.parse(cells.bytes(), cells.from(column), cells.to(column));
+    double value = cells.number(column, numbers);
     value = columns.perMille() && role == Role.PROBABILITY ? value / 1000 : value;
     String fault = null;
     if (Double.isNaN(value)) {

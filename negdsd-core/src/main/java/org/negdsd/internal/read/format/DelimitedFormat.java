@@ -45,7 +45,8 @@ public final class DelimitedFormat implements TextFormat {
     if (header.isAbsent() && !input.formatChosen() && input.options().columns.isEmpty()) {
       doubtLookAlikes(input, body);
     }
-    return new TableBuilder(input, describe(body.dialect().delimiter()), body)
+    return new TableBuilder(
+            input, input.options().sheet ? "sheet" : describe(body.dialect().delimiter()), body)
         .header(header.names())
         .width(header.isAbsent() ? width(input, body) : header.names().size())
         .declare(counts)

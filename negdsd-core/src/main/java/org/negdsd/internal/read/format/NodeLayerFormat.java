@@ -13,6 +13,7 @@ import org.negdsd.internal.read.layout.TextFormat;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.LineReader;
 import org.negdsd.internal.read.table.RowSink;
+import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.TextTable;
 import org.negdsd.internal.read.table.Values;
 import org.negdsd.internal.read.text.Cells;
@@ -115,7 +116,7 @@ public final class NodeLayerFormat implements TextFormat {
   }
 
   static void dropCoupling(Cells line, int node, RowSink sink) {
-    sink.count("rows dropped that join a vertex to itself in another layer", 1);
+    sink.count(Table.COUPLINGS, 1);
     sink.vertex(line, node);
   }
 
@@ -125,7 +126,7 @@ public final class NodeLayerFormat implements TextFormat {
       row.add(line, layer);
     } else {
       row.addRaw(Text.raw(line, layer) + " to " + Text.raw(line, layer + 2));
-      sink.count("rows between two layers, which form layers such as \"A to B\"", 1);
+      sink.count(Table.BETWEEN_LAYERS, 1);
     }
   }
 }

@@ -21,15 +21,7 @@ public final class ForeignFormats {
             .map(line -> line.substring(0, Math.min(line.length(), LINE_LENGTH)))
             .collect(Collectors.joining("\n"));
     String what = hasInfomapSection(input) ? null : describe(start);
-    if (input.firstComment().startsWith("#")
-        && input
-            .firstComment()
-            .matches(
-                "# ?(TYPE|VERSION|LAYERS|ACTORS|VERTICES|(ACTOR|VERTEX|NODE|EDGE) ATTRIBUTES)")) {
-      what =
-          "a multinet file, which is not read; pass over the lines above #EDGES with "
-              + Refusal.option("skip-lines", "skipLines");
-    }
+
     if (input.options().plainName().endsWith(".lgl")) {
       what = "an LGL file, which is not read; save it with igraph's write_ncol";
     }
@@ -46,25 +38,17 @@ public final class ForeignFormats {
   }
 
   private static @Nullable String describe(String start) {
-    if (start.startsWith("<") && start.contains("<graphml")) {
-      return convert("GraphML", "read_graphml(file)");
-    }
-    if (start.startsWith("<") && start.contains("<gexf")) {
-      return convert("GEXF", "read_gexf(file)");
-    }
     if (start.startsWith("<") && start.matches("(?is)<(\\?xml|!doctype|html).*")) {
-      return "XML or HTML, not an edge table";
+      return "XML or HTML, but neither GraphML nor GEXF";
     }
     if (start.contains("graph") && start.matches("(?s)(.*\n)?graph\\s*\\[.*")) {
-      return convert("GML", "read_gml(file, label='id')");
+      return unusual("gml");
     }
     if (start.startsWith("*") && start.matches("(?is)\\*(network|vertices)\\b.*")) {
-      return convert("Pajek or Infomap", "read_pajek(file)")
-          + "; for Infomap's layers, pass over the lines above *Intra or *Multilayer with"
-          + " --skip-lines";
+      return unusual("pajek");
     }
     if (start.contains("graph") && start.matches("(?s)(strict )?(di)?graph( [^\n]*)?\\s*\\{\n.*")) {
-      return convert("Graphviz DOT", "nx_pydot.read_dot(file)");
+      return unusual("dot");
     }
     if ((start.startsWith("{") || start.startsWith("["))
         && start.matches("(?s)(\\{\\s*\"|\\[\\s*[\\[{]).*")) {
@@ -77,12 +61,8 @@ public final class ForeignFormats {
     return null;
   }
 
-  /** Tabs keep names with blanks whole, and the dictionary keeps every attribute. */
-  private static String convert(String name, String read) {
-    return name
-        + ", which is not read; export its edges as CSV from Gephi, or with NetworkX:"
-        + " write_edgelist("
-        + read
-        + ", 'edges.txt', delimiter='\\t')";
+  private static String unusual(String format) {
+    return "no table, but a graph document with an unusual start; name it alone, with "
+        + Cures.format(format);
   }
 }

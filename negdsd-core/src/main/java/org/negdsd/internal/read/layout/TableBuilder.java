@@ -93,7 +93,7 @@ public final class TableBuilder {
   }
 
   public TextTable build() {
-    List<List<String>> rows = sample();
+    List<List<String>> rows = sample(input.sample(), body, readers.get(), vertices);
     with(Table.Trait.WHOLE, input.sample().isWhole() && rows.size() < Sample.ROWS);
     int cells = width > 0 ? width : Math.max(2, rows.stream().mapToInt(List::size).max().orElse(0));
     Table table =
@@ -103,15 +103,17 @@ public final class TableBuilder {
             cells,
             rows,
             fixed,
+            Set.of(),
             traits,
             declared,
             input.sample().raw(vertices));
     return new TextTable(table, body.dialect(), body.start(), readers, labels);
   }
 
-  private List<List<String>> sample() {
+  /** The rows that a reader makes of the first lines. */
+  public static List<List<String>> sample(
+      Sample sample, Excerpt body, LineReader reader, List<String> vertices) {
     List<List<String>> rows = new ArrayList<>();
-    LineReader reader = readers.get();
     RowSink collector =
         new RowSink() {
           @Override
@@ -134,7 +136,7 @@ public final class TableBuilder {
         if (reader.keepsLines()) {
           rows.add(body.row(i).cells());
         } else {
-          reader.read(input.sample().fields(body.row(i), body.dialect()), collector);
+          reader.read(sample.fields(body.row(i), body.dialect()), collector);
         }
       } catch (Refusal faulty) {
         throw new Refusal(

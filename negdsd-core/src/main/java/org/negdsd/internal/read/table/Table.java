@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Role;
 
@@ -15,6 +16,7 @@ import org.negdsd.internal.read.Role;
  * @param width the most cells that a row may have
  * @param sample the first rows
  * @param fixed the columns whose meaning the format settles, from 0
+ * @param inert columns that mean nothing unless they are chosen, such as the width of a drawn line
  * @param vertices names that rows refer to by their place here, as {@code Text.raw} gives them
  */
 public record Table(
@@ -23,9 +25,17 @@ public record Table(
     int width,
     List<List<String>> sample,
     Map<Role, Integer> fixed,
+    Set<Integer> inert,
     Set<Trait> traits,
     Declared declared,
     List<String> vertices) {
+
+  /** What the report calls two sorts of row in a multilayer file. */
+  public static final String COUPLINGS =
+      "rows dropped that join a vertex to itself in another layer";
+
+  public static final String BETWEEN_LAYERS =
+      "rows between two layers, which form layers such as \"A to B\"";
 
   /** What a format knows about its rows beyond their cells. */
   public enum Trait {
@@ -43,6 +53,8 @@ public record Table(
     BIPARTITE,
     /** The header stood in a comment, and so may be no more than a remark. */
     HEADER_IN_COMMENT,
+    /** The cells were never split from a text. */
+    TYPED,
     /** No specification says what the columns or the comments are. */
     FREE_FORM
   }
@@ -54,6 +66,15 @@ public record Table(
   /** A column's name, or "" if it has none. */
   public String name(int column) {
     return column < header.size() ? header.get(column) : "";
+  }
+
+  /** The column that {@link Trait#OPTIONAL_WEIGHT} is about, or -1. GML calls it the value. */
+  public int defaultWeight() {
+    return Stream.of("weight", "Weight", "WEIGHT", "value")
+        .mapToInt(header::indexOf)
+        .filter(column -> column >= 0)
+        .findFirst()
+        .orElse(-1);
   }
 
   /** A column's name for messages. */

@@ -1,6 +1,7 @@
 package org.negdsd.internal.read.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.util.Arrays;
@@ -13,6 +14,12 @@ import java.util.List;
 public class Cells {
   private static final byte QUOTED = 1;
   private static final byte VERTEX = 2;
+
+  /** Text that a program gave, which is as literal as a quoted cell but doubles no quotes. */
+  private static final byte TEXT = 3;
+
+  private static final byte NUMBER = 4;
+  private static final byte[] DIGIT = {'0'};
   private static final int MAX_DIGITS = 18;
 
   byte[] bytes = new byte[0];
@@ -20,6 +27,7 @@ public class Cells {
   int[] to = new int[8];
   int count;
   private byte[] sorts = new byte[8];
+  private double[] numbers = new double[0];
   private final ByteArrayList own = new ByteArrayList();
 
   /** The number of cells. */
@@ -45,6 +53,16 @@ public class Cells {
 
   public final boolean isQuoted(int cell) {
     return sorts[cell] == QUOTED;
+  }
+
+  /** Whether the cell is meant as it stands, so that NA is a name. */
+  public final boolean isLiteral(int cell) {
+    return sorts[cell] == QUOTED || sorts[cell] == TEXT;
+  }
+
+  /** The value of a cell, or NaN if it is no number. */
+  public final double number(int cell, Numbers parser) {
+    return sorts[cell] == NUMBER ? numbers[cell] : parser.parse(bytes, from[cell], to[cell]);
   }
 
   /** The number that {@link #addVertex} gave this cell, or -1. */
@@ -88,7 +106,10 @@ public class Cells {
     if (isEmpty(cell)) {
       return "";
     }
-    String text = Text.of(bytes, from[cell], to[cell]);
+    String text =
+        sorts[cell] == NUMBER
+            ? Double.toString(numbers[cell])
+            : Text.of(bytes, from[cell], to[cell]);
     return isQuoted(cell) ? text.replace("\"\"", "\"") : text;
   }
 
@@ -142,6 +163,21 @@ public class Cells {
   /** Appends bytes that {@link Text#raw} has turned into a string. */
   public final Cells addRaw(String raw) {
     return add(raw.getBytes(ISO_8859_1), 0, raw.length(), false);
+  }
+
+  /** Appends text as it stands to a row that {@link #clear} started. */
+  public final void addText(String text) {
+    byte[] utf8 = text.getBytes(UTF_8);
+    add(utf8, 0, utf8.length, false);
+    sorts[count - 1] = TEXT;
+  }
+
+  /** Appends a cell that only {@link #number} and {@link #text} can read. */
+  public final void addNumber(double value) {
+    add(DIGIT, 0, 1, false);
+    numbers = numbers.length < count ? Arrays.copyOf(numbers, 2 * count) : numbers;
+    numbers[count - 1] = value;
+    sorts[count - 1] = NUMBER;
   }
 
   private Cells add(byte[] source, int start, int end, boolean quoted) {

@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
 
@@ -26,8 +27,13 @@ public final class Decoding {
       ImmutableMap.<String, String>builder()
           .put(
               "PK\3\4",
-              "this is an xlsx workbook or another zip archive; unpack it, or"
-                  + EXPORT.substring(1))
+              "this is a zip archive or a workbook; unpack it, or save the sheet as CSV (the"
+                  + " command line reads an xlsx file that it is given by name)")
+          .put("PAR1\25", "this is a Parquet file; " + Cures.THROUGH_DUCKDB)
+          .put(
+              "SQLite format 3\0",
+              "this is a SQLite database; pass its rows to EdgeTable.from(ResultSet), or export"
+                  + " them as CSV")
           .put("\320\317\21\340", "this is an xls workbook" + EXPORT)
           .put("\375" + "7zXZ", "this is xz-compressed; unpack it first, as only gzip is read")
           .put("(\265/\375", "this is zstd-compressed; unpack it first, as only gzip is read")
@@ -52,7 +58,7 @@ public final class Decoding {
   public final boolean declared;
 
   private Decoding(InputStream stream, boolean declared) {
-    this.stream = stream;
+    this.stream = stream.markSupported() ? stream : new BufferedInputStream(stream, BUFFER);
     this.declared = declared;
   }
 
@@ -84,9 +90,18 @@ public final class Decoding {
     return new Decoding(new Utf8Stream(new InputStreamReader(in, charset.newDecoder())), true);
   }
 
+  /** The start of the text with a character for each byte, which stays in the stream. */
+  public String head() throws IOException {
+    return peek(stream, BUFFER);
+  }
+
   private static String peek(InputStream in) throws IOException {
-    in.mark(PEEK);
-    byte[] start = in.readNBytes(PEEK);
+    return peek(in, PEEK);
+  }
+
+  private static String peek(InputStream in, int length) throws IOException {
+    in.mark(length);
+    byte[] start = in.readNBytes(length);
     in.reset();
     return new String(start, StandardCharsets.ISO_8859_1);
   }

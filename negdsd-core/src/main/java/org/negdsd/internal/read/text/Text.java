@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Utf8;
 import com.google.common.collect.ImmutableSet;
 import java.nio.charset.Charset;
+import org.negdsd.internal.read.Refusal;
 
 /** The text in bytes that are UTF-8 or, failing that, Windows-1252. */
 public final class Text {
@@ -25,6 +26,13 @@ public final class Text {
 
   public static String of(byte[] bytes, int from, int to) {
     return new String(bytes, from, to - from, isUtf8(bytes, from, to) ? UTF_8 : WINDOWS);
+  }
+
+  /** Quotes a name, so that the user can check the guess at its encoding. */
+  public static String legacyNote(String example) {
+    return "not UTF-8, so read as Windows-1252, as in "
+        + Refusal.quote(example)
+        + " (--encoding names another)";
   }
 
   public static boolean isUtf8(byte[] bytes, int from, int to) {

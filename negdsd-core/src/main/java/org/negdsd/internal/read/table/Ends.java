@@ -1,8 +1,6 @@
-package org.negdsd.internal.read.edges;
+package org.negdsd.internal.read.table;
 
 import org.negdsd.internal.read.ReadOptions;
-import org.negdsd.internal.read.table.Declared;
-import org.negdsd.internal.read.table.Table;
 
 /**
  * How the cells of the two ends become names.
@@ -10,8 +8,8 @@ import org.negdsd.internal.read.table.Table;
  * @param sourcePrefix what keeps the sides of a bipartite graph apart, or ""
  * @param sources the greatest number that a source may be, or {@link Declared#UNKNOWN}
  */
-record Ends(String sourcePrefix, String targetPrefix, long sources, long targets) {
-  static Ends of(Table table, ReadOptions options) {
+public record Ends(String sourcePrefix, String targetPrefix, long sources, long targets) {
+  public static Ends of(Table table, ReadOptions options) {
     boolean apart =
         options.bipartite == null ? table.has(Table.Trait.BIPARTITE) : options.bipartite;
     boolean matrix = table.has(Table.Trait.ROWS_AND_COLUMNS);
@@ -27,11 +25,11 @@ record Ends(String sourcePrefix, String targetPrefix, long sources, long targets
             : declared.targets());
   }
 
-  boolean areApart() {
+  public boolean areApart() {
     return !sourcePrefix.isEmpty();
   }
 
-  boolean areBounded() {
+  public boolean areBounded() {
     return sources != Declared.UNKNOWN;
   }
 }

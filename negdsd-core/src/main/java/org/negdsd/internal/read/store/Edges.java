@@ -1,8 +1,7 @@
-package org.negdsd.internal.read.edges;
+package org.negdsd.internal.read.store;
 
 import java.util.List;
 import org.negdsd.internal.read.Role;
-import org.negdsd.internal.read.store.RowStore;
 import org.negdsd.internal.shared.Vertices;
 
 /**

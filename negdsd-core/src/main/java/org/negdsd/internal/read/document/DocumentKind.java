@@ -1,0 +1,141 @@
+package org.negdsd.internal.read.document;
+
+import com.google.common.base.Ascii;
+import java.io.IOException;
+import java.util.Optional;
+import org.negdsd.internal.read.ReadOptions;
+import org.negdsd.internal.read.Remarks;
+import org.negdsd.internal.read.text.Decoding;
+
+/** The formats of this package, and how their first bytes tell them from tables. */
+public enum DocumentKind {
+  GRAPHML,
+  GEXF,
+  GML,
+  DOT,
+  PAJEK,
+  MULTINET;
+
+  /** Programs write titles above Pajek's first section without a comment mark. */
+  private static final int MAX_TITLE = 8;
+
+  private static final int LOOK = 2000;
+
+  /** Takes the start of the input with a character for each byte. */
+  public static Optional<DocumentKind> of(String head, ReadOptions options) {
+    String start = head;
+    for (int i = 0; i < options.skipLines && !start.isEmpty(); i++) {
+      int end = start.indexOf('\n');
+      start = end < 0 ? "" : start.substring(end + 1);
+    }
+    return ofStart(start.stripLeading(), options).or(() -> ofName(head, options));
+  }
+
+  /** A document whose start is damaged must not pass for a table. */
+  private static Optional<DocumentKind> ofName(String head, ReadOptions options) {
+    String name = options.plainName();
+    return Optional.ofNullable(
+        switch (name.substring(name.lastIndexOf('.') + 1)) {
+          case "graphml" -> head.contains("<") ? GRAPHML : null;
+          case "gexf" -> head.contains("<") ? GEXF : null;
+          case "gml" -> head.contains("[") || head.contains("]") ? GML : null;
+          case "dot", "gv" -> head.contains("--") || head.contains("->") ? DOT : null;
+          default -> null;
+        });
+  }
+
+  private static Optional<DocumentKind> ofStart(String start, ReadOptions options) {
+    if (start.startsWith("<")) {
+      return ofRoot(start);
+    }
+    if (isMultinet(start, options)) {
+      return Optional.of(MULTINET);
+    }
+    if (start.indexOf('*') >= 0 && isPajek(start)) {
+      return Optional.of(PAJEK);
+    }
+    String code = afterComments(start, "#", "\n", "//", "\n", "/*", "*/");
+    // No pattern is compiled for an ordinary table.
+    if (!Ascii.toLowerCase(code).contains("graph")) {
+      return Optional.empty();
+    }
+    if (code.matches(
+        "(?is)((creator|version|comment)\\s+(\"[^\"]*+\"|\\S++)\\s+){0,4}graph\\s*\\[(\\s|\\w+[\\s\\[]|]|$).*")) {
+      return Optional.of(GML);
+    }
+    // "graph theory {'weight': 1}" is a row of NetworkX.
+    boolean dot =
+        code.matches(
+            "(?is)(strict\\s+)?(di)?graph\\b\\s*(\\{|(\"[^\"]*+\"|[^\\s{,;]++)\\s*\\{(?!['}]|\"[^\"]*+\":"
+                + " )).*");
+    return dot ? Optional.of(DOT) : Optional.empty();
+  }
+
+  private static Optional<DocumentKind> ofRoot(String start) {
+    String root = afterComments(start, "<?", "?>", "<!--", "-->");
+    if (root.startsWith("<!DOCTYPE")) {
+      root = "<" + root.substring("<!DOCTYPE".length()).stripLeading();
+    }
+    return root.matches("(?s)<(\\w+:)?graphml\\b.*")
+        ? Optional.of(GRAPHML)
+        : root.matches("(?s)<(\\w+:)?gexf\\b.*") ? Optional.of(GEXF) : Optional.empty();
+  }
+
+  private static boolean isMultinet(String start, ReadOptions options) {
+    String first = afterComments(start, "--", "\n");
+    boolean named = options.plainName().endsWith(".mpx") && options.skipLines == 0;
+    if (!first.startsWith("#")) {
+      // Edges need no heading, but with a header, or with more cells, they are a table.
+      return named
+          && !options.describesTable()
+          && first.matches("(?is)[^,\n]*,[^,\n]*,(?!\\s*layer\\s)[^,\n]*(\n.*)?");
+    }
+    return first.matches(
+        "(?s"
+            + (named ? "i" : "")
+            + ")# ?(TYPE|VERSION|LAYERS|ACTORS|VERTICES|(ACTOR|VERTEX|NODE|EDGE) ATTRIBUTES"
+            + (named ? "|EDGES)" : ")")
+            + "(?:[ \t,]*[\r\n].*|\\s+(?i:multiplex|multilayer).*)");
+  }
+
+  private static boolean isPajek(String start) {
+    String code = afterComments(start, "%", "\n", "#", "\n");
+    return code.matches("(?is)\\*(network\\b|(edges|arcs|links)(list)?[ \t]*[\r\n]).*")
+        || code.lines()
+            .limit(MAX_TITLE)
+            .anyMatch(line -> line.matches("(?i)\\s*\\*vertices(\\s+\\d.*)?\\s*"));
+  }
+
+  /** The first characters after the comments, whose marks come as pairs of a start and an end. */
+  private static String afterComments(String text, String... marks) {
+    int at = 0;
+    for (int i = 0; i < marks.length; i += 2) {
+      int end = text.startsWith(marks[i], at) ? text.indexOf(marks[i + 1], at) : -1;
+      if (end >= 0) {
+        at = end + marks[i + 1].length();
+        while (at < text.length() && text.charAt(at) <= ' ') {
+          at++;
+        }
+        i = -2;
+      }
+    }
+    return text.substring(at, Math.min(text.length(), at + LOOK));
+  }
+
+  /** Reads a document of this kind to its end. */
+  public Document read(Decoding decoding, ReadOptions options, Remarks remarks) throws IOException {
+    Scanner in = new Scanner(decoding, options.skipLines);
+    Document document =
+        switch (this) {
+          case GRAPHML -> new GraphmlParser(new XmlInput(in)).parse();
+          case GEXF -> new GexfParser(new XmlInput(in)).parse();
+          case GML -> new GmlParser(in).parse();
+          case DOT -> new DotParser(new DotLexer(in)).parse();
+          case PAJEK -> new PajekParser(in).parse();
+          case MULTINET -> new MultinetParser(in).parse();
+        };
+    in.noteEncoding(remarks);
+    document.finish(remarks);
+    return document;
+  }
+}

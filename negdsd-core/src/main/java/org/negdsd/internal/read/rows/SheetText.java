@@ -1,0 +1,77 @@
+package org.negdsd.internal.read.rows;
+
+import static com.google.common.base.Preconditions.checkNotNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.CharMatcher;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.read.ReadOptions;
+import org.negdsd.internal.read.table.Typed;
+
+/**
+ * Rows without a header as tab-separated text, a line for each, so that titles, headers and
+ * matrices are found in them as they are in a file.
+ */
+public final class SheetText extends InputStream {
+  private static final int CHUNK = 1 << 14;
+  private static final CharMatcher CONTROL = CharMatcher.inRange('\0', '\37');
+
+  private final Iterator<? extends List<?>> rows;
+  private final boolean decimalComma;
+  private ByteArrayInputStream chunk = new ByteArrayInputStream(new byte[0]);
+
+  public SheetText(Iterator<? extends List<?>> rows, ReadOptions options) {
+    this.rows = rows;
+    decimalComma = Objects.equals(options.decimalMark, ',');
+  }
+
+  /** The options under which this text is read. Only the calling thread may touch the rows. */
+  public static ReadOptions options(ReadOptions given) {
+    ReadOptions options = given.copy();
+    options.charset = UTF_8;
+    options.delimiter = '\t';
+    options.quotes = true;
+    options.comments = given.comments == null ? "" : given.comments;
+    options.counts = Boolean.TRUE.equals(given.counts);
+    options.threads = 1;
+    options.sheet = true;
+    return options;
+  }
+
+  @Override
+  public int read() {
+    return fill() ? chunk.read() : -1;
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) {
+    return length == 0 ? 0 : fill() ? chunk.read(into, offset, length) : -1;
+  }
+
+  private boolean fill() {
+    if (chunk.available() == 0) {
+      StringBuilder text = new StringBuilder();
+      while (text.length() < CHUNK && rows.hasNext()) {
+        for (Object cell : checkNotNull(rows.next(), "a row is null")) {
+          text.append(field(cell)).append('\t');
+        }
+        text.append('\n');
+      }
+      chunk = new ByteArrayInputStream(text.toString().getBytes(UTF_8));
+    }
+    return chunk.available() > 0;
+  }
+
+  private String field(@Nullable Object cell) {
+    String text = CONTROL.replaceFrom(Typed.name(cell), ' ');
+    if (cell instanceof Number) {
+      return decimalComma ? text.replace('.', ',') : text;
+    }
+    return text.indexOf('"') < 0 ? text : '"' + text.strip().replace("\"", "\"\"") + '"';
+  }
+}
