@@ -29,13 +29,13 @@ class ArchitectureTest {
   private static final String LEVELS =
       """
       examples examples.cli examples.bench
-      examples.report examples.generate
+      examples.report examples.generate examples.input
       examples.output
       uncertain multilayer
       . io
-      internal.query internal.read.format internal.read.edges
-      peel internal.method internal.read.layout internal.read.store
-      internal.schedule internal.connect internal.read.columns
+      internal.query internal.read.format internal.read.edges internal.read.folder
+      peel internal.method internal.read.layout internal.read.store internal.read.document
+      internal.schedule internal.connect internal.read.columns internal.read.rows
       internal.small internal.read.table
       internal.branch internal.start internal.search internal.reduce
       internal.tighten internal.bound internal.spectral internal.peel internal.read.text

@@ -34,6 +34,7 @@ class DocsTest {
               "java.util.stream",
               "java.nio.file",
               "java.time",
+              "java.sql",
               "com.google.common.graph")
           .map(name -> "import " + name + ".*;")
           .collect(Collectors.joining());

@@ -1,6 +1,8 @@
 package org.negdsd.multilayer;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.negdsd.Result;
 import org.negdsd.graph.SignedGraph;
@@ -21,13 +23,24 @@ public final class ExclusionResult<V, L> extends Result<V> {
     this.graph = graph;
   }
 
+  /** The edges inside the group, in any layer, in time linear in the members' degrees. */
+  public List<LayerEdge<V, L>> edges() {
+    return Arrays.stream(edgesInside()).mapToObj(graph::edge).toList();
+  }
+
+  private int[] edgesInside() {
+    return graph
+        .incidence()
+        .among(vertices().stream().mapToInt(graph.vertices()::indexOf).toArray());
+  }
+
   /** Every layer of the graph, ignored ones too, in time linear in the members' degrees. */
   public Map<L, LayerDensity> layers() {
-    int[] members = vertices().stream().mapToInt(graph.vertices()::indexOf).toArray();
+
     EdgeColumns edges = graph.columns();
     int[] counts = new int[graph.layers().size()];
     double[] weights = new double[counts.length];
-    for (int edge : graph.incidence().among(members)) {
+    for (int edge : edgesInside()) {
       int layer = edges.layer().applyAsInt(edge);
       counts[layer]++;
       weights[layer] += edges.weight().applyAsDouble(edge);

@@ -3,7 +3,6 @@ package org.negdsd.examples.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +21,16 @@ final class InputOptions {
       order = 50,
       description =
           "table, konect, matrix_market, networkx, sif, multiplex, matrix, infomap, tuples,"
-              + " cytoscape_table, node_layer or adjacency_list.")
+              + " cytoscape_table, node_layer, adjacency_list, graphml, gexf, gml, dot, pajek or"
+              + " multinet.")
   EdgeTable.@Nullable Format format;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 50,
+      description = "The sheet of an xlsx workbook.")
+  @Nullable String sheet;
 
   @Option(
       names = "--encoding",
@@ -137,13 +144,9 @@ final class InputOptions {
     columns.put(column, choice);
   }
 
-  /** The table in a file, or in standard input for "-". */
-  EdgeTable table(String file) {
-    EdgeTable table =
-        file.equals("-")
-            ? EdgeTable.from(System.in, "standard input")
-            : EdgeTable.from(Path.of(file));
-    table = table.skipLines(skipLines).repeats(repeats);
+  /** The table with these options. */
+  EdgeTable configure(EdgeTable plain) {
+    EdgeTable table = plain.skipLines(skipLines).repeats(repeats);
     table = format == null ? table : table.format(format);
     table = encoding == null ? table : table.encoding(encoding);
     table = delimiter == null ? table : table.delimiter(character(delimiter));

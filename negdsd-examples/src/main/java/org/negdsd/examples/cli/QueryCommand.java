@@ -3,6 +3,7 @@ package org.negdsd.examples.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -16,9 +17,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.Progress;
+import org.negdsd.examples.input.Sources;
 import org.negdsd.examples.output.AtomicFile;
 import org.negdsd.examples.output.CsvOutput;
 import org.negdsd.examples.output.Findings;
+import org.negdsd.examples.output.GraphmlOutput;
 import org.negdsd.examples.output.JsonOutput;
 import org.negdsd.examples.output.Terminal;
 import org.negdsd.examples.output.TextOutput;
@@ -40,9 +43,9 @@ abstract class QueryCommand<G> implements Callable<Integer> {
 
   @Option(
       names = "--output",
-      paramLabel = "FILE.csv",
+      paramLabel = "FILE",
       order = 41,
-      description = "Write the members of the groups as CSV.")
+      description = "Write the members as CSV, or to FILE.graphml the groups with their edges.")
   @Nullable Path output;
 
   @Option(
@@ -68,9 +71,13 @@ abstract class QueryCommand<G> implements Callable<Integer> {
     checkTargets();
     long start = System.nanoTime();
     Loaded<G> loaded;
-    try (ProgressLine progress = new ProgressLine(err)) {
+    try (ProgressLine progress = new ProgressLine(err);
+        Sources sources = new Sources(input.sheet, input::configure)) {
       loaded =
-          load(file -> input.table(file).threads(search.threads).onProgress(progress::reading));
+          sources.withNotes(
+              load(
+                  file ->
+                      sources.table(file).threads(search.threads).onProgress(progress::reading)));
     }
     long read = System.nanoTime();
     // The text has the warnings beside its answer; JSON may go where no person looks.
@@ -89,7 +96,9 @@ abstract class QueryCommand<G> implements Callable<Integer> {
       TextOutput.write(findings, loaded.report().warnings(), out);
     }
     out.flush();
-    if (output != null) {
+    if (output != null && Ascii.toLowerCase(output.toString()).endsWith(".graphml")) {
+      AtomicFile.write(output, writer -> GraphmlOutput.write(findings, writer));
+    } else if (output != null) {
       AtomicFile.write(output, writer -> CsvOutput.write(findings, writer));
     }
     if (report != null) {
@@ -113,6 +122,15 @@ abstract class QueryCommand<G> implements Callable<Integer> {
         checkArgument(
             !Files.exists(target) || !Files.exists(source) || !Files.isSameFile(target, source),
             "%s is the input, and would be overwritten",
+            target);
+        checkArgument(
+            !Files.isDirectory(source)
+                || !target
+                    .toAbsolutePath()
+                    .resolveSibling(".")
+                    .toRealPath()
+                    .startsWith(source.toRealPath()),
+            "%s is inside the folder that is the input",
             target);
       }
     }

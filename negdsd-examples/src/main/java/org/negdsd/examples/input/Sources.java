@@ -1,0 +1,80 @@
+package org.negdsd.examples.input;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.io.EdgeTable;
+import org.negdsd.io.Loaded;
+import org.negdsd.io.ReadReport;
+
+/**
+ * Turns file arguments into tables, and keeps the workbooks among them open until they are read.
+ */
+public final class Sources implements Closeable {
+  private static final byte[] ZIP = {'P', 'K', 3, 4};
+
+  private final @Nullable String sheet;
+  private final UnaryOperator<EdgeTable> options;
+  private final List<Workbook> workbooks = new ArrayList<>();
+
+  public Sources(@Nullable String sheet, UnaryOperator<EdgeTable> options) {
+    this.sheet = sheet;
+    this.options = options;
+  }
+
+  /** The table in a file or a folder, or in standard input for "-". */
+  public EdgeTable table(String file) {
+    if (!file.equals("-") && isZip(Path.of(file)) && ArchiveCheck.isWorkbook(Path.of(file))) {
+      Workbook workbook = new Workbook(Path.of(file));
+      workbooks.add(workbook);
+      return options.apply(workbook.table(sheet));
+    }
+    checkArgument(
+        sheet == null || (!Files.exists(Path.of(file)) && !file.equals("-")),
+        "--sheet is for an xlsx workbook, and %s is none",
+        file);
+    return options.apply(
+        file.equals("-")
+            ? EdgeTable.from(System.in, "standard input")
+            : EdgeTable.from(Path.of(file)));
+  }
+
+  /** A pipe must not be read here, and the table reader has the words for a file that cannot be. */
+  private static boolean isZip(Path path) {
+    if (!Files.isRegularFile(path)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      return Arrays.equals(in.readNBytes(ZIP.length), ZIP);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  /** Adds to the report which sheets were read. */
+  public <G> Loaded<G> withNotes(Loaded<G> loaded) {
+    ReadReport report = loaded.report();
+    for (Workbook workbook : workbooks) {
+      for (String note : workbook.notes()) {
+        report = report.withNote(note);
+      }
+    }
+    return new Loaded<>(loaded.graph(), report);
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Workbook workbook : workbooks) {
+      workbook.close();
+    }
+  }
+}

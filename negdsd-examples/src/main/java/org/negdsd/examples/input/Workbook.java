@@ -1,0 +1,171 @@
+package org.negdsd.examples.input;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.Streams;
+import com.google.common.primitives.Ints;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.io.Column;
+import org.negdsd.io.EdgeRows;
+import org.negdsd.io.EdgeTable;
+
+/** An xlsx workbook, and the choice of its sheet. Faults are {@code IllegalArgumentException}s. */
+final class Workbook implements Closeable {
+  private static final int PROBED_ROWS = 200;
+
+  private final Path path;
+  private final ReadableWorkbook book;
+  private final List<String> notes = new ArrayList<>();
+  private @Nullable SheetRows rows;
+
+  Workbook(Path path) {
+    this.path = path;
+    book = open(path);
+  }
+
+  private static ReadableWorkbook open(Path path) {
+    try {
+      ArchiveCheck.check(path);
+      try {
+        return new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
+      } catch (ExcelReaderException noStyles) {
+        return new ReadableWorkbook(path.toFile(), new ReadingOptions(false, true));
+      }
+    } catch (IOException
+        | ExcelReaderException
+        | IndexOutOfBoundsException
+        | NullPointerException
+        | NumberFormatException e) {
+      throw SheetRows.damaged(path.toString(), e);
+    }
+  }
+
+  /** The named sheet, or else the only one that could hold the edges. */
+  EdgeTable table(@Nullable String name) {
+    List<Sheet> sheets = book.getSheets().toList();
+    Sheet sheet = name == null ? choose(sheets) : find(sheets, name);
+    List<Sheet> others =
+        sheets.stream().filter(other -> other.getIndex() != sheet.getIndex()).toList();
+    notes.add(
+        "read the sheet "
+            + names(List.of(sheet))
+            + (others.isEmpty() ? "" : ", and not " + names(others)));
+    rows = new SheetRows(sheet, label(sheet));
+    return EdgeTable.from(List.of(), Streams.stream(rows), label(sheet));
+  }
+
+  /** What the report should say, once the table has been read. */
+  List<String> notes() {
+    return rows == null || rows.hidden() == 0
+        ? notes
+        : Stream.concat(
+                notes.stream(), Stream.of("hidden rows, which were read too: " + rows.hidden()))
+            .toList();
+  }
+
+  private Sheet find(List<Sheet> sheets, String name) {
+    Integer number = Ints.tryParse(name);
+    return Stream.concat(
+            sheets.stream().filter(sheet -> sheet.getName().equalsIgnoreCase(name)),
+            sheets.stream().filter(sheet -> number != null && sheet.getIndex() + 1 == number))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    path
+                        + ": there is no sheet \""
+                        + name
+                        + "\"; --sheet may name "
+                        + names(sheets)));
+  }
+
+  private Sheet choose(List<Sheet> sheets) {
+    List<Sheet> left = sheets;
+    List<Predicate<Sheet>> tests =
+        List.of(
+            sheet -> !firstRows(sheet).isEmpty(),
+            sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE,
+            sheet -> couldHoldEdges(sheet));
+    for (Predicate<Sheet> test : tests) {
+      List<Sheet> passed = left.size() < 2 ? left : left.stream().filter(test).toList();
+      left = passed.isEmpty() ? left : passed;
+    }
+    checkArgument(!left.isEmpty(), "%s: the workbook has no sheet", path);
+    checkArgument(
+        left.size() == 1,
+        "%s: the edges could be in the sheets %s; choose one with --sheet",
+        path,
+        names(left));
+    return left.get(0);
+  }
+
+  private List<List<?>> firstRows(Sheet sheet) {
+    return Streams.stream(new SheetRows(sheet, label(sheet)).lenient())
+        .filter(row -> !row.isEmpty())
+        .limit(PROBED_ROWS)
+        .toList();
+  }
+
+  /**
+   * Notes have one column, and a list of vertices names each once. A sheet that is refused may
+   * still be meant.
+   */
+  private boolean couldHoldEdges(Sheet sheet) {
+    List<List<?>> first = firstRows(sheet);
+    if (first.stream().filter(row -> row.stream().filter(Objects::nonNull).count() > 1).count()
+        < Math.min(2, first.size())) {
+      return false;
+    }
+    try {
+      EdgeRows edges =
+          EdgeTable.from(List.of(), first.stream(), "sheet")
+              .missing(EdgeTable.Missing.SKIP)
+              .ignoreWeights()
+              .dropLoops()
+              .repeats(EdgeTable.Repeats.SUM)
+              .readRows(EdgeTable.Kind.SIGNED);
+      Set<Integer> sources =
+          IntStream.range(0, edges.size()).mapToObj(edges::source).collect(Collectors.toSet());
+      return edges
+              .report()
+              .columns()
+              .getOrDefault(Column.SOURCE, "")
+              .matches("(?i)\"(source|src|from).*")
+          || sources.size() < edges.size()
+          || IntStream.range(0, edges.size()).anyMatch(row -> sources.contains(edges.target(row)));
+    } catch (IOException refused) {
+      return true;
+    }
+  }
+
+  private String label(Sheet sheet) {
+    return path + ", sheet " + names(List.of(sheet));
+  }
+
+  private static String names(List<Sheet> sheets) {
+    return sheets.stream()
+        .map(sheet -> '"' + sheet.getName() + '"')
+        .collect(Collectors.joining(", "));
+  }
+
+  @Override
+  public void close() throws IOException {
+    book.close();
+  }
+}
