@@ -32,6 +32,23 @@ public class FuzzTest {
           "id,from,to,sign,weight\n1,a,b,+,2\n2,b,NA,-,\n",
           ",p,q\na,1,0\nb,0,1\nc,1,1\n",
           "1 1 2 1\n",
+          "<graphml><key id='w'><default>1</default></key><graph><node id='a'><graph/></node><edge"
+              + " source='a' target='b'><data key='weight'>2</data></edge></graph></graphml>",
+          "<gexf><graph><attributes class='edge'><attribute id='0'"
+              + " title='layer'/></attributes><edges><edge source='a' target='b'"
+              + " weight='1'><attvalues><attvalue for='0'"
+              + " value='x'/></attvalues></edge></edges></graph></gexf>",
+          "graph [ node [ id 1 label \"&#38;\" g [ x 1 ] ] edge [ source 1 target 2 value 1e3 ] ]",
+          "strict graph g { edge [weight=2] a:p -- { b \"c\" + \"d\" } -- <e> /* x */ }",
+          "*Vertices 3 1\n"
+              + "1 \"a b\"\n"
+              + "*Arcs :1 \"x\"\n"
+              + "1 2 3 [1-2] c Red\n"
+              + "*Edgeslist\n"
+              + "1 2 3\n"
+              + "*Matrix\n"
+              + "1 0\n",
+          "#TYPE multilayer\n#EDGE ATTRIBUTES\nweight,NUMERIC\n#EDGES\na,x,b,y,2\n",
           "3 4\n0 1\n1 2\n0 2\n2 2\n");
 
   /**

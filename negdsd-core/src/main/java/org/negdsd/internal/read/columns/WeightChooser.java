@@ -256,6 +256,15 @@ final class WeightChooser {
   /** No column has shown weights so far. One that is meant to may do so later, or in disguise. */
   private void takeBlankOrDoubt() {
     List<Integer> blank = sheet.named(Role.WEIGHT);
+    if (blank.isEmpty()
+        && sheet.table.has(Table.Trait.TYPED)
+        && sheet.table.has(Table.Trait.OPTIONAL_WEIGHT)) {
+      // A document may give a value only where it is not the default.
+      blank =
+          sheet.open(
+              column ->
+                  column == sheet.table.defaultWeight() && sheet.values(column).isOnlyNumbers());
+    }
     if (!sheet.table.has(Table.Trait.WHOLE) || sheet.table.has(Table.Trait.OPTIONAL_WEIGHT)) {
       sheet.takeOnly(Role.WEIGHT, blank);
     }

@@ -56,7 +56,8 @@ final class PajekParser {
   }
 
   Document parse() throws IOException {
-    for (line = in.line(); in.peek() != Scanner.END; line = in.line()) {
+    while (in.peek() != Scanner.END) {
+      line = in.line();
       String text = in.readLine().strip();
       if (text.isEmpty() || text.charAt(0) == '%' || text.charAt(0) == '#') {
         continue;
@@ -67,7 +68,6 @@ final class PajekParser {
         read(text);
       }
     }
-    line--;
     close();
     if (section == Section.TITLE) {
       throw fault("found no *Vertices");
