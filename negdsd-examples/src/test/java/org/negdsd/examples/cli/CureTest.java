@@ -50,6 +50,7 @@ class CureTest {
       quoteCharacter = '`',
       textBlock =
           """
+          graph { a -- b [label=2]; b -- c [label=5] } => --weight-column 3 => 3 2 7 => --ignore-weights => 3 2 2
           900 1 2/920 1 3/940 2 3/960 3 4/980 1 4/990 2 4 => --source-column 2 --target-column 3 => 4 6 6 => --source-column 1 --target-column 2 => 9 6 20
           0,1,2,3/1,1,3,2/2,2,3,2/3,3,4,4/4,1,4,-5/5,2,4,-1 => --source-column 2 --target-column 3 => 4 6 5 => --source-column 1 --target-column 2 => 6 6 20
           0 1 2/1 3 2/2 4 3/3 0 4/4 1 0 => --format adjacency_list => 5 10 10 => --source-column 1 --target-column 2 => 5 4 11

@@ -5,7 +5,9 @@ import com.google.gson.JsonParser;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** What one run of the command line returned and printed. */
 record Outcome(int code, String out, String err) {
@@ -32,5 +34,16 @@ record Outcome(int code, String out, String err) {
 
   JsonObject first() {
     return json().getAsJsonArray("results").get(0).getAsJsonObject();
+  }
+
+  /** The command line in a JVM of its own, with both of its outputs in one stream. */
+  static ProcessBuilder process(List<String> jvmOptions, String... words) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(jvmOptions);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of(words));
+    return new ProcessBuilder(command).redirectErrorStream(true);
   }
 }

@@ -29,6 +29,8 @@ class ReleasedInterfaceTest {
       --strict --bipartite --no-bipartite --quotes --no-quotes --keep-loops
       --missing=skip --missing=one --format=infomap --format=cytoscape_table --format=node_layer
       --format=adjacency_list --format=tuples
+      --sheet=a --format=graphml --format=gexf --format=gml --format=dot --format=pajek
+      --format=multinet --output=o.graphml
       --around=a,b --hops=2 --without=a,b --connected
       """;
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,17 +26,8 @@ class SafeOutputTest {
     assumeTrue(Files.exists(Path.of("/dev/stdin")), "standard input has no path here");
     Path file = Files.writeString(folder.resolve("in.csv"), "a,b,1\n");
     Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "dense",
-                "-",
-                flag,
-                file.toString())
+        Outcome.process(List.of(), "dense", "-", flag, file.toString())
             .redirectInput(file.toFile())
-            .redirectErrorStream(true)
             .start();
     assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
         .contains("would be overwritten");
@@ -79,5 +71,13 @@ class SafeOutputTest {
     assertThat(Files.readString(folder.resolve("r.html")))
         .contains("400 densest of 5,000 layers")
         .hasSizeLessThan(100_000);
+  }
+
+  @Test
+  void neverWritesIntoFolderThatIsTheInput() throws IOException {
+    Files.writeString(folder.resolve("part-0.csv"), "a,b,1\n");
+    assertThat(Outcome.of("dense ~. --output ~part-0.csv", folder).err())
+        .contains("inside the folder");
+    assertThat(folder.resolve("part-0.csv")).hasContent("a,b,1");
   }
 }

@@ -1,0 +1,193 @@
+package org.negdsd.examples.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Arrays.asList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.ImmutableMap;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WorkbookTest {
+  private static final List<List<?>> EDGES =
+      List.of(
+          asList("Ratings of 2025"),
+          asList(),
+          asList("from", "to", "weight"),
+          asList(101, "Zoë", 2.5),
+          asList("Zoë", 102, 4),
+          asList("102", "101", 2.5),
+          asList(102, "x", -1));
+  private static final List<List<?>> NODES =
+      List.of(asList("Id", "Label"), asList(101, "Ann"), asList(102, "Bob"), asList("x", "Xu"));
+  private static final String SHEET = "xl/worksheets/sheet1.xml";
+
+  @TempDir Path folder;
+
+  private Path write(Map<String, List<List<?>>> sheets) throws IOException {
+    Path file = folder.resolve("book.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      sheets.forEach((name, rows) -> fill(book.newWorksheet(name), rows));
+    }
+    return file;
+  }
+
+  private static void fill(Worksheet sheet, List<List<?>> rows) {
+    for (int row = 0; row < rows.size(); row++) {
+      for (int column = 0; column < rows.get(row).size(); column++) {
+        Object cell = rows.get(row).get(column);
+        if (cell instanceof Number number) {
+          sheet.value(row, column, number);
+        } else if (cell instanceof LocalDate date) {
+          sheet.value(row, column, date);
+          sheet.style(row, column).format("d.m.yyyy").set();
+        } else if (cell.toString().startsWith("=")) {
+          sheet.formula(row, column, cell.toString().substring(1));
+        } else {
+          sheet.value(row, column, cell.toString());
+        }
+      }
+    }
+  }
+
+  /** The usual workbook, with a text put many times before some tag of one part. */
+  private Path padded(String part, String tag, String text, int times) throws IOException {
+    Path file = folder.resolve("padded.xlsx");
+    try (ZipFile in = new ZipFile(write(Map.of("Edges", EDGES)).toFile());
+        ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
+      for (ZipEntry entry : in.stream().toList()) {
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        String xml = new String(in.getInputStream(entry).readAllBytes(), UTF_8);
+        out.write(
+            (entry.getName().equals(part) ? xml.replace(tag, text.repeat(times) + tag) : xml)
+                .getBytes(UTF_8));
+      }
+    }
+    return file;
+  }
+
+  private void assertReadsTheEdges(String options) {
+    Outcome outcome = Outcome.of("dense ~book.xlsx --strict" + options, folder);
+    assertThat(outcome.out())
+        .as(outcome.err())
+        .contains("4 vertices, 4 edges", "3 vertices, density 3,", "Zoë", "101");
+  }
+
+  private void assertRefused(String line, String... message) {
+    Outcome outcome = Outcome.of(line, folder);
+    assertThat(outcome.err()).contains(message);
+    assertThat(outcome.code()).isEqualTo(2);
+  }
+
+  @Test
+  void numberAndItsTextAreOneVertexInTheOnlySheetWithEdges() throws IOException {
+    write(
+        ImmutableMap.of(
+            "Notes",
+            List.of(asList("made up")),
+            "Nodes",
+            NODES,
+            "Ties",
+            EDGES,
+            "Empty",
+            List.of()));
+    assertReadsTheEdges("");
+    assertThat(Outcome.of("dense ~book.xlsx", folder).err()).contains("read the sheet \"Ties\"");
+  }
+
+  @Test
+  void severalSheetsWithEdgesNeedTheOption() throws IOException {
+    write(ImmutableMap.of("Old", EDGES.subList(0, 5), "Nodes", NODES, "New", EDGES));
+    assertRefused("dense ~book.xlsx", "sheets \"Old\", \"New\";", "--sheet");
+    assertRefused("dense ~book.xlsx --sheet Gone", "no sheet \"Gone\"", "\"Nodes\"");
+    assertRefused("dense samples/trust.csv --sheet New", "--sheet is for an xlsx workbook");
+    assertReadsTheEdges(" --sheet new");
+    assertReadsTheEdges(" --sheet 3");
+  }
+
+  @Test
+  void dateIsNoWeight() throws IOException {
+    LocalDate day = LocalDate.of(2025, 3, 1);
+    write(
+        Map.of(
+            "S",
+            List.of(
+                asList("from", "to", "seen"),
+                asList("a", "b", day),
+                asList("b", "c", day.plusDays(9)))));
+    assertThat(
+            Outcome.of("dense ~book.xlsx --json --strict", folder)
+                .first()
+                .get("positiveWeight")
+                .getAsDouble())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void faultsHaveTheSheetsOwnRowNumbers() throws IOException {
+    write(
+        Map.of(
+            "S", List.of(asList(), EDGES.get(2), EDGES.get(3), asList(), asList("a", "b", "x"))));
+    assertRefused("dense ~book.xlsx", "sheet \"S\", row 5: the weight \"x\"");
+    write(Map.of("S", List.of(EDGES.get(2), asList("a", "b", "=1+1"))));
+    assertRefused("dense ~book.xlsx", "the formula in C2 has no stored result");
+  }
+
+  @Test
+  void damageIsRefused() throws IOException {
+    Path file = write(Map.of("S", EDGES));
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 900));
+    assertRefused("dense ~book.xlsx", "damaged");
+    padded(SHEET, "</sheetData>", "<row>", 1);
+    assertRefused("dense ~padded.xlsx", "damaged in " + SHEET);
+    padded(SHEET, "<worksheet", "<!DOCTYPE worksheet SYSTEM 'other.dtd'>", 1);
+    assertRefused("dense ~padded.xlsx", "DOCTYPE");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    SHEET + ", </sheetData>, <row/>, 9000000, unpacks to more than",
+    SHEET + ", </sheetData>, <a>, 1000000, nests more than 100",
+    "xl/sharedStrings.xml, Ratings, x, 9000000, more than 1 MB",
+    "xl/sharedStrings.xml, </sst>, <si/>, 2000000, half the heap"
+  })
+  void limitsHoldUnderSmallHeap(String part, String tag, String text, int times, String message)
+      throws Exception {
+    Process process =
+        Outcome.process(List.of("-Xmx32m"), "dense", padded(part, tag, text, times).toString())
+            .start();
+    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains(message);
+    assertThat(process.waitFor()).isEqualTo(2);
+  }
+
+  @Test
+  void librariesAreLoadedOnlyForWorkbooks() throws Exception {
+    for (Path file : List.of(Path.of("samples/trust.csv"), write(Map.of("S", EDGES)))) {
+      Process process =
+          Outcome.process(List.of("-verbose:class"), "dense", file.toString()).start();
+      String loaded = new String(process.getInputStream().readAllBytes(), UTF_8);
+      assertThat(process.waitFor()).isZero();
+      assertThat(
+              Stream.of("org.dhatim.", "com.fasterxml.", "org.apache.commons.")
+                  .map(loaded::contains))
+          .containsOnly(file.toString().endsWith(".xlsx"));
+    }
+  }
+}
