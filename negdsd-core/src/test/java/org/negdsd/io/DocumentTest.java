@@ -6,6 +6,7 @@ import static org.negdsd.io.EdgeTableTest.rows;
 import static org.negdsd.io.EdgeTableTest.table;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -159,6 +160,7 @@ class DocumentTest {
         """,
         "Ann Lee|Bob|3|4|5", "Ann Lee|Bob|-2.5", "Bob|3|1.0", "4|Ann Lee|1.0", "4|3|1.0");
     assertGraph("*Vertices 3\n*Matrix\n0 2 0\n2 0 -1\n0 -1 0\n", "1|2|3", "1|2|2.0", "2|3|-1.0");
+    assertGraph("*Vertices 2\n*Arcslist\n1 2\n\32", "1|2", "1|2");
     assertGraph("*Vertices 3 1\n*Matrix\n4 5\n", "1|2|3", "1|2|4.0", "1|3|5.0");
   }
 
@@ -274,5 +276,12 @@ class DocumentTest {
         .contains("several values");
     assertThat(rows(table(text))).containsExactly("a|b|3.0");
     assertThat(rows(table(text).ignoreWeights().strict())).containsExactly("a|b");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.graphml", "a.gexf", "a.gml", "a.dot"})
+  void emptyDocumentIsRefused(String name) {
+    assertThatThrownBy(EdgeTable.from(InputStream.nullInputStream(), name)::readSigned)
+        .isInstanceOf(InputException.class);
   }
 }

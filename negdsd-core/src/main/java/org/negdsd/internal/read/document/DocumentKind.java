@@ -3,6 +3,7 @@ package org.negdsd.internal.read.document;
 import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Remarks;
 import org.negdsd.internal.read.text.Decoding;
@@ -31,15 +32,16 @@ public enum DocumentKind {
     return ofStart(start.stripLeading(), options).or(() -> ofName(head, options));
   }
 
-  /** A document whose start is damaged must not pass for a table. */
+  /** A document that is empty, or whose start is damaged, must not pass for a table. */
   private static Optional<DocumentKind> ofName(String head, ReadOptions options) {
     String name = options.plainName();
+    Predicate<String> holds = mark -> head.isBlank() || head.contains(mark);
     return Optional.ofNullable(
         switch (name.substring(name.lastIndexOf('.') + 1)) {
-          case "graphml" -> head.contains("<") ? GRAPHML : null;
-          case "gexf" -> head.contains("<") ? GEXF : null;
-          case "gml" -> head.contains("[") || head.contains("]") ? GML : null;
-          case "dot", "gv" -> head.contains("--") || head.contains("->") ? DOT : null;
+          case "graphml" -> holds.test("<") ? GRAPHML : null;
+          case "gexf" -> holds.test("<") ? GEXF : null;
+          case "gml" -> holds.test("[") || holds.test("]") ? GML : null;
+          case "dot", "gv" -> holds.test("--") || holds.test("->") ? DOT : null;
           default -> null;
         });
   }

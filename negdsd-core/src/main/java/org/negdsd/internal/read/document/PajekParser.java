@@ -58,7 +58,7 @@ final class PajekParser {
   Document parse() throws IOException {
     while (in.peek() != Scanner.END) {
       line = in.line();
-      String text = in.readLine().strip();
+      String text = in.readLine().strip().trim();
       if (text.isEmpty() || text.charAt(0) == '%' || text.charAt(0) == '#') {
         continue;
       }
