@@ -2,6 +2,7 @@ package org.negdsd.examples.input;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import com.google.common.primitives.Ints;
 import java.io.Closeable;
@@ -67,7 +68,36 @@ final class Workbook implements Closeable {
             + names(List.of(sheet))
             + (others.isEmpty() ? "" : ", and not " + names(others)));
     rows = new SheetRows(sheet, label(sheet));
-    return EdgeTable.from(List.of(), Streams.stream(rows), label(sheet));
+    int margin = marginOfMatrix(firstRows(sheet));
+    return EdgeTable.from(
+        List.of(),
+        Streams.stream(rows).map(row -> withoutMargin(row, margin, sheet)),
+        label(sheet));
+  }
+
+  /**
+   * The empty columns left of a matrix. A table keeps its own, so that its columns have the sheet's
+   * numbers.
+   */
+  private static int marginOfMatrix(List<List<?>> first) {
+    int margin =
+        first.stream().mapToInt(row -> Iterables.indexOf(row, Objects::nonNull)).min().orElse(0);
+    int top = Iterables.indexOf(first, row -> row.size() > margin + 2);
+    if (top < 0) {
+      return 0;
+    }
+    List<?> across = first.get(top).subList(margin + 1, first.get(top).size());
+    List<?> down = first.stream().skip(top + 1L).limit(2).map(row -> row.get(margin)).toList();
+    return down.equals(across.subList(0, 2)) ? margin : 0;
+  }
+
+  private List<?> withoutMargin(List<?> row, int margin, Sheet sheet) {
+    int empty = Math.min(margin, row.size());
+    if (row.subList(0, empty).stream().anyMatch(Objects::nonNull)) {
+      throw new IllegalArgumentException(
+          label(sheet) + ": a cell stands left of the matrix; remove it");
+    }
+    return row.subList(empty, row.size());
   }
 
   /** What the report should say, once the table has been read. */

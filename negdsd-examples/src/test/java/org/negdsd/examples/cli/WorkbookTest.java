@@ -190,4 +190,19 @@ class WorkbookTest {
           .containsOnly(file.toString().endsWith(".xlsx"));
     }
   }
+
+  @Test
+  void matrixMayStandAnywhere() throws IOException {
+    write(
+        Map.of(
+            "S",
+            List.of(
+                asList(),
+                asList("", "", "", "a", "b", "c"),
+                asList("", "", "a", 1, 4, -1),
+                asList("", "", "b", 4, 1, 0),
+                asList("", "", "c", -1, 0, 1))));
+    assertThat(Outcome.of("dense ~book.xlsx --strict", folder).out())
+        .contains("3 vertices, 2 edges", "density 2,");
+  }
 }
