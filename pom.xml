@@ -255,6 +255,13 @@
 
   <profiles>
     <profile>
+      <!-- A profile, so that no other build downloads Spark. -->
+      <id>spark</id>
+      <modules>
+        <module>negdsd-spark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The type checks, on the source alone. A profile, so that a newer JDK's warnings never stop a user's build. -->
       <id>typecheck</id>
       <build>

@@ -1,0 +1,254 @@
+package org.negdsd.spark.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static org.apache.spark.sql.functions.abs;
+import static org.apache.spark.sql.functions.broadcast;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.greatest;
+import static org.apache.spark.sql.functions.is_valid_utf8;
+import static org.apache.spark.sql.functions.isnan;
+import static org.apache.spark.sql.functions.least;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.not;
+import static org.apache.spark.sql.functions.when;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructField;
+
+/**
+ * The user's table, with the cells that a query reads from it and the rules that they must meet.
+ */
+public final class EdgeInput {
+  /** Leaves room to add up any number of rows. */
+  private static final double MAX_WEIGHT = 1e280;
+
+  private static final int MAX_SHOWN = 80;
+
+  private final Dataset<Row> frame;
+  private final Column source;
+  private final Column target;
+  private final Ids ids;
+  private final List<String> labels = new ArrayList<>();
+  private final List<Column> cells = new ArrayList<>();
+  private final List<Rule> rules = new ArrayList<>();
+  private final Column sourceCell;
+  private final Column targetCell;
+
+  private record Rule(Column holds, String complaint) {}
+
+  public EdgeInput(Dataset<Row> frame, String sourceName, String targetName) {
+    checkArgument(
+        !frame.isStreaming(), "the edges are a stream, but a query needs a table that ends");
+    this.frame = frame;
+    Column from = column(sourceName, "ends(source, target)");
+    Column to = column(targetName, "ends(source, target)");
+    checkArgument(!sourceName.equals(targetName), "both ends are the column %s", sourceName);
+    ids = new Ids(frame.sparkSession(), field(from), field(to));
+    source = from.cast(ids.type());
+    target = to.cast(ids.type());
+    sourceCell = ids.isNumeric() ? cell(sourceName, source) : text(sourceName, source);
+    targetCell = ids.isNumeric() ? cell(targetName, target) : text(targetName, target);
+  }
+
+  public Ids ids() {
+    return ids;
+  }
+
+  public SparkSession session() {
+    return frame.sparkSession();
+  }
+
+  public boolean has(String name) {
+    return Arrays.stream(frame.columns()).anyMatch(name::equalsIgnoreCase);
+  }
+
+  /** The column of this name, or this path into a struct. The option is the call that names it. */
+  public Column column(String name, String option) {
+    try {
+      return frame.col(has(name) ? "`" + name.replace("`", "``") + "`" : name);
+    } catch (Exception e) {
+      // Scala throws AnalysisException without declaring it.
+      throw new IllegalArgumentException(
+          (has(name) ? "cannot tell which column is " : "there is no column ")
+              + name
+              + " among "
+              + Arrays.toString(frame.columns())
+              + "; name another with "
+              + option,
+          e);
+    }
+  }
+
+  /**
+   * The column of this name, or else 1. A table that has other numbers is refused, since to pass
+   * over its weights would prove an answer to another question.
+   *
+   * @param option the call that chooses the column, with %s for its argument
+   */
+  public Column columnOrOne(String name, String option) {
+    if (has(name)) {
+      return column(name, option.formatted("column"));
+    }
+    List<String> numbers =
+        Arrays.stream(frame.schema().fields())
+            .filter(field -> field.dataType() instanceof NumericType)
+            .map(StructField::name)
+            .filter(unread -> labels.stream().noneMatch(unread::equalsIgnoreCase))
+            .toList();
+    checkArgument(
+        numbers.isEmpty(),
+        "there is no column %s, but there are numbers in %s; choose one with %s, or count each row"
+            + " as 1 with %s",
+        name,
+        numbers,
+        option.formatted("column"),
+        option.formatted("lit(1)"));
+    return lit(1);
+  }
+
+  private StructField field(Column column) {
+    return frame.select(column).schema().fields()[0];
+  }
+
+  /** Each cell is worked out once for a row, so its checks and its use see the same value. */
+  private Column cell(String label, Column value) {
+    String name = "cell" + cells.size();
+    labels.add(label);
+    cells.add(value.as(name));
+    require(col(name).isNotNull(), label + " is null");
+    return col(name);
+  }
+
+  /** Reads a cell as text. */
+  public Column text(String label, Column value) {
+    Column cell = cell(label, value.cast(DataTypes.StringType));
+    // Different bad bytes would be one and the same name on the driver.
+    require(is_valid_utf8(cell), label + " is not UTF-8");
+    return cell;
+  }
+
+  /** Reads a cell as a number, which is neither null nor NaN. */
+  public Column number(String label, Column value) {
+    StructField field = field(value);
+    boolean isText = field.dataType() instanceof StringType;
+    checkArgument(
+        isText || field.dataType() instanceof NumericType,
+        "the %s must be a number, but is of type %s",
+        label,
+        field.dataType().simpleString());
+    Column cell = cell(label, value);
+    Column number = cell.try_cast(DataTypes.DoubleType);
+    if (isText) {
+      // Spark reads Java's literals, so 5d would be 5.
+      require(
+          number.isNotNull().and(not(cell.rlike("[0-9.][dDfFxX]"))), label + " is not a number");
+      require(
+          abs(number).notEqual(Double.POSITIVE_INFINITY).or(cell.rlike("[iI]")),
+          label + " is out of range");
+    }
+    require(not(isnan(number)), label + " is NaN");
+    return number;
+  }
+
+  /** As {@link #number}, for one that is finite and not negative. */
+  public Column size(String label, Column value) {
+    Column number = number(label, value);
+    require(
+        number.geq(0).and(number.lt(Double.POSITIVE_INFINITY)),
+        label + " must be finite and not negative");
+    return number;
+  }
+
+  /** Refuses the table if this is not true of a row. */
+  public void require(Column holds, String complaint) {
+    rules.add(new Rule(holds, complaint));
+  }
+
+  /** The table of the cells that have been read. */
+  public Dataset<Row> cells() {
+    return frame.select(cells.toArray(Column[]::new));
+  }
+
+  /** The two ends and both weights of each row. A row that breaks a rule weighs NaN. */
+  Dataset<Row> weighed(Weights weights) {
+    return cells()
+        .select(
+            least(sourceCell, targetCell).as(Pairs.LOW),
+            greatest(sourceCell, targetCell).as(Pairs.HIGH),
+            when(complaint(weights).isNull(), weights.positive())
+                .otherwise(Double.NaN)
+                .as(Pairs.POSITIVE),
+            weights.negative().as(Pairs.NEGATIVE));
+  }
+
+  private Column complaint(Weights weights) {
+    Column negative = weights.negative();
+    Rule inRange =
+        new Rule(
+            weights
+                .positive()
+                .leq(MAX_WEIGHT)
+                .and(negative.leq(MAX_WEIGHT).or(negative.equalTo(Double.POSITIVE_INFINITY))),
+            "a weight is beyond 1e280 in size; only negative infinity is allowed, to forbid a"
+                + " pair");
+    Column complaint = lit(null).cast(DataTypes.StringType);
+    for (Rule rule : Lists.reverse(Stream.concat(rules.stream(), Stream.of(inRange)).toList())) {
+      complaint = when(rule.holds(), complaint).otherwise(rule.complaint());
+    }
+    return complaint;
+  }
+
+  /** Looks for a row that breaks a rule. */
+  IllegalArgumentException refusal(Cluster cluster, Weights weights) {
+    Dataset<Row> faulty =
+        cells().withColumn("complaint", complaint(weights)).where(col("complaint").isNotNull());
+    List<Row> found = cluster.call(() -> faulty.takeAsList(1));
+    if (found.isEmpty()) {
+      return new IllegalArgumentException(
+          "a row had a null or a weight out of range, and the table has changed since");
+    }
+    Row row = found.get(0);
+    StringJoiner shown =
+        new StringJoiner(", ", row.getString(labels.size()) + ", as in the row (", ")");
+    for (int i = 0; i < labels.size(); i++) {
+      String cell = String.valueOf(row.get(i));
+      shown.add(
+          labels.get(i)
+              + " = "
+              + (cell.length() > MAX_SHOWN ? cell.substring(0, MAX_SHOWN) + "..." : cell));
+    }
+    return new IllegalArgumentException(shown.toString());
+  }
+
+  /** The user's rows that have both ends among these vertices. */
+  public Dataset<Row> rowsAmong(Collection<String> vertices) {
+    return among(frame, source, target, vertices);
+  }
+
+  /** As {@link #cells}, for those rows. */
+  public Dataset<Row> cellsAmong(Collection<String> vertices) {
+    return among(cells(), sourceCell, targetCell, vertices);
+  }
+
+  private Dataset<Row> among(
+      Dataset<Row> rows, Column from, Column to, Collection<String> vertices) {
+    for (Column end : List.of(from, to)) {
+      Dataset<Row> members = ids.table(vertices);
+      rows = rows.join(broadcast(members), end.equalTo(members.col(Ids.ID)), "left_semi");
+    }
+    return rows;
+  }
+}
