@@ -1,0 +1,144 @@
+package org.negdsd.spark.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.apache.hadoop.util.ShutdownHookManager;
+import org.apache.spark.SparkThrowable;
+import org.negdsd.io.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/**
+ * The job for spark-submit: exit 0 for an answer, 2 for bad input or usage, and 1 for anything
+ * else.
+ */
+@Command(
+    name = "negdsd-spark",
+    description = "Dense subgraphs with true bounds, from tables that do not fit in one JVM.",
+    subcommands = {DenseCommand.class, RiskCommand.class, ExcludeCommand.class})
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int FAILURE = 1;
+  private static final int PATIENCE_SECONDS = 120;
+
+  /** Above the hook that stops Spark, so that the answer can still run its last job. */
+  private static final int HOOK_PRIORITY = 100;
+
+  private static final Pattern UNREADABLE =
+      Pattern.compile("MALFORMED|FAILED_READ_FILE|CANNOT_READ_FILE|PARQUET|DATATYPE_MISMATCH");
+  private static final Pattern STEERING = Pattern.compile("[\\p{Cc}\\p{Cf}&&[^\\n]]");
+
+  private static volatile boolean solving;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  /** Runs one command. */
+  public static void main(String[] args) {
+    Thread main = Thread.currentThread();
+    CountDownLatch answered = new CountDownLatch(1);
+    ShutdownHookManager.get()
+        .addShutdownHook(
+            () -> {
+              if (solving && answered.getCount() > 0) {
+                main.interrupt();
+                if (!Uninterruptibles.awaitUninterruptibly(
+                    answered, Duration.ofSeconds(PATIENCE_SECONDS))) {
+                  say(writer(FileDescriptor.err), "negdsd: stopped before the answer was written");
+                }
+              }
+            },
+            HOOK_PRIORITY,
+            2L * PATIENCE_SECONDS,
+            TimeUnit.SECONDS);
+    int code;
+    try {
+      code = run(args, writer(FileDescriptor.out), writer(FileDescriptor.err));
+    } finally {
+      answered.countDown();
+    }
+    // A cluster manager takes any call of exit for a failure, and stops Spark by itself.
+    if (code != 0) {
+      System.exit(code);
+    }
+  }
+
+  /** From here on, Ctrl-C interrupts the query and waits for its answer. */
+  static void answerOnCtrlC() {
+    solving = true;
+  }
+
+  private static PrintWriter writer(FileDescriptor descriptor) {
+    return new PrintWriter(new FileOutputStream(descriptor), true, UTF_8);
+  }
+
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    int code =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler(
+                (e, given) -> {
+                  say(
+                      err,
+                      "negdsd: "
+                          + e.getMessage()
+                          + "\nSee "
+                          + e.getCommandLine().getCommandSpec().qualifiedName()
+                          + " --help.");
+                  return BAD_INPUT;
+                })
+            .setExecutionExceptionHandler((e, command, parsed) -> explain(e, err))
+            .execute(args);
+    if (out.checkError()) {
+      say(err, "negdsd: could not write to standard output");
+      return FAILURE;
+    }
+    return code;
+  }
+
+  private static int explain(Exception e, PrintWriter err) throws Exception {
+    if (e instanceof InputException || e instanceof IllegalArgumentException) {
+      say(err, "negdsd: " + e.getMessage());
+      return BAD_INPUT;
+    }
+    for (Throwable cause : Throwables.getCausalChain(e)) {
+      if (cause instanceof SparkThrowable fault
+          && UNREADABLE.matcher(String.valueOf(fault.getCondition())).lookingAt()) {
+        Throwable root = Throwables.getRootCause(e);
+        say(
+            err,
+            "negdsd: " + firstLine(cause) + (root.equals(cause) ? "" : "\n" + firstLine(root)));
+        return BAD_INPUT;
+      }
+    }
+    throw e;
+  }
+
+  private static String firstLine(Throwable fault) {
+    return String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
+  }
+
+  /** Text from a table must not steer the terminal that shows it. */
+  static void say(PrintWriter err, String text) {
+    err.println(STEERING.matcher(text).replaceAll("?"));
+  }
+}

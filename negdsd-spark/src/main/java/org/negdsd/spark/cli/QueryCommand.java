@@ -1,0 +1,80 @@
+package org.negdsd.spark.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.io.EdgeTable;
+import org.negdsd.spark.Round;
+import org.negdsd.spark.SparkDenseSubgraph;
+import org.negdsd.spark.SparkResult;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** What the three commands do alike: read, solve, and print the answer. */
+abstract class QueryCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "Parquet, or delimited text with a header: a file, a folder or a pattern.")
+  String file = "";
+
+  @Mixin final SearchOptions search = new SearchOptions();
+  @Mixin final InputOptions input = new InputOptions();
+
+  @Option(names = "--json", description = "Changes nothing: the answer is always JSON.")
+  boolean json;
+
+  @Spec @Nullable CommandSpec spec;
+
+  abstract EdgeTable.Kind kind();
+
+  /** Refuses bad options before the table is read, which can take an hour. */
+  void check(Dataset<Row> noEdges) {
+    search.apply(SparkDenseSubgraph.of(noEdges));
+  }
+
+  abstract List<? extends SparkResult> solve(EdgeList graph, Consumer<Round> progress);
+
+  @Override
+  public Integer call() throws IOException {
+    CommandLine line = requireNonNull(spec).commandLine();
+    SparkSession spark =
+        SparkSession.builder().appName("negdsd " + line.getCommandName()).getOrCreate();
+    check(spark.emptyDataFrame());
+
+    long start = System.nanoTime();
+    EdgeList graph = EdgeList.read(spark, file, kind(), input);
+    long read = System.nanoTime();
+    Main.say(
+        line.getErr(),
+        "Read "
+            + graph.format()
+            + ", "
+            + graph.rows()
+            + " rows; "
+            + String.join("; ", graph.notes()));
+    graph.warnings().forEach(warning -> Main.say(line.getErr(), "Warning: " + warning));
+    List<? extends SparkResult> results;
+    try (RoundLog log = new RoundLog(spark, line.getErr())) {
+      Main.answerOnCtrlC();
+      results = solve(graph, log::report);
+      // A Ctrl-C has done its work, and must not stop the answer from being written.
+      Thread.interrupted();
+      log.finish(results);
+    }
+    line.getOut()
+        .println(
+            JsonAnswer.of(graph, results, (read - start) / 1e9, (System.nanoTime() - read) / 1e9));
+    return 0;
+  }
+}
