@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.negdsd.DenseSubgraph;
 import org.negdsd.spark.internal.EdgeInput;
 import org.negdsd.spark.internal.Objective;
 import org.negdsd.spark.internal.Weights;

@@ -22,6 +22,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.multilayer.Exclusion;
 import org.negdsd.spark.internal.Cluster;
 import org.negdsd.spark.internal.EdgeInput;
 import org.negdsd.spark.internal.Objective;

@@ -10,6 +10,7 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.negdsd.Member;
+import org.negdsd.Result;
 import org.negdsd.StopReason;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.spark.internal.EdgeInput;

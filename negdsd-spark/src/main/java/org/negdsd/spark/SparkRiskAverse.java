@@ -12,6 +12,7 @@ import org.apache.spark.sql.Row;
 import org.negdsd.spark.internal.EdgeInput;
 import org.negdsd.spark.internal.Objective;
 import org.negdsd.spark.internal.Weights;
+import org.negdsd.uncertain.RiskAverse;
 
 /**
  * Finds the group with high expected reward at low risk in a Spark table, as {@link RiskAverse}

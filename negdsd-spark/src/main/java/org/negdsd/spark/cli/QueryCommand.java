@@ -51,6 +51,15 @@ abstract class QueryCommand implements Callable<Integer> {
     SparkSession spark =
         SparkSession.builder().appName("negdsd " + line.getCommandName()).getOrCreate();
     check(spark.emptyDataFrame());
+    try {
+      answer(spark, line);
+    } finally {
+      spark.catalog().clearCache();
+    }
+    return 0;
+  }
+
+  private void answer(SparkSession spark, CommandLine line) throws IOException {
 
     long start = System.nanoTime();
     EdgeList graph = EdgeList.read(spark, file, kind(), input);
@@ -75,6 +84,5 @@ abstract class QueryCommand implements Callable<Integer> {
     line.getOut()
         .println(
             JsonAnswer.of(graph, results, (read - start) / 1e9, (System.nanoTime() - read) / 1e9));
-    return 0;
   }
 }

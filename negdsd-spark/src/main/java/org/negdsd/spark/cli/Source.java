@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -67,14 +68,29 @@ record Source(
               PARTITIONS,
               Math.max(spark.sparkContext().defaultParallelism(), bytes / BYTES_PER_PARTITION));
     }
+    // Else a folder layer=007 would be the layer 7.
+    spark.conf().set("spark.sql.sources.partitionColumnTypeInference.enabled", false);
     Path first = files.get(0).getPath();
+    boolean isText;
     try (InputStream start = system.open(first)) {
-      if (Arrays.equals(start.readNBytes(PARQUET.length), PARQUET)) {
-        checkArgument(delimiter == null, "%s is Parquet, which has no --delimiter", name);
-        return parquet(spark.read().parquet(pattern));
-      }
+      isText = !Arrays.equals(start.readNBytes(PARQUET.length), PARQUET);
     }
-    return text(spark, pattern, escaped(first.toString()), files.size() > 1, delimiter);
+    checkArgument(isText || delimiter == null, "%s is Parquet, which has no --delimiter", name);
+    Source source =
+        isText
+            ? text(spark, pattern, first.toString(), files.size() > 1, delimiter)
+            : of(
+                false,
+                "Parquet",
+                List.of(),
+                spark.read().option("mergeSchema", true).parquet(pattern));
+    checkArgument(
+        source.rows.inputFiles().length >= files.size(),
+        "%s has files in further folders, which Spark would pass over; name them by a pattern, such"
+            + " as %s/*",
+        name,
+        name);
+    return source;
   }
 
   private static String escaped(String name) {
@@ -100,19 +116,10 @@ record Source(
     }
   }
 
-  private static Source parquet(Dataset<Row> rows) {
-    return new Source(
-        false,
-        "Parquet",
-        List.of(rows.columns()),
-        byPosition(rows),
-        cells(rows.takeAsList(SAMPLE_ROWS)));
-  }
-
   private static Source text(
       SparkSession spark, String pattern, String first, boolean several, @Nullable String chosen) {
     String line =
-        spark.read().textFile(first).where("trim(value) != ''").takeAsList(1).stream()
+        spark.read().textFile(escaped(first)).where("trim(value) != ''").takeAsList(1).stream()
             .findFirst()
             .orElse("");
     checkArgument(!line.isEmpty(), "%s has no header", first);
@@ -145,26 +152,33 @@ record Source(
                 .option("mode", "FAILFAST");
     // Else a row with a field too many or too few is read without a word.
     spark.conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
-    List<List<Object>> top = cells(reader.get().csv(first).takeAsList(SAMPLE_ROWS + 1));
+    // Spark would rename a blank or repeated name.
+    List<String> header =
+        cells(reader.get().csv(escaped(first)).head()).stream()
+            .map(name -> Objects.toString(name, ""))
+            .toList();
     // Without the check of each file's header, one with other columns would be read by position.
     Dataset<Row> rows =
         reader.get().option("header", true).option("enforceSchema", !several).csv(pattern);
+    return of(
+        true, "table, separated by " + DELIMITERS.getOrDefault(delimiter, delimiter), header, rows);
+  }
+
+  /** The columns past the given names go by Spark's, which those from folders' names have too. */
+  private static Source of(boolean isText, String format, List<String> names, Dataset<Row> rows) {
+    List<String> header =
+        Stream.concat(names.stream(), Arrays.stream(rows.columns()).skip(names.size())).toList();
+    String[] positions =
+        IntStream.range(0, rows.columns().length).mapToObj(Source::cell).toArray(String[]::new);
     return new Source(
-        true,
-        "table, separated by " + DELIMITERS.getOrDefault(delimiter, delimiter),
-        top.get(0).stream().map(name -> Objects.toString(name, "")).toList(),
-        byPosition(rows),
-        top.subList(1, top.size()));
+        isText,
+        format,
+        header,
+        rows.toDF(positions),
+        rows.takeAsList(SAMPLE_ROWS).stream().map(Source::cells).toList());
   }
 
-  private static Dataset<Row> byPosition(Dataset<Row> rows) {
-    return rows.toDF(
-        IntStream.range(0, rows.columns().length).mapToObj(Source::cell).toArray(String[]::new));
-  }
-
-  private static List<List<Object>> cells(List<Row> rows) {
-    return rows.stream()
-        .map(row -> IntStream.range(0, row.size()).mapToObj(row::get).toList())
-        .toList();
+  private static List<Object> cells(Row row) {
+    return IntStream.range(0, row.size()).mapToObj(row::get).toList();
   }
 }

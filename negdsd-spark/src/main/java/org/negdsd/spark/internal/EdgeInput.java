@@ -55,7 +55,8 @@ public final class EdgeInput {
     this.frame = frame;
     Column from = column(sourceName, "ends(source, target)");
     Column to = column(targetName, "ends(source, target)");
-    checkArgument(!sourceName.equals(targetName), "both ends are the column %s", sourceName);
+    checkArgument(
+        !sourceName.equalsIgnoreCase(targetName), "both ends are the column %s", sourceName);
     ids = new Ids(frame.sparkSession(), field(from), field(to));
     source = from.cast(ids.type());
     target = to.cast(ids.type());
