@@ -135,7 +135,7 @@ record EdgeList(
   }
 
   private static Column isLong(Column text) {
-    return text.try_cast(DataTypes.LongType).cast(DataTypes.StringType).eqNullSafe(text);
+    return text.rlike("^(0|-?[1-9][0-9]{0,17})\\z");
   }
 
   private static List<String> layers(Dataset<Row> edges) {

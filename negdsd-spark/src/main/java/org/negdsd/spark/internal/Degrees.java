@@ -15,7 +15,6 @@ import static org.apache.spark.sql.functions.max;
 import static org.apache.spark.sql.functions.not;
 import static org.apache.spark.sql.functions.rint;
 import static org.apache.spark.sql.functions.sum;
-import static org.apache.spark.sql.functions.try_multiply;
 import static org.apache.spark.sql.functions.when;
 
 import com.google.common.collect.Streams;
@@ -74,8 +73,10 @@ public final class Degrees {
                 sum(when(isLoop, col("units")).otherwise(0L)).as("loop"),
                 sum(when(col("units").gt(0), col(Pairs.NEGATIVE)).otherwise(0.0)).as("charged"),
                 count_if(Pairs.hasWeight()).as("edges"));
-    // The product is null where it overflows, and least passes over a null.
-    Column reach = least(col("gain"), try_multiply(col("best"), lit(maxSize - 1L)));
+    // In a group of limited size, only so many edges count.
+    Column reach =
+        when(col("best").gt(Long.MAX_VALUE / maxSize), col("gain"))
+            .otherwise(least(col("gain"), col("best").multiply(maxSize - 1L)));
     rows =
         pairs
             .cluster()

@@ -16,7 +16,9 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
@@ -43,6 +45,7 @@ public final class EdgeInput {
   private final Ids ids;
   private final List<String> labels = new ArrayList<>();
   private final List<Column> cells = new ArrayList<>();
+  private final Map<String, Column> numbers = new LinkedHashMap<>();
   private final List<Rule> rules = new ArrayList<>();
   private final Column sourceCell;
   private final Column targetCell;
@@ -151,7 +154,9 @@ public final class EdgeInput {
         label,
         field.dataType().simpleString());
     Column cell = cell(label, value);
-    Column number = cell.try_cast(DataTypes.DoubleType);
+    String name = "number" + numbers.size();
+    numbers.put(name, cell.try_cast(DataTypes.DoubleType));
+    Column number = col(name);
     if (isText) {
       // Spark reads Java's literals, so 5d would be 5.
       require(
@@ -179,8 +184,8 @@ public final class EdgeInput {
   }
 
   /** The table of the cells that have been read. */
-  public Dataset<Row> cells() {
-    return frame.select(cells.toArray(Column[]::new));
+  private Dataset<Row> cells() {
+    return frame.select(cells.toArray(Column[]::new)).withColumns(numbers);
   }
 
   /** The two ends and both weights of each row. A row that breaks a rule weighs NaN. */
@@ -223,7 +228,7 @@ public final class EdgeInput {
     }
     Row row = found.get(0);
     StringJoiner shown =
-        new StringJoiner(", ", row.getString(labels.size()) + ", as in the row (", ")");
+        new StringJoiner(", ", row.getString(row.size() - 1) + ", as in the row (", ")");
     for (int i = 0; i < labels.size(); i++) {
       String cell = String.valueOf(row.get(i));
       shown.add(

@@ -17,7 +17,9 @@ import org.slf4j.LoggerFactory;
  */
 final class Snapshot {
   private static final Logger LOG = LoggerFactory.getLogger(Snapshot.class);
-  private static final StorageLevel STORAGE = StorageLevel.MEMORY_AND_DISK_SER();
+
+  /** The heap is left to the shuffles, and the system's file cache serves the reads. */
+  private static final StorageLevel STORAGE = StorageLevel.DISK_ONLY();
 
   private final Dataset<Row> rows;
   private final RDD<?> stored;
