@@ -83,7 +83,7 @@ final class Execution {
       Group.Answer answer =
           new GroupSearch(cluster, settings, objective, rest, required, answers.size() + 1).run();
       add(answer);
-      if (answer.group().size() == 0 || cluster.stop().isPresent()) {
+      if (answer.group().size() == 0 || answer.wasCutShort()) {
         return;
       }
       gone.addAll(answer.group().subgraph().vertices());
@@ -101,7 +101,7 @@ final class Execution {
       // This allows the same sets, and adds the remarks on the neighbourhood.
       query = query.aroundAll(settings.centres).hops(settings.reach());
     }
-    for (Result<String> found : settings.method.apply(query).top(count)) {
+    for (Result<String> found : settings.solving(query, generous.graph().edgeCount()).top(count)) {
       Group group = Group.of(found, kernel, objective);
       add(
           new Group.Answer(

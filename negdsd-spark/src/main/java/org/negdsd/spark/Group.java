@@ -83,6 +83,11 @@ record Group(
     static Answer none(double bound, StopReason ending) {
       return new Answer(NONE, bound, ending, List.of(), List.of(), 0);
     }
+
+    boolean wasCutShort() {
+      return !group.isProvedBy(bound)
+          && (ending == StopReason.TIME_LIMIT || ending == StopReason.INTERRUPTED);
+    }
   }
 
   /** Whether no set is better by more than a relative 1e-9, as {@link Result#isOptimal} has it. */

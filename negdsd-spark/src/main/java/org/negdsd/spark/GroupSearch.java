@@ -174,11 +174,12 @@ final class GroupSearch {
     kernelEdges = kernel.graph().edgeCount();
     Kernel.Generous generous = kernel.generous(objective);
     Result<String> found =
-        settings.method.apply(settings.tightened(relaxed(generous.graph()))).run();
+        settings.solving(settings.tightened(relaxed(generous.graph())), scope.edges()).run();
     offer(found, kernel);
     // What is left of a best set may be too small, or no longer joined.
     boolean binds = settings.tighteningBinds(required);
-    Result<String> proof = binds ? settings.method.apply(relaxed(generous.graph())).run() : found;
+    Result<String> proof =
+        binds ? settings.solving(relaxed(generous.graph()), scope.edges()).run() : found;
     if (proof.stopReason() == StopReason.INFEASIBLE && !required.isEmpty()) {
       bound = Double.NEGATIVE_INFINITY;
     }
@@ -190,12 +191,12 @@ final class GroupSearch {
                 found.stopReason() == StopReason.PEELED
                     ? StopReason.PEELED
                     : StopReason.WORK_LIMIT);
-    if (level > Math.max(best.value(), objective.loneValue())) {
+    if (!best.isProvedBy(level)) {
       causeOfGap =
-          "The kernel fit only at a threshold of "
+          "The bound cannot fall below "
               + (float) level
-              + ", and the bound follows from that. --kernel-edges (kernelEdges) allows a larger"
-              + " one.";
+              + ", the threshold at which the kernel was cut out. --kernel-edges (kernelEdges)"
+              + " allows a larger kernel.";
     } else if (binds) {
       causeOfGap =
           "The bound also covers groups that are too small or not connected, since the graph is"

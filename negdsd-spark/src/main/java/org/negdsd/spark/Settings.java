@@ -14,9 +14,17 @@ import org.negdsd.graph.SignedGraph;
 
 /** The options that all queries share. A query changes only a copy, which it then never changes. */
 final class Settings {
+  /** From here on, so many steps are more than the default budget of one JVM. */
+  private static final long LARGE_GRAPH = 25_000_000;
+
+  private static final long STEPS_PER_EDGE = 20;
+  private static final long MAX_STEPS = 10_000_000_000L;
+
   String source = "src";
   String target = "dst";
-  UnaryOperator<Query<String, ?, ?>> method = query -> query.auto();
+
+  /** Null for the default. */
+  @Nullable UnaryOperator<Query<String, ?, ?>> method;
 
   /** For the hubs, whose best set is only a start and is not worth a proof. */
   UnaryOperator<Query<String, ?, ?>> firstMethod = query -> query.auto();
@@ -55,6 +63,16 @@ final class Settings {
     return copy;
   }
 
+  /** By default, a kernel that took minutes to cut out gets more than a few seconds. */
+  Query<String, ?, ?> solving(Query<String, ?, ?> query, long graphEdges) {
+    if (method != null) {
+      return method.apply(query);
+    }
+    return graphEdges < LARGE_GRAPH
+        ? query
+        : query.workLimit(Math.min(STEPS_PER_EDGE * graphEdges, MAX_STEPS));
+  }
+
   int reach() {
     return hops == null ? 1 : hops;
   }
@@ -79,7 +97,7 @@ final class Settings {
   /** Lets the library refuse what it would refuse in one JVM, in the same words. */
   void check() {
     Query<String, ?, ?> blank = DenseSubgraph.of(SignedGraph.<String>builder().build());
-    checkNotNull(method.apply(tightened(relaxed(blank, Set.of(), timeLimit))).hops(reach()));
+    checkNotNull(solving(tightened(relaxed(blank, Set.of(), timeLimit)), 0).hops(reach()));
     for (String vertex : required) {
       checkArgument(!leftOut.contains(vertex), "vertex %s is both required and left out", vertex);
     }

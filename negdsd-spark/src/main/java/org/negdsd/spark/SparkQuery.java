@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 import org.negdsd.Query;
 import org.negdsd.spark.internal.Cluster;
 import org.negdsd.spark.internal.EdgeInput;
@@ -58,9 +59,9 @@ public abstract sealed class SparkQuery<R extends SparkResult, Q extends SparkQu
   }
 
   /**
-   * Sets the most pairs that the driver takes: two million by default, which need about 1 GB. If
-   * more survive, the threshold is raised until they fit, and the gap shows what that has cost. The
-   * pairs among required vertices are always taken.
+   * Sets the most pairs that the driver takes: two million by default. If more survive, the
+   * threshold is raised until they fit, and the gap shows what that has cost. The pairs among
+   * required vertices are always taken.
    */
   public final Q kernelEdges(int count) {
     checkArgument(
@@ -77,9 +78,12 @@ public abstract sealed class SparkQuery<R extends SparkResult, Q extends SparkQu
     return change(s -> s.broadcastVertices = count);
   }
 
-  /** Solves the kernel as {@link Query#auto} does. This is the default. */
+  /**
+   * The default: solves the kernel as {@link Query#auto} does. A graph of 25 million edges or more
+   * gets 20 steps for each, up to 10¹⁰.
+   */
   public final Q auto() {
-    return method(query -> query.auto(), query -> query.auto());
+    return method(query -> query.auto(), null);
   }
 
   /** Solves the hubs and the kernel as {@link Query#workLimit} does. */
@@ -111,7 +115,7 @@ public abstract sealed class SparkQuery<R extends SparkResult, Q extends SparkQu
   }
 
   private Q method(
-      UnaryOperator<Query<String, ?, ?>> first, UnaryOperator<Query<String, ?, ?>> last) {
+      UnaryOperator<Query<String, ?, ?>> first, @Nullable UnaryOperator<Query<String, ?, ?>> last) {
     return change(
         s -> {
           s.firstMethod = first;

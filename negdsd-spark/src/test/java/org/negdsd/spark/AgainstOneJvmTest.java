@@ -21,7 +21,7 @@ import org.negdsd.uncertain.RiskAverse;
 
 /** Each answer against the proved one of one JVM, with kernels from ample to far too small. */
 class AgainstOneJvmTest {
-  private static final int SEEDS_PER_TRY = Integer.getInteger("spark.soak", 1);
+  private static final int SEEDS_PER_TRY = Math.max(1, LocalSpark.SOAK);
 
   /** The same question for both. */
   private record Twin(SparkQuery<?, ?> spark, Query<String, ?, ?> local) {}

@@ -150,4 +150,19 @@ class ClusterTest {
       throw new UncheckedIOException(e);
     }
   }
+
+  @Test
+  void endsTheListWithTheGroupThatWasCutShort() {
+    // The ceiling proves the heavy pair without a round, and the next group needs one.
+    Dataset<Row> edges = BoundsTest.cliqueAmongOthers(1).union(LocalSpark.signed("x", "y", 1000.0));
+    List<SparkResult> groups =
+        SparkDenseSubgraph.of(edges)
+            .kernelEdges(30)
+            .onRound(round -> Thread.currentThread().interrupt())
+            .top(3);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(groups)
+        .extracting(SparkResult::stopReason)
+        .containsExactly(StopReason.OPTIMAL, StopReason.INTERRUPTED);
+  }
 }

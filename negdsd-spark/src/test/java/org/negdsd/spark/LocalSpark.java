@@ -11,6 +11,9 @@ import org.apache.spark.sql.types.StructType;
 
 /** The one session that the tests share, on the loopback address. */
 public final class LocalSpark {
+  /** A long run tries so many times the graphs, with Spark's optimisations left on. */
+  static final int SOAK = Integer.getInteger("soak", 0);
+
   private LocalSpark() {}
 
   /** A task gets three attempts. Tiny tables run far faster when no code is generated for them. */
@@ -21,10 +24,10 @@ public final class LocalSpark {
         .config("spark.driver.bindAddress", "127.0.0.1")
         .config("spark.ui.enabled", false)
         .config("spark.sql.shuffle.partitions", 2)
-        .config("spark.sql.adaptive.enabled", false)
-        .config("spark.sql.codegen.wholeStage", false)
-        .config("spark.sql.codegen.factoryMode", "NO_CODEGEN")
-        .config("spark.sql.constraintPropagation.enabled", false)
+        .config("spark.sql.adaptive.enabled", SOAK > 0)
+        .config("spark.sql.codegen.wholeStage", SOAK > 0)
+        .config("spark.sql.codegen.factoryMode", SOAK > 0 ? "FALLBACK" : "NO_CODEGEN")
+        .config("spark.sql.constraintPropagation.enabled", SOAK > 0)
         .config("spark.sql.warehouse.dir", "target/warehouse")
         .getOrCreate();
   }

@@ -37,8 +37,7 @@ final class Joins {
   Joins(Pairs pairs, Dataset<Row> vertices, long vertexCount) {
     this.vertices = vertices;
     few = pairs.cluster().mayBroadcast(vertexCount);
-    int tasks =
-        Integer.parseInt(vertices.sparkSession().conf().get("spark.sql.shuffle.partitions"));
+    int tasks = vertices.sparkSession().sessionState().conf().numShufflePartitions();
     salts = (int) Math.min(MAX_SALTS, 8L * tasks);
     heavy = few ? List.of() : heavy(pairs, tasks);
   }
