@@ -2,6 +2,7 @@ package org.negdsd.spark.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static org.apache.spark.sql.functions.array;
+import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.count_if;
@@ -44,6 +45,7 @@ record EdgeList(
   /** The answer lists every layer, so they must not grow with the graph. */
   private static final int MAX_LAYERS = 100_000;
 
+  private static final String PADDED = "^[\\h\\v\\ufeff]|[\\h\\v]\\z";
   private static final List<String> NAMES = List.of("src", "dst", "layer");
 
   static EdgeList read(SparkSession spark, String name, EdgeTable.Kind kind, InputOptions options)
@@ -87,9 +89,19 @@ record EdgeList(
           "many edges are listed in both directions with about the same weight, and were added up;"
               + " list each once, or confirm with --repeats sum");
     }
+
+    long vertices = edges.select(explode(array(col("src"), col("dst")))).distinct().count();
+    if (!options.keepLoops
+        && layout.positions().size() > 2
+        && kind == EdgeTable.Kind.SIGNED
+        && vertices > 2
+        && listings.unitLoops() == vertices) {
+      warnings.add(
+          "every vertex has a loop of 1, as in a correlation matrix, which adds 1 to every density;"
+              + " remove those rows, or confirm with --keep-loops");
+    }
     checkArgument(
         !options.strict || warnings.isEmpty(), "%s: %s", name, String.join("; ", warnings));
-    long vertices = edges.select(explode(array(col("src"), col("dst")))).distinct().count();
     boolean layered = kind == EdgeTable.Kind.MULTILAYER;
     return new EdgeList(
         edges,
@@ -104,18 +116,18 @@ record EdgeList(
 
   /** Looks for what a text can hide, and turns ids into longs if none would change by it. */
   private static Dataset<Row> checkedText(Dataset<Row> edges, String name, List<String> warnings) {
-    Column undecoded =
-        Arrays.stream(edges.columns())
-            .filter(NAMES::contains)
-            .map(column -> col(column).contains(Character.toString(0xfffd)))
-            .reduce(Column::or)
-            .orElseThrow();
+    List<Column> names =
+        Arrays.stream(edges.columns()).filter(NAMES::contains).map(column -> col(column)).toList();
+    Column undecoded = concat(names.toArray(Column[]::new)).contains(Character.toString(0xfffd));
+    Column padded =
+        coalesce(names.stream().map(text -> when(text.rlike(PADDED), text)).toArray(Column[]::new));
     Row found =
         edges
             .agg(
                 count_if(undecoded),
                 min(when(col("src").startsWith("#").or(col("src").startsWith("%")), col("src"))),
-                count_if(not(isLong(col("src")).and(isLong(col("dst"))))))
+                count_if(not(isLong(col("src")).and(isLong(col("dst"))))),
+                min(padded))
             .head();
     checkArgument(
         found.getLong(0) == 0,
@@ -126,6 +138,12 @@ record EdgeList(
           "rows that may be comments were read as edges, such as one from "
               + found.getString(1)
               + "; remove them if they are");
+    }
+    if (!found.isNullAt(3)) {
+      warnings.add(
+          "names keep the spaces at their ends, as \""
+              + found.getString(3)
+              + "\" does, and so differ from those without; trim them if they are the same");
     }
     return found.getLong(2) > 0
         ? edges

@@ -43,6 +43,11 @@ final class InputOptions {
           "Whether sources and targets are different vertices, also where their names are equal.")
   @Nullable Boolean bipartite;
 
+  @Option(
+      names = "--keep-loops",
+      description = "Do not warn of loops that look like a matrix's diagonal.")
+  boolean keepLoops;
+
   @Option(names = "--ignore-weights", description = "Give every row the weight, or reward, 1.")
   boolean ignoreWeights;
 

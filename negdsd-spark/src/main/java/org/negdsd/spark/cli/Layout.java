@@ -2,6 +2,7 @@ package org.negdsd.spark.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,6 +27,10 @@ import org.negdsd.io.ReadReport;
  * @param positions of the columns that are read
  */
 record Layout(Map<Column, Integer> positions, List<String> notes, List<String> warnings) {
+  /** The two readers trim names in different ways, which {@link EdgeList} looks for in all rows. */
+  private static final CharMatcher BLANK =
+      CharMatcher.whitespace().or(CharMatcher.javaIsoControl());
+
   static Layout of(
       Source source, String name, EdgeTable.Kind kind, UnaryOperator<EdgeTable> options)
       throws IOException {
@@ -42,8 +47,8 @@ record Layout(Map<Column, Integer> positions, List<String> notes, List<String> w
     ReadReport report = rows.report();
     checkArgument(
         rows.size() == source.sample().size() && report.columns().containsKey(Column.SOURCE),
-        "%s does not look like a header followed by a row for each edge; if it is one, say so with"
-            + " --header",
+        "%s does not look like a header followed by a row for each edge. Remove any title or empty"
+            + " cells, or confirm the header with --header",
         name);
     Map<Column, Integer> positions = new EnumMap<>(Column.class);
     report
@@ -110,13 +115,17 @@ record Layout(Map<Column, Integer> positions, List<String> notes, List<String> w
         .allMatch(
             row -> {
               Object cell = source.sample().get(row).get(position);
-              String text = String.valueOf(cell);
+              String text = BLANK.removeFrom(String.valueOf(cell));
               return switch (column) {
                 case SOURCE ->
-                    !source.isText() || text.equals(rows.vertices().get(rows.source(row)));
+                    !source.isText()
+                        || text.equals(BLANK.removeFrom(rows.vertices().get(rows.source(row))));
                 case TARGET ->
-                    !source.isText() || text.equals(rows.vertices().get(rows.target(row)));
-                case LAYER -> !source.isText() || text.equals(rows.layers().get(rows.layer(row)));
+                    !source.isText()
+                        || text.equals(BLANK.removeFrom(rows.vertices().get(rows.target(row))));
+                case LAYER ->
+                    !source.isText()
+                        || text.equals(BLANK.removeFrom(rows.layers().get(rows.layer(row))));
                 default -> isNumber(cell, rows.numbers(column).orElseThrow().applyAsDouble(row));
               };
             });

@@ -83,6 +83,7 @@ final class Listings {
                 count_if(twice.and(not(equal)).and(nearly)).as("nearlyEqual"),
                 count_if(twice.and(equal).and(rint(first).notEqual(first))).as("fractions"),
                 count_if(twice.and(equal).and(abs(first).notEqual(1))).as("beyondSign"),
+                count_if(not(pair).and(first.equalTo(1))).as("unitLoops"),
                 count_if(col("faulty")).as("faulty"))
             .head();
   }
@@ -151,6 +152,11 @@ final class Listings {
   /** The distinct pairs that carry any weight. */
   long weightedPairs() {
     return total("weighted");
+  }
+
+  /** The vertices whose loop has the value 1. */
+  long unitLoops() {
+    return total("unitLoops");
   }
 
   long mirroredPairs() {

@@ -8,6 +8,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -36,6 +37,7 @@ public final class Main {
 
   private static final Pattern UNREADABLE =
       Pattern.compile("MALFORMED|FAILED_READ_FILE|CANNOT_READ_FILE|PARQUET|DATATYPE_MISMATCH");
+  private static final Pattern FLAG = Pattern.compile("(?<= )--[a-z][a-z-]+");
   private static final Pattern STEERING = Pattern.compile("[\\p{Cc}\\p{Cf}&&[^\\n]]");
 
   private static volatile boolean solving;
@@ -106,7 +108,7 @@ public final class Main {
                           + " --help.");
                   return BAD_INPUT;
                 })
-            .setExecutionExceptionHandler((e, command, parsed) -> explain(e, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> explain(e, command))
             .execute(args);
     if (out.checkError()) {
       say(err, "negdsd: could not write to standard output");
@@ -115,9 +117,10 @@ public final class Main {
     return code;
   }
 
-  private static int explain(Exception e, PrintWriter err) throws Exception {
+  private static int explain(Exception e, CommandLine command) throws Exception {
+    PrintWriter err = command.getErr();
     if (e instanceof InputException || e instanceof IllegalArgumentException) {
-      say(err, "negdsd: " + e.getMessage());
+      say(err, "negdsd: " + withLimits(String.valueOf(e.getMessage()), command));
       return BAD_INPUT;
     }
     for (Throwable cause : Throwables.getCausalChain(e)) {
@@ -127,10 +130,37 @@ public final class Main {
         say(
             err,
             "negdsd: " + firstLine(cause) + (root.equals(cause) ? "" : "\n" + firstLine(root)));
+        if (firstLine(root).contains("MALFORMED_CSV")) {
+          say(
+              err,
+              "The first line must be the header, and every other line a row with as many fields.");
+        }
         return BAD_INPUT;
       }
     }
     throw e;
+  }
+
+  /** The library's reader may advise a flag that only the command line for one JVM has. */
+  static String withLimits(String advice, CommandLine command) {
+    List<String> lacking =
+        FLAG.matcher(advice)
+            .results()
+            .map(flag -> flag.group())
+            .filter(
+                flag ->
+                    command
+                            .getCommandSpec()
+                            .findOption(flag.replace("--no-bipartite", "--bipartite"))
+                        == null)
+            .distinct()
+            .toList();
+    return lacking.isEmpty()
+        ? advice
+        : advice
+            + "\nOn Spark there is no "
+            + String.join(" or ", lacking)
+            + ": change the table instead.";
   }
 
   private static String firstLine(Throwable fault) {

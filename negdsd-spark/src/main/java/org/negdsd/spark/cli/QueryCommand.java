@@ -72,7 +72,9 @@ abstract class QueryCommand implements Callable<Integer> {
             + graph.rows()
             + " rows; "
             + String.join("; ", graph.notes()));
-    graph.warnings().forEach(warning -> Main.say(line.getErr(), "Warning: " + warning));
+    graph
+        .warnings()
+        .forEach(warning -> Main.say(line.getErr(), "Warning: " + Main.withLimits(warning, line)));
     List<? extends SparkResult> results;
     try (RoundLog log = new RoundLog(spark, line.getErr())) {
       Main.answerOnCtrlC();

@@ -77,7 +77,8 @@ class CommandLineTest {
         "src;dst;weight/\"x;\"\"y\";b;2/ b ;c;1",
         "source,target,weight/a,b,2/b,a,2/b,c,1/c,b,1/d,a,0/a,a,1/a,a,2",
         "source,target,weight/a,b,0.30000001/b,a,0.3/b,c,-inf/c,b,-inf",
-        "source,target,weight/a,b,0.300001/b,a,0.3"
+        "source,target,weight/a,b,0.300001/b,a,0.3",
+        "source,target,weight/a,a,1/a,b,0.5/b,b,1/b,c,0.1/c,c,1/a,c,-0.2"
       })
   void readsTheGraphThatOneJvmReads(String lines) throws IOException {
     Path file = file("edges [1].csv", lines);
@@ -171,7 +172,8 @@ class CommandLineTest {
         "a,b | a,b",
         "a,b,much | weight is not a number",
         "caf\ufffd,b,1 | not all UTF-8",
-        "#a,b,1 | may be comments"
+        "#a,b,1 | may be comments",
+        "a,7\u00a0,1 | spaces at their ends"
       })
   void refusesAFaultFarDownTheFile(String row, String message) throws IOException {
     String rows =
@@ -191,6 +193,7 @@ class CommandLineTest {
       value = {
         "dense | 1,2,3/2,3,4 | --json | --header",
         "dense | source,target | --json | no rows",
+        "dense | source,target,weight/a,b,1/b,c, | --json | On Spark there is no --missing",
         "dense | source;target;weight/a;b;1,5 | --json | decimal commas",
         "dense | source,target,weight,sign/a,b,2,-/b,c,1,+ | --json | signs",
         "dense | source,target,sign/a,b,-/b,c,+ | --json | signs",
