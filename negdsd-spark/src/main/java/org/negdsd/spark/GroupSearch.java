@@ -191,19 +191,25 @@ final class GroupSearch {
                 found.stopReason() == StopReason.PEELED
                     ? StopReason.PEELED
                     : StopReason.WORK_LIMIT);
-    if (!best.isProvedBy(level)) {
-      causeOfGap =
-          "The bound cannot fall below "
-              + (float) level
-              + ", the threshold at which the kernel was cut out. --kernel-edges (kernelEdges)"
-              + " allows a larger kernel.";
-    } else if (binds) {
-      causeOfGap =
-          "The bound also covers groups that are too small or not connected, since the graph is"
-              + " larger than --kernel-edges (kernelEdges).";
-    } else {
-      causeOfGap = null;
+    causeOfGap = causeOfGap(binds);
+  }
+
+  /** What keeps the bound up, unless it is only the work on the kernel. */
+  private @Nullable String causeOfGap(boolean tighteningBinds) {
+    if (bound < level) {
+      return "The bound comes from the degrees alone, since the graph had to be cut at a threshold"
+          + " above it. --kernel-edges (kernelEdges) allows a larger kernel.";
     }
+    if (!best.isProvedBy(level)) {
+      return "The bound cannot fall below "
+          + (float) level
+          + ", the threshold at which the kernel was cut out. --kernel-edges (kernelEdges) allows"
+          + " a larger kernel.";
+    }
+    return tighteningBinds
+        ? "The bound also covers groups that are too small or not connected, since the graph is"
+            + " larger than --kernel-edges (kernelEdges)."
+        : null;
   }
 
   private Query<String, ?, ?> relaxed(SignedGraph<String> graph) {

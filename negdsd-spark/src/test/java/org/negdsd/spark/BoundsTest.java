@@ -67,6 +67,20 @@ class BoundsTest {
         .matches(round -> round.edges() <= 10 && round.threshold() > round.value());
   }
 
+  /** Without triangles, three vertices have two edges at most, though each may have degree two. */
+  @Test
+  void keepsABoundThatIsBelowTheThreshold() {
+    List<Object> cells = new ArrayList<>();
+    for (int i = 0; i < 25; i++) {
+      cells.addAll(List.of("left" + i / 5, "right" + i % 5, 1.0));
+    }
+    SparkResult best =
+        SparkDenseSubgraph.of(signed(cells.toArray())).maxSize(3).kernelEdges(10).run();
+    assertThat(best.rounds()).last().matches(round -> round.threshold() >= 2);
+    assertThat(best.upperBound()).isCloseTo(1, withinPercentage(1e-10));
+    assertThat(best.remarks()).singleElement().asString().contains("from the degrees alone");
+  }
+
   /** Added in this order, the doubles lose every 1, and the pair seems to weigh nothing. */
   @ParameterizedTest
   @ValueSource(ints = {1, 100})
