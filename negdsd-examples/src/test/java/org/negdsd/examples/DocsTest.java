@@ -43,7 +43,8 @@ class DocsTest {
     List<Path> pages = new ArrayList<>(List.of(Path.of("README.md")));
     try (Stream<Path> docs = Files.list(Path.of("docs"))) {
       for (Path page : docs.filter(path -> path.toString().endsWith(".md")).sorted().toList()) {
-        if (BLOCK.matcher(Files.readString(page)).find()) {
+        // The Spark module tests its own page.
+        if (!page.endsWith("spark.md") && BLOCK.matcher(Files.readString(page)).find()) {
           pages.add(page);
         }
       }
