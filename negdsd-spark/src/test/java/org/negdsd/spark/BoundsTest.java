@@ -48,6 +48,18 @@ class BoundsTest {
     assertThat(best.rounds()).isNotEmpty();
   }
 
+  /** The chain crowds the last member out of the hubs, so the threshold is the clique's 3.5. */
+  @Test
+  void keepsAMemberThatIsBarelyAboveTheThreshold() {
+    Dataset<Row> chain = signed("a", "b", 2.0, "b", "c", 2.0, "c", "d", 2.0, "d", "e", 2.0);
+    Dataset<Row> edges =
+        cliqueAmongOthers(1).union(chain).union(signed("clique0", "last", 3.500001));
+    SparkResult best = SparkDenseSubgraph.of(edges).kernelEdges(29).run();
+    assertThat(best.rounds()).isNotEmpty().allMatch(round -> round.threshold() == 3.5);
+    assertThat(best.vertices()).hasSize(9).contains("last");
+    assertThat(best.isOptimal()).isTrue();
+  }
+
   @Test
   void showsInTheGapThatTheKernelDidNotFit() {
     List<Round> rounds = new ArrayList<>();
