@@ -66,7 +66,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g "@${project.basedir}/jvm.options"</argLine>
+          <!-- On tiny tables, optimising Spark's code costs more time than it saves. -->
+          <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseParallelGC "@${project.basedir}/jvm.options"</argLine>
           <systemPropertyVariables>
             <log4j2.configurationFile>${project.basedir}/log4j2.properties</log4j2.configurationFile>
           </systemPropertyVariables>

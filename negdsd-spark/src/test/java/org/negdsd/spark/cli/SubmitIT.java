@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SubmitIT {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
   private static final Path SPARK_HOME = Path.of("target", "spark-home").toAbsolutePath();
 
   @TempDir Path folder;
@@ -72,6 +73,7 @@ class SubmitIT {
                 JAVA,
                 "@jvm.options",
                 "-Xmx1g",
+                QUICK_START,
                 "-Dlog4j2.configurationFile=log4j2.properties",
                 "-cp",
                 SPARK_HOME.resolve("jars") + File.separator + "*",
@@ -82,6 +84,8 @@ class SubmitIT {
                 "spark.ui.enabled=false",
                 "--conf",
                 "spark.driver.host=127.0.0.1",
+                "--conf",
+                "spark.executor.extraJavaOptions=" + QUICK_START,
                 System.getProperty("shaded.jar")));
     command.addAll(List.of(query));
     return command;
