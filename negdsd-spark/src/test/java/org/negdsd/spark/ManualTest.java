@@ -6,6 +6,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
@@ -13,10 +15,17 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The Java of the page on Spark, which the tests of the other pages cannot compile. */
 class ManualTest {
+  private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
+
   @Test
   void itsExampleRunsAndItsAssertionsHold(@TempDir Path folder) throws Exception {
     String example =
-        Files.readString(Path.of("../docs/spark.md")).split("```java")[1].split("```")[0];
+        BLOCK
+            .matcher(Files.readString(Path.of("../docs/spark.md")))
+            .results()
+            .map(block -> block.group(1))
+            .collect(Collectors.joining());
+    assertThat(example).isNotBlank();
     Path source =
         Files.writeString(
             folder.resolve("Example.java"),
