@@ -197,10 +197,11 @@
               <accessModifier>public</accessModifier>
               <excludes>
                 <exclude>org.negdsd.internal</exclude>
+                <exclude>org.negdsd.spark.internal</exclude>
               </excludes>
               <!-- Internal classes move, and the old ones are then not on the class path. -->
               <ignoreMissingClassesByRegularExpressions>
-                <expression>org\.negdsd\.internal\..*</expression>
+                <expression>org\.negdsd\.(spark\.)?internal\..*</expression>
               </ignoreMissingClassesByRegularExpressions>
               <onlyModified>true</onlyModified>
               <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
