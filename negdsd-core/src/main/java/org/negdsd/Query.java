@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -25,6 +26,7 @@ import org.negdsd.internal.query.Execution;
 import org.negdsd.internal.query.Limits;
 import org.negdsd.internal.query.Settings;
 import org.negdsd.internal.query.Weighing;
+import org.negdsd.internal.run.Resources;
 import org.negdsd.internal.shared.DensityOracle;
 import org.negdsd.internal.shared.ReviewedSolution;
 import org.negdsd.internal.shared.Solution;
@@ -123,13 +125,22 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   /** Stops after this much time, for all groups of a call together. */
   public final Q timeLimit(Duration limit) {
     checkArgument(!limit.isNegative(), "the time limit must not be negative, but is %s", limit);
-    return change(settings.withTimeLimit(TimeUnit.NANOSECONDS.convert(limit)));
+    return provide(resources().withTimeLimit(TimeUnit.NANOSECONDS.convert(limit)));
   }
 
   /** Uses at most so many threads, the caller's included. The answer is the same on any number. */
   public final Q threads(int count) {
     checkArgument(count > 0, "threads must be at least 1, but is %s", count);
-    return change(settings.withThreads(count));
+    return provide(resources().withThreads(count));
+  }
+
+  /**
+   * Runs the helper tasks there, at most {@link #threads} less one at a time, and starts no thread.
+   * The caller's thread works too, and never waits for a task that has not begun. So the answer is
+   * the same on an executor that has one thread, is full or rejects everything.
+   */
+  public final Q executor(Executor executor) {
+    return provide(resources().withExecutor(checkNotNull(executor, "executor")));
   }
 
   /** Allows only groups of at least so many vertices. */
@@ -233,10 +244,11 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
    */
   public final List<R> top(int count) {
     checkArgument(count > 0, "top needs at least 1 group, but was asked for %s", count);
-    Execution<V> execution = start();
-    return execution.top(count, unionsGainNothing(), this::solve).stream()
-        .map(group -> explain(execution.graph(), group))
-        .toList();
+    try (Execution<V> execution = start()) {
+      return execution.top(count, unionsGainNothing(), this::solve).stream()
+          .map(group -> explain(execution.graph(), group))
+          .toList();
+    }
   }
 
   /** The whole graph, with the weights that this query gives its edges. */
@@ -251,10 +263,11 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   protected final List<R> alternatives(
       Function<DensityOracle, List<Solution>> finder,
       BiFunction<SignedGraph<V>, ReviewedSolution, R> explainer) {
-    Execution<V> execution = start();
-    return execution.alternatives(finder).stream()
-        .map(group -> explainer.apply(execution.graph(), group))
-        .toList();
+    try (Execution<V> execution = start()) {
+      return execution.alternatives(finder).stream()
+          .map(group -> explainer.apply(execution.graph(), group))
+          .toList();
+    }
   }
 
   /** Visits the weighted edges of the vertex at this index, without weighing the whole graph. */
@@ -305,6 +318,14 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
       checkArgument(vertices.contains(vertex), "%s vertex %s is not in the graph", role, vertex);
     }
     return named;
+  }
+
+  private Resources resources() {
+    return settings.resources();
+  }
+
+  private Q provide(Resources newResources) {
+    return change(settings.withResources(newResources));
   }
 
   private Limits<V> limits() {

@@ -1,6 +1,6 @@
 package org.negdsd.graph;
 
-import org.negdsd.internal.run.Parallel;
+import org.negdsd.internal.run.Workers;
 
 /**
  * A graph's entries, dealt to bands of neighbouring rows. Each entry also has to say which row of
@@ -40,10 +40,9 @@ final class Bands {
   }
 
   /** Fresh memory is slow to touch, so the arrays are made side by side. */
-  void allocate(int threads) {
+  void allocate(Workers workers) {
     int entries = first[count];
-    Parallel.run(
-        threads,
+    workers.run(
         2,
         task -> {
           if (task == 0) {

@@ -4,10 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.negdsd.internal.run.Parallel;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Vertices;
 import org.negdsd.internal.storage.Rows;
 
@@ -24,6 +26,7 @@ final class RowsAssembler<V> {
   private final IndexedEdges edges;
   private final int size;
   private final Bands bands;
+  private final Workers workers;
   private final List<Part> parts;
 
   /** A run of edges that one thread deals out. */
@@ -44,7 +47,7 @@ final class RowsAssembler<V> {
     }
   }
 
-  RowsAssembler(Vertices<V> vertices, IndexedEdges edges, int threads) {
+  private RowsAssembler(Vertices<V> vertices, IndexedEdges edges, Workers workers) {
     this.vertices = vertices;
     this.edges = edges;
     this.size = vertices.size();
@@ -53,30 +56,38 @@ final class RowsAssembler<V> {
         size <= MAX_ENTRIES / 2 && all <= MAX_ENTRIES / 2,
         "a graph holds about a billion vertices and edges at most");
     bands = new Bands(size);
-    int count = (int) Math.min(threads, 1 + all / EDGES_PER_PART);
+    int count = (int) Math.min(workers.threads(), 1 + all / EDGES_PER_PART);
+    this.workers = count == 1 ? Workers.alone() : workers;
     parts =
         IntStream.range(0, count)
             .mapToObj(p -> new Part(all * p / count, all * (p + 1) / count, bands.count))
             .toList();
   }
 
-  SignedGraph<V> assemble() {
-    int threads = parts.size();
-    Parallel.run(threads, threads, p -> count(parts.get(p)));
+  /** Without an executor, on threads that end with the call. */
+  static <V> SignedGraph<V> build(
+      List<V> vertices, IndexedEdges edges, int threads, @Nullable Executor executor) {
+    checkArgument(threads > 0, "threads must be at least 1, but is %s", threads);
+    try (Workers workers = new Workers(threads, executor)) {
+      return new RowsAssembler<>(Vertices.copyOf(vertices), edges, workers).assemble();
+    }
+  }
+
+  private SignedGraph<V> assemble() {
+    workers.run(parts.size(), p -> count(parts.get(p)));
     checkArgument(
         parts.stream().mapToDouble(part -> part.total).sum() <= Weights.MAX_TOTAL,
         "the weights overflow: their sizes total more than 1e300; scale them down");
     allot();
-    bands.allocate(threads);
-    Parallel.run(threads, threads, p -> deal(parts.get(p)));
+    bands.allocate(workers);
+    workers.run(parts.size(), p -> deal(parts.get(p)));
     int[] start = new int[size + 1];
     int[] split = new int[size];
     int[] end = new int[size];
     AtomicInteger nextBand = new AtomicInteger();
     AtomicLong neighbors = new AtomicLong();
-    Parallel.run(
-        threads,
-        threads,
+    workers.run(
+        parts.size(),
         worker -> {
           BandSorter sorter = new BandSorter(bands);
           for (int band = nextBand.getAndIncrement();
@@ -92,9 +103,7 @@ final class RowsAssembler<V> {
       pairs += loops[i] != 0 || loops[i + 1] != 0 ? 1 : 0;
     }
     return new CompactGraph<>(
-        vertices,
-        new Rows(start, split, bands.target, bands.weight, loops, new Parallel(threads)),
-        pairs);
+        vertices, new Rows(start, split, bands.target, bands.weight, loops, workers), pairs);
   }
 
   private void count(Part part) {

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.Executor;
 import org.negdsd.internal.shared.Numbering;
 import org.negdsd.internal.shared.Vertices;
 
@@ -64,8 +65,13 @@ public sealed interface SignedGraph<V> permits CompactGraph {
 
   /** As {@link #fromEdges(List, IndexedEdges)}, reading {@code edges} on up to so many threads. */
   static <V> SignedGraph<V> fromEdges(List<V> vertices, IndexedEdges edges, int threads) {
-    checkArgument(threads > 0, "threads must be at least 1, but is %s", threads);
-    return new RowsAssembler<>(Vertices.copyOf(vertices), edges, threads).assemble();
+    return RowsAssembler.build(vertices, edges, threads, null);
+  }
+
+  /** As {@link #fromEdges(List, IndexedEdges, int)}, with the helper tasks on an executor. */
+  static <V> SignedGraph<V> fromEdges(
+      List<V> vertices, IndexedEdges edges, int threads, Executor executor) {
+    return RowsAssembler.build(vertices, edges, threads, checkNotNull(executor, "executor"));
   }
 
   /**

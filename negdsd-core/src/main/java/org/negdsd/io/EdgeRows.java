@@ -5,12 +5,15 @@ import static com.google.common.base.Preconditions.checkState;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.negdsd.graph.IndexedEdges;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.store.Edges;
 import org.negdsd.internal.read.store.RowStore;
+import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Vertices;
 
 /**
@@ -25,8 +28,10 @@ public final class EdgeRows {
   private final List<Role> numbers;
   private final ReadReport report;
   private final int threads;
+  private final @Nullable Executor executor;
 
-  EdgeRows(Edges edges, ReadReport report, int threads) {
+  EdgeRows(Edges edges, ReadReport report, int threads, @Nullable Executor executor) {
+    this.executor = executor;
     this.vertices = edges.vertices();
     this.layers = edges.layers();
     this.store = edges.store();
@@ -90,6 +95,13 @@ public final class EdgeRows {
    */
   public Loaded<SignedGraph<String>> weigh(
       IntToDoubleFunction positive, IntToDoubleFunction negative) {
+    try (Workers workers = new Workers(threads, executor)) {
+      return weigh(positive, negative, workers);
+    }
+  }
+
+  private Loaded<SignedGraph<String>> weigh(
+      IntToDoubleFunction positive, IntToDoubleFunction negative, Workers workers) {
     int[] sources = store.source;
     int[] targets = store.target;
     SignedGraph<String> graph =
@@ -97,7 +109,8 @@ public final class EdgeRows {
             vertices,
             IndexedEdges.of(
                 store.size, row -> sources[row], row -> targets[row], positive, negative),
-            threads);
+            threads,
+            workers.executor());
     int merged = store.size - graph.edgeCount();
     return new Loaded<>(
         graph,
@@ -107,11 +120,11 @@ public final class EdgeRows {
                 "rows that repeat a pair and were added up, or weigh zero: " + merged));
   }
 
-  Loaded<SignedGraph<String>> signed() {
+  Loaded<SignedGraph<String>> signed(Workers workers) {
     if (numbers.isEmpty()) {
-      return weigh(row -> 1, row -> 0);
+      return weigh(row -> 1, row -> 0, workers);
     }
     double[] weights = store.values[0];
-    return weigh(row -> Math.max(weights[row], 0), row -> Math.max(-weights[row], 0));
+    return weigh(row -> Math.max(weights[row], 0), row -> Math.max(-weights[row], 0), workers);
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.table.Typed;
+import org.negdsd.internal.run.Workers;
 
 /**
  * Reads a graph from a table of edges: a file, a graph document, a folder, a query or any rows.
@@ -126,8 +128,8 @@ public final class EdgeTable {
   }
 
   /**
-   * A table in a stream, such as standard input, which can be read once and is left open. The name
-   * is used in messages, and its ending as a hint at the format.
+   * A table in a stream, such as standard input, which is read once, on the calling thread, and
+   * left open. The name is used in messages, and its ending as a hint at the format.
    */
   public static EdgeTable from(InputStream stream, String name) {
     checkNotNull(stream, "stream");
@@ -337,6 +339,14 @@ public final class EdgeTable {
     return with(o -> o.threads = count);
   }
 
+  /**
+   * Runs the helper tasks there, and starts no thread. A read never waits for a task that has not
+   * begun, so it ends with the same graph on an executor that is full or rejects everything.
+   */
+  public EdgeTable executor(Executor executor) {
+    return with(o -> o.executor = checkNotNull(executor, "executor"));
+  }
+
   /** Reports the number of rows read so far, on the thread that reads. */
   public EdgeTable onProgress(LongConsumer listener) {
     return with(o -> o.progress = checkNotNull(listener, "listener"));
@@ -354,12 +364,20 @@ public final class EdgeTable {
 
   /** As {@link #readSigned}, with a report of what the reader did. */
   public Loaded<SignedGraph<String>> loadSigned() throws IOException {
-    return readRows(Kind.SIGNED).signed();
+    try (Workers workers = new Workers(options.threads, options.executor)) {
+      return readRows(Kind.SIGNED, workers).signed(workers);
+    }
   }
 
   /** Reads the rows, for a graph of another kind or a weighting of your own. */
   public EdgeRows readRows(Kind kind) throws IOException {
-    return new TableReader(options, format, checkNotNull(kind, "kind")).read(source);
+    try (Workers workers = new Workers(options.threads, options.executor)) {
+      return readRows(checkNotNull(kind, "kind"), workers);
+    }
+  }
+
+  private EdgeRows readRows(Kind kind, Workers workers) throws IOException {
+    return new TableReader(options, format, kind, workers).read(source);
   }
 
   EdgeTable blockBytes(int bytes) {

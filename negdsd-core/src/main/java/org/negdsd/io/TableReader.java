@@ -42,6 +42,7 @@ import org.negdsd.internal.read.text.Blocks;
 import org.negdsd.internal.read.text.Decoding;
 import org.negdsd.internal.read.text.Sample;
 import org.negdsd.internal.run.Logs;
+import org.negdsd.internal.run.Workers;
 
 /** The one way through: a source, a header and rows, the chosen columns, the edges. */
 final class TableReader {
@@ -59,12 +60,18 @@ final class TableReader {
   private final ReadOptions options;
   private final EdgeTable.@Nullable Format format;
   private final GraphKind kind;
+  private final Workers workers;
   private final Remarks remarks = new Remarks();
 
   /** What a place in this input is called. */
   private String unit = "line";
 
-  TableReader(ReadOptions options, EdgeTable.@Nullable Format format, EdgeTable.Kind kind) {
+  TableReader(
+      ReadOptions options,
+      EdgeTable.@Nullable Format format,
+      EdgeTable.Kind kind,
+      Workers workers) {
+    this.workers = workers;
     this.options = options;
     this.format = format;
     this.kind = GraphKind.valueOf(kind.name());
@@ -205,10 +212,10 @@ final class TableReader {
   private EdgeRows finish(Table table, Labels labels, boolean utf8, ReadOptions own, Rows rows)
       throws IOException {
     Columns columns = ColumnChooser.choose(table, kind, own, remarks);
-    EdgeReader reader = new EdgeReader(table, columns, own, remarks);
+    EdgeReader reader = new EdgeReader(table, columns, own, remarks, workers);
     rows.addTo(reader);
     Edges edges = reader.finish(labels, utf8);
-    return new EdgeRows(edges, report(table, columns, edges), options.threads);
+    return new EdgeRows(edges, report(table, columns, edges), options.threads, options.executor);
   }
 
   private ReadReport report(Table table, Columns columns, Edges edges) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.negdsd.internal.run.Workers;
 
 /** Any bytes give a graph or the documented exception. Set {@code -Dfuzz.runs} for a longer run. */
 public class FuzzTest {
@@ -73,7 +74,7 @@ public class FuzzTest {
         bytes.length % 11 == 3 ? table.missing(EdgeTable.Missing.values()[bytes[0] & 1]) : table;
     try {
       EdgeRows rows = table.readRows(EdgeTable.Kind.values()[bytes.length % 3]);
-      assertThat(rows.signed().graph().edgeCount()).isLessThanOrEqualTo(rows.size());
+      assertThat(rows.signed(Workers.alone()).graph().edgeCount()).isLessThanOrEqualTo(rows.size());
       rows.vertices().stream()
           .limit(20)
           .forEach(vertex -> assertThat(rows.vertices().indexOf(vertex)).isNotNegative());

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.negdsd.internal.kernel.Quadratic;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Team;
 import org.negdsd.internal.spectral.Certificate;
 import org.negdsd.internal.spectral.LowRankRelaxation;
 
@@ -89,41 +88,41 @@ final class SpectralNode {
   }
 
   /** The first call only looks at the matrix that the node starts from. */
-  Outcome work(long price, Team team, Budget budget) {
+  Outcome work(long price, Budget budget) {
     long before = budget.spent();
     if (steps > 0) {
-      relaxation.improve(team, budget);
+      relaxation.improve(budget);
       turns++;
     }
-    estimate = relaxation.estimate(team, budget);
+    estimate = relaxation.estimate(budget);
     steps += budget.spent() - before;
     if (estimate < price) {
-      prove(0.75 * (price - estimate), team, budget);
+      prove(0.75 * (price - estimate), budget);
     }
-    return bound <= price ? Outcome.CLOSED : review(price, team, budget);
+    return bound <= price ? Outcome.CLOSED : review(price, budget);
   }
 
   /** Certifies the root's progress, if there is some and that costs little beside the work. */
-  void secure(long price, boolean atAnyCost, Team team, Budget budget) {
+  void secure(long price, boolean atAnyCost, Budget budget) {
     double margin = MARGIN * Math.max(0, estimate - price);
     long due = Math.min(WORK_PER_PROOF * relaxation.certifyCost(), steps / 2);
     if (isRoot
         && bound - estimate > 3 * margin
         && steps > stepsAtProof
         && (atAnyCost || steps - stepsAtProof > Math.max(due, relaxation.certifyCost()))) {
-      prove(margin, team, budget);
+      prove(margin, budget);
     }
   }
 
-  private void prove(double margin, Team team, Budget budget) {
+  private void prove(double margin, Budget budget) {
     stepsAtProof = steps;
     relaxation
-        .certify(margin, bound, team, budget)
+        .certify(margin, bound, budget)
         .ifPresent(proof -> bound = Math.min(bound, proof.bound()));
-    estimate = relaxation.estimate(team, budget);
+    estimate = relaxation.estimate(budget);
   }
 
-  private Outcome review(long price, Team team, Budget budget) {
+  private Outcome review(long price, Budget budget) {
     double gap = Math.max(0, estimate - price);
     boolean narrow = gap < NARROW * Math.abs(price);
     boolean due = turns >= nextReview;
@@ -145,8 +144,8 @@ final class SpectralNode {
     gapAtFixing = gap;
     stepsAtFixing = steps;
     // A matrix that is only just definite fixes little, so this one keeps its distance.
-    Optional<Certificate> proof = relaxation.certify(gap, Double.POSITIVE_INFINITY, team, budget);
-    if (proof.isPresent() && !fix(proof.get(), price, team, budget)) {
+    Optional<Certificate> proof = relaxation.certify(gap, Double.POSITIVE_INFINITY, budget);
+    if (proof.isPresent() && !fix(proof.get(), price, budget)) {
       return Outcome.CLOSED;
     }
     long fixed = Arrays.stream(rest.vertexId).filter(v -> state[v] != Quadratic.FREE).count();
@@ -154,13 +153,13 @@ final class SpectralNode {
     if (!stalled && !shrunk) {
       return Outcome.WORKING;
     }
-    prove(MARGIN * gap, team, budget);
+    prove(MARGIN * gap, budget);
     return shrunk ? Outcome.SHRUNK : Outcome.STALLED;
   }
 
   /** Returns false if no set beats the price. */
-  private boolean fix(Certificate proof, long price, Team team, Budget budget) {
-    Optional<byte[]> implied = proof.implied(price, team, budget);
+  private boolean fix(Certificate proof, long price, Budget budget) {
+    Optional<byte[]> implied = proof.implied(price, budget);
     implied.ifPresent(
         choices -> {
           for (int v = 0; v < rest.size; v++) {

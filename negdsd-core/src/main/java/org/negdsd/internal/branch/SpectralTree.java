@@ -13,7 +13,6 @@ import org.negdsd.internal.kernel.Quadratic;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Team;
 import org.negdsd.internal.spectral.LowRankRelaxation;
 
 /**
@@ -75,13 +74,13 @@ public final class SpectralTree {
   }
 
   /** Does one piece of work on the sets that are denser than the cutoff, which must never fall. */
-  public void step(Incumbent incumbent, double cutoff, Team team, Budget budget) {
+  public void step(Incumbent incumbent, double cutoff, Budget budget) {
     SpectralNode current = node;
     if (current == null) {
       node = load(pending.remove(), incumbent, cutoff, budget);
       return;
     }
-    SpectralNode.Outcome outcome = current.work(instance.grid().price(cutoff), team, budget);
+    SpectralNode.Outcome outcome = current.work(instance.grid().price(cutoff), budget);
     if (outcome == SpectralNode.Outcome.WORKING) {
       if (current.turns() % TURNS_PER_ROUNDING == 1) {
         int[] set = lift(current.state, current.rest, current.relaxation.round(budget));
@@ -105,9 +104,9 @@ public final class SpectralTree {
   }
 
   /** Turns the outlook into a bound, unless that would cost too much beside the work so far. */
-  public void secure(double cutoff, boolean atAnyCost, Team team, Budget budget) {
+  public void secure(double cutoff, boolean atAnyCost, Budget budget) {
     if (node != null) {
-      node.secure(instance.grid().price(cutoff), atAnyCost, team, budget);
+      node.secure(instance.grid().price(cutoff), atAnyCost, budget);
     }
   }
 

@@ -172,6 +172,6 @@ public final class Extraction {
 
   private Rows finish(double[] loops) {
     Rows.closeGaps(start, split, end, target, weight);
-    return new Rows(start, split, target, weight, loops, budget.control().parallel());
+    return new Rows(start, split, target, weight, loops, budget.workers());
   }
 }

@@ -3,7 +3,6 @@ package org.negdsd.internal.linear;
 import java.util.Optional;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
-import org.negdsd.internal.run.Team;
 import org.negdsd.internal.shared.Up;
 
 /**
@@ -37,7 +36,7 @@ public final class Cholesky {
    *
    * @param lower row i holds the columns 0 to i of A, and is overwritten
    */
-  public static Optional<Cholesky> of(double[][] lower, Team team, Budget budget) {
+  public static Optional<Cholesky> of(double[][] lower, Budget budget) {
     int n = lower.length;
     double trace = 0;
     for (int i = 0; i < n; i++) {
@@ -53,15 +52,17 @@ public final class Cholesky {
       if (!eliminate(lower, from, to, panel)) {
         return Optional.empty();
       }
-      team.run(
-          (n - to + TASK_ROWS - 1) / TASK_ROWS,
-          task -> {
-            for (int i = n - 1 - task * TASK_ROWS;
-                i >= Math.max(to, n - (task + 1) * TASK_ROWS);
-                i--) {
-              subtractPanel(lower[i], from, panel);
-            }
-          });
+      budget
+          .workers()
+          .run(
+              (n - to + TASK_ROWS - 1) / TASK_ROWS,
+              task -> {
+                for (int i = n - 1 - task * TASK_ROWS;
+                    i >= Math.max(to, n - (task + 1) * TASK_ROWS);
+                    i--) {
+                  subtractPanel(lower[i], from, panel);
+                }
+              });
       budget.spend((long) (n - from) * (n - from + 16 * PANEL) * (to - from) / (2 * SPEED) + 1);
     }
     return Optional.of(new Cholesky(lower, trace));
@@ -141,11 +142,13 @@ public final class Cholesky {
    * @param alone takes the result for the unit vector of v
    * @param lessLast takes the result for that, less the unit vector of the last vertex
    */
-  public void inverseForms(double[] alone, double[] lessLast, Team team, Budget budget) {
+  public void inverseForms(double[] alone, double[] lessLast, Budget budget) {
     int n = lower.length;
-    team.run(
-        (n + STRIP - 1) / STRIP,
-        strip -> substitute(strip * STRIP, alone, lessLast, budget.control()));
+    budget
+        .workers()
+        .run(
+            (n + STRIP - 1) / STRIP,
+            strip -> substitute(strip * STRIP, alone, lessLast, budget.control()));
     budget.spend(2 * cost(n));
   }
 

@@ -1,7 +1,7 @@
 package org.negdsd.internal.linear;
 
 import java.util.Arrays;
-import org.negdsd.internal.run.Team;
+import org.negdsd.internal.run.Workers;
 
 /** Works on whole rows, missing pairs included, in loops that the JIT vectorises. */
 final class DenseProducts extends Products {
@@ -41,14 +41,14 @@ final class DenseProducts extends Products {
   }
 
   @Override
-  public void gram(double[] factor, double scale, double[] terms, Team team) {
+  public void gram(double[] factor, double scale, double[] terms, Workers workers) {
     for (int v = 0; v < pattern.size; v++) {
       for (int k = 0; k < rank; k++) {
         columns[k][v] = scale * factor[v * rank + k];
       }
     }
     int[] runs = pattern.pairRuns;
-    team.run(
+    workers.run(
         runs.length - 1,
         run -> {
           double[] row = new double[pattern.size];
@@ -65,8 +65,8 @@ final class DenseProducts extends Products {
   }
 
   @Override
-  public void multiply(double[] terms, double[] factor, double[] product, Team team) {
-    team.run(strips, strip -> multiply(strip, terms, factor, product));
+  public void multiply(double[] terms, double[] factor, double[] product, Workers workers) {
+    workers.run(strips, strip -> multiply(strip, terms, factor, product));
   }
 
   private void multiply(int strip, double[] terms, double[] factor, double[] product) {

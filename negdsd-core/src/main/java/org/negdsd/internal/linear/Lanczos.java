@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Team;
 
 /**
  * Estimates the greatest value of form(x) / Σ mass · x². The estimate comes from below, so it is no
@@ -38,20 +37,21 @@ public final class Lanczos {
    * Stops once a few steps add less than the tolerance, or soon after the estimate is past the
    * greatest value of interest.
    */
-  public double estimate(
-      double[] terms, double tolerance, double interest, Team team, Budget budget) {
+  public double estimate(double[] terms, double tolerance, double interest, Budget budget) {
     int n = pattern.size;
     double[] entries = new double[2 * pattern.pairs];
     int[] runs = pattern.rowRuns;
-    team.run(
-        runs.length - 1,
-        run -> {
-          for (int u = runs[run]; u < runs[run + 1]; u++) {
-            for (int i = pattern.start[u]; i < pattern.start[u + 1]; i++) {
-              entries[i] = terms[pattern.pair[i]] / 2 * scale[u] * scale[pattern.neighbor[i]];
-            }
-          }
-        });
+    budget
+        .workers()
+        .run(
+            runs.length - 1,
+            run -> {
+              for (int u = runs[run]; u < runs[run + 1]; u++) {
+                for (int i = pattern.start[u]; i < pattern.start[u + 1]; i++) {
+                  entries[i] = terms[pattern.pair[i]] / 2 * scale[u] * scale[pattern.neighbor[i]];
+                }
+              }
+            });
     List<double[]> basis = new ArrayList<>();
     double[] diagonal = new double[Math.min(MAX_STEPS, n)];
     double[] beside = new double[diagonal.length];
@@ -64,15 +64,17 @@ public final class Lanczos {
       Vectors.add(vector, 0, n, next, 1 / norm);
       basis.add(vector);
       beside[j] = j == 0 ? 0 : norm;
-      team.run(
-          runs.length - 1,
-          run -> {
-            for (int u = runs[run]; u < runs[run + 1]; u++) {
-              next[u] =
-                  terms[pattern.own(u)] * scale[u] * scale[u] * vector[u]
-                      + rowTimes(u, entries, vector);
-            }
-          });
+      budget
+          .workers()
+          .run(
+              runs.length - 1,
+              run -> {
+                for (int u = runs[run]; u < runs[run + 1]; u++) {
+                  next[u] =
+                      terms[pattern.own(u)] * scale[u] * scale[u] * vector[u]
+                          + rowTimes(u, entries, vector);
+                }
+              });
       Vectors.add(next, 0, n, basis.get(Math.max(0, j - 1)), -beside[j]);
       diagonal[j] = Vectors.dot(next, vector, 0, n);
       Vectors.add(next, 0, n, vector, -diagonal[j]);

@@ -1,6 +1,6 @@
 package org.negdsd.internal.linear;
 
-import org.negdsd.internal.run.Team;
+import org.negdsd.internal.run.Workers;
 
 /** Climbs a smooth function by the limited-memory BFGS method, with a backtracking line search. */
 public final class Lbfgs {
@@ -52,29 +52,30 @@ public final class Lbfgs {
    *
    * @param softness a guess at the inverse of the curvature in each coordinate
    */
-  public boolean climb(Smooth function, double[] point, double[] softness, int count, Team team) {
+  public boolean climb(
+      Smooth function, double[] point, double[] softness, int count, Workers workers) {
     remembered = 0;
     double value = function.at(point, gradient);
     for (int move = 0; move < count; move++) {
-      double slope = chooseDirection(softness, team);
+      double slope = chooseDirection(softness, workers);
       double step = 1;
-      double reached = tryStep(function, point, step, team);
+      double reached = tryStep(function, point, step, workers);
       for (int tries = 0; !(reached > value + SUFFICIENT_RISE * step * slope); tries++) {
         if (tries == MAX_BACKTRACKS || !(step * slope > 1e-15 * Math.abs(value))) {
           return false;
         }
         double peak = step * slope / (2 * (value + step * slope - reached));
         step *= peak > 0.1 ? Math.min(peak, 0.5) : 0.1;
-        reached = tryStep(function, point, step, team);
+        reached = tryStep(function, point, step, workers);
       }
       value = reached;
-      accept(point, softness, team);
+      accept(point, softness, workers);
     }
     return true;
   }
 
-  private double tryStep(Smooth function, double[] point, double step, Team team) {
-    team.run(
+  private double tryStep(Smooth function, double[] point, double step, Workers workers) {
+    workers.run(
         chunks,
         chunk -> {
           System.arraycopy(point, from(chunk), trial, from(chunk), from(chunk + 1) - from(chunk));
@@ -83,12 +84,12 @@ public final class Lbfgs {
     return function.at(trial, trialGradient);
   }
 
-  private void accept(double[] point, double[] softness, Team team) {
+  private void accept(double[] point, double[] softness, Workers workers) {
     int slot = remembered % MEMORY;
     double[] move = moves[slot];
     double[] fall = falls[slot];
     double norm =
-        team.sum(
+        workers.sum(
             chunks,
             chunk -> {
               int from = from(chunk);
@@ -106,7 +107,8 @@ public final class Lbfgs {
               }
               return Vectors.dot(direction, fall, from, to);
             });
-    double bend = team.sum(chunks, chunk -> Vectors.dot(move, fall, from(chunk), from(chunk + 1)));
+    double bend =
+        workers.sum(chunks, chunk -> Vectors.dot(move, fall, from(chunk), from(chunk + 1)));
     if (bend > 0 && norm > 0) {
       curvature[slot] = bend;
       reach = bend / norm;
@@ -119,19 +121,19 @@ public final class Lbfgs {
   }
 
   /** The two-loop recursion. Each pass also takes the inner product that the next one needs. */
-  private double chooseDirection(double[] softness, Team team) {
+  private double chooseDirection(double[] softness, Workers workers) {
     int count = Math.min(remembered, MEMORY);
     double[] amounts = new double[count];
     System.arraycopy(gradient, 0, direction, 0, length);
-    double product = count == 0 ? 0 : addThenDot(gradient, 0, moves[slot(0)], team);
+    double product = count == 0 ? 0 : addThenDot(gradient, 0, moves[slot(0)], workers);
     for (int age = 0; age < count; age++) {
       amounts[age] = product / curvature[slot(age)];
-      product = addThenDot(falls[slot(age)], -amounts[age], moves[slot(age + 1)], team);
+      product = addThenDot(falls[slot(age)], -amounts[age], moves[slot(age + 1)], workers);
     }
     double[] first = count == 0 ? gradient : falls[slot(count - 1)];
     double scale = reach;
     product =
-        team.sum(
+        workers.sum(
             chunks,
             chunk -> {
               for (int i = from(chunk), to = from(chunk + 1); i < to; i++) {
@@ -142,13 +144,13 @@ public final class Lbfgs {
     for (int age = count - 1; age >= 0; age--) {
       double amount = amounts[age] - product / curvature[slot(age)];
       product =
-          addThenDot(moves[slot(age)], amount, age == 0 ? gradient : falls[slot(age - 1)], team);
+          addThenDot(moves[slot(age)], amount, age == 0 ? gradient : falls[slot(age - 1)], workers);
     }
     return product;
   }
 
-  private double addThenDot(double[] added, double factor, double[] other, Team team) {
-    return team.sum(
+  private double addThenDot(double[] added, double factor, double[] other, Workers workers) {
+    return workers.sum(
         chunks,
         chunk -> {
           Vectors.add(direction, from(chunk), from(chunk + 1), added, factor);

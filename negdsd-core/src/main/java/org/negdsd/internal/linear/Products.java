@@ -1,6 +1,6 @@
 package org.negdsd.internal.linear;
 
-import org.negdsd.internal.run.Team;
+import org.negdsd.internal.run.Workers;
 
 /**
  * The two products that a low-rank method needs. A factor holds a vector of {@link #rank} numbers
@@ -34,10 +34,10 @@ public abstract class Products {
   }
 
   /** Sets each pair's term to the scale times the inner product of its ends' vectors. */
-  public abstract void gram(double[] factor, double scale, double[] terms, Team team);
+  public abstract void gram(double[] factor, double scale, double[] terms, Workers workers);
 
   /** Sets each vertex's vector to the sum of its neighbours', weighted by the pairs' terms. */
-  public abstract void multiply(double[] terms, double[] factor, double[] product, Team team);
+  public abstract void multiply(double[] terms, double[] factor, double[] product, Workers workers);
 
   /** The steps that one call of each takes. */
   public abstract long cost();

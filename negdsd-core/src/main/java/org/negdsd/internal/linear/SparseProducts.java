@@ -1,7 +1,7 @@
 package org.negdsd.internal.linear;
 
 import java.util.Arrays;
-import org.negdsd.internal.run.Team;
+import org.negdsd.internal.run.Workers;
 
 /** Visits the pairs one by one. Vectors are too short for the JIT, so eight lanes are spelt out. */
 final class SparseProducts extends Products {
@@ -10,9 +10,9 @@ final class SparseProducts extends Products {
   }
 
   @Override
-  public void gram(double[] factor, double scale, double[] terms, Team team) {
+  public void gram(double[] factor, double scale, double[] terms, Workers workers) {
     int[] runs = pattern.pairRuns;
-    team.run(
+    workers.run(
         runs.length - 1,
         run -> {
           Arrays.fill(terms, pattern.firstPair[runs[run]], pattern.firstPair[runs[run + 1]], 0);
@@ -45,9 +45,9 @@ final class SparseProducts extends Products {
   }
 
   @Override
-  public void multiply(double[] terms, double[] factor, double[] product, Team team) {
+  public void multiply(double[] terms, double[] factor, double[] product, Workers workers) {
     int[] runs = pattern.rowRuns;
-    team.run(
+    workers.run(
         runs.length - 1,
         run -> {
           for (int u = runs[run]; u < runs[run + 1]; u++) {

@@ -1,6 +1,6 @@
 /**
- * Numerical linear algebra on a team of threads, with results that do not depend on their number.
- * Not API.
+ * Numerical linear algebra on a workers of threads, with results that do not depend on their
+ * number. Not API.
  */
 @NullMarked
 package org.negdsd.internal.linear;

@@ -8,7 +8,7 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
-import org.negdsd.internal.run.Parallel;
+import org.negdsd.internal.run.Workers;
 
 /** Charikar's peel of the whole graph, which an unproved answer must be no worse than. */
 final class Baseline {
@@ -21,10 +21,9 @@ final class Baseline {
   static void alongside(Runnable solve, Incumbent incumbent, Budget budget) {
     Budget own = budget.withoutWorkLimit();
     AtomicReference<@Nullable Trace> trace = new AtomicReference<>();
-    Parallel parallel =
-        Solver.isLarge(incumbent.problem().rows) ? budget.control().parallel() : new Parallel(1);
+    Workers workers = Solver.isLarge(incumbent.problem().rows) ? budget.workers() : Workers.alone();
     try {
-      parallel.run(
+      workers.run(
           2,
           task -> {
             if (task == 1) {

@@ -10,6 +10,7 @@ import org.negdsd.internal.peel.Trace;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Stage;
+import org.negdsd.internal.run.Workers;
 
 /** The paper's peel at several values of C, side by side. */
 public final class PeelMethod implements Method {
@@ -28,9 +29,10 @@ public final class PeelMethod implements Method {
     incumbent.enter(Stage.PEEL);
     Incumbent[] results = new Incumbent[factors.length];
     Arrays.setAll(results, i -> incumbent.copy());
+    Workers workers = budget.workers().forTasksOf(Peel.cost(incumbent.problem().rows));
     try {
       // Seven peels would leave one of two threads idle at the end, so the last few take turns.
-      int threads = Math.min(budget.control().threads(), factors.length);
+      int threads = Math.min(workers.threads(), factors.length);
       int whole =
           factors.length % threads == 0
               ? factors.length
@@ -44,18 +46,15 @@ public final class PeelMethod implements Method {
                 results[i],
                 budget.withoutWorkLimit()));
       }
-      budget
-          .control()
-          .parallel()
-          .run(
-              threads,
-              worker -> {
-                for (Job job = jobs.poll(); job != null; job = jobs.poll()) {
-                  if (!job.takeTurn()) {
-                    jobs.add(job);
-                  }
-                }
-              });
+      workers.run(
+          threads,
+          worker -> {
+            for (Job job = jobs.poll(); job != null; job = jobs.poll()) {
+              if (!job.takeTurn()) {
+                jobs.add(job);
+              }
+            }
+          });
     } finally {
       // In the order given, so that ties do not depend on the threads.
       Arrays.stream(results).forEach(incumbent::merge);

@@ -68,6 +68,11 @@ public final class Peel {
     lookahead = rows.entries() < LARGE ? null : new Lookahead(rows, key, present, positiveFactor);
   }
 
+  /** About the steps of one peel. */
+  public static long cost(Rows rows) {
+    return 3L * rows.entries() + 26L * rows.size;
+  }
+
   public static Trace run(Problem problem, double c, Budget budget) {
     return new Peel(problem, c, budget).advance(Integer.MAX_VALUE).orElseThrow();
   }

@@ -4,15 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
-import org.negdsd.internal.run.Parallel;
 
 /**
  * Runs jobs on copies of an incumbent and on shares of a budget, and merges those in the jobs'
  * order. So what comes out does not depend on the threads.
  */
 public final class SideBySide {
-  /** Below so many steps a job, starting a thread costs more than it saves. */
-  private static final long PARALLEL_STEPS = 500_000;
 
   /** One of the jobs. */
   public interface Job {
@@ -31,16 +28,18 @@ public final class SideBySide {
     List<Budget> shares =
         Stream.generate(() -> budget.share(budget.remaining() / jobs)).limit(jobs).toList();
     Halt[] halts = new Halt[jobs];
-    Parallel parallel = stepsEach < PARALLEL_STEPS ? new Parallel(1) : budget.control().parallel();
-    parallel.run(
-        jobs,
-        i -> {
-          try {
-            job.run(i, results.get(i), shares.get(i));
-          } catch (Halt halt) {
-            halts[i] = halt;
-          }
-        });
+    budget
+        .workers()
+        .forTasksOf(stepsEach)
+        .run(
+            jobs,
+            i -> {
+              try {
+                job.run(i, results.get(i), shares.get(i));
+              } catch (Halt halt) {
+                halts[i] = halt;
+              }
+            });
     results.forEach(incumbent::merge);
     shares.forEach(budget::absorb);
     for (Halt halt : halts) {

@@ -16,7 +16,7 @@ import org.negdsd.internal.shared.ReviewedSolution;
 import org.negdsd.internal.shared.Solution;
 
 /** One call of a query: its weighted graph and its clock. */
-public final class Execution<V> {
+public final class Execution<V> implements AutoCloseable {
   private final Settings<V> settings;
   private final Limits<V> limits;
   private final Ties ties;
@@ -31,11 +31,7 @@ public final class Execution<V> {
     limits = settings.limits();
     ties = weighing.ties();
     control =
-        new Control(
-            settings.timeLimitNanos(),
-            settings.threads(),
-            settings.listener(),
-            settings.workLimit().isEmpty());
+        new Control(settings.resources(), settings.listener(), settings.workLimit().isEmpty());
     scope = Scope.of(weighing, limits);
     whole = new Piece<>(scope.graph(), v -> v, scope.removed());
     reviewer = new Reviewer<>(scope.graph(), limits, ties);
@@ -81,6 +77,11 @@ public final class Execution<V> {
       }
     }
     return review(groups);
+  }
+
+  @Override
+  public void close() {
+    control.close();
   }
 
   private List<ReviewedSolution> review(List<Solution> solutions) {

@@ -6,6 +6,7 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.Solver;
 import org.negdsd.internal.run.Control;
+import org.negdsd.internal.run.Resources;
 
 /**
  * The options that all queries share.
@@ -16,8 +17,7 @@ import org.negdsd.internal.run.Control;
 public record Settings<V>(
     Function<SignedGraph<V>, Method> method,
     OptionalLong workLimit,
-    long timeLimitNanos,
-    int threads,
+    Resources resources,
     Limits<V> limits,
     Control.Listener listener) {
 
@@ -25,30 +25,25 @@ public record Settings<V>(
     return new Settings<>(
         graph -> Solver.FULL,
         OptionalLong.empty(),
-        Long.MAX_VALUE,
-        Runtime.getRuntime().availableProcessors(),
+        Resources.defaults(),
         Limits.none(),
         Control.Listener.SILENT);
   }
 
   public Settings<V> withMethod(
       Function<SignedGraph<V>, Method> newMethod, OptionalLong newWorkLimit) {
-    return new Settings<>(newMethod, newWorkLimit, timeLimitNanos, threads, limits, listener);
+    return new Settings<>(newMethod, newWorkLimit, resources, limits, listener);
   }
 
-  public Settings<V> withTimeLimit(long nanos) {
-    return new Settings<>(method, workLimit, nanos, threads, limits, listener);
-  }
-
-  public Settings<V> withThreads(int count) {
-    return new Settings<>(method, workLimit, timeLimitNanos, count, limits, listener);
+  public Settings<V> withResources(Resources newResources) {
+    return new Settings<>(method, workLimit, newResources, limits, listener);
   }
 
   public Settings<V> withLimits(Limits<V> newLimits) {
-    return new Settings<>(method, workLimit, timeLimitNanos, threads, newLimits, listener);
+    return new Settings<>(method, workLimit, resources, newLimits, listener);
   }
 
   public Settings<V> withListener(Control.Listener newListener) {
-    return new Settings<>(method, workLimit, timeLimitNanos, threads, limits, newListener);
+    return new Settings<>(method, workLimit, resources, limits, newListener);
   }
 }

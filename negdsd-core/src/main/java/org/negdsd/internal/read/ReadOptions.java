@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,7 @@ public final class ReadOptions {
   public boolean sheet;
 
   public int threads = Runtime.getRuntime().availableProcessors();
+  public @Nullable Executor executor;
   public LongConsumer progress = rows -> {};
 
   /** Tests make this small, to cut tiny files into many blocks. */
@@ -70,6 +72,7 @@ public final class ReadOptions {
     copy.strict = strict;
     copy.sheet = sheet;
     copy.threads = threads;
+    copy.executor = executor;
     copy.progress = progress;
     copy.blockBytes = blockBytes;
     return copy;

@@ -27,6 +27,10 @@ public final class Budget {
     return control;
   }
 
+  public Workers workers() {
+    return control.workers();
+  }
+
   public long spent() {
     return spent;
   }
@@ -51,10 +55,9 @@ public final class Budget {
    * Pays for a pass over rows that takes so many steps, and runs it on all threads. Its pieces must
    * not touch each other's results.
    */
-  public void pass(int rows, long steps, Parallel.Pass pass) {
+  public void pass(int rows, long steps, Workers.Pass pass) {
     spend(steps);
-    control
-        .parallel()
+    workers()
         .inPieces(
             rows,
             steps,

@@ -2,8 +2,11 @@ package org.negdsd.internal.run;
 
 import org.jspecify.annotations.Nullable;
 
-/** What all threads of one run share: the clock, the caller's interrupt flag and the listener. */
-public final class Control {
+/**
+ * What all threads of one run share: the clock, the caller's interrupt flag, the listener and the
+ * helpers.
+ */
+public final class Control implements AutoCloseable {
   private static final long HEARTBEAT_NANOS = 200_000_000;
 
   /** Receives progress, always on the thread that started the run. */
@@ -14,11 +17,10 @@ public final class Control {
   }
 
   private final Thread caller = Thread.currentThread();
-  private final long started = System.nanoTime();
-  private final long limitNanos;
-  private final int threads;
-  private final Parallel parallel;
-  private final Listener listener;
+  private final Resources resources;
+  private final long started;
+  private final Workers workers;
+  private Listener listener;
   private final boolean thrifty;
   private volatile Halt.@Nullable Limit stopped;
 
@@ -26,32 +28,25 @@ public final class Control {
   private double best = Double.NEGATIVE_INFINITY;
   private double bound = Double.POSITIVE_INFINITY;
   private double boundElsewhere = Double.NEGATIVE_INFINITY;
-  private long lastReport = started;
+  private long lastReport;
 
-  public Control(long limitNanos, int threads, Listener listener) {
-    this(limitNanos, threads, listener, false);
-  }
-
-  public Control(long limitNanos, int threads, Listener listener, boolean thrifty) {
-    this.thrifty = thrifty;
-    this.limitNanos = limitNanos;
-    this.threads = threads;
-    parallel = new Parallel(threads);
+  public Control(Resources resources, Listener listener, boolean thrifty) {
+    this.resources = resources;
     this.listener = listener;
+    this.thrifty = thrifty;
+    workers = new Workers(resources.threads(), resources.executor());
+    started = resources.clock().getAsLong();
+    lastReport = started;
   }
 
   /** One thread, no time limit and no listener. */
   public static Control unlimited() {
-    return new Control(Long.MAX_VALUE, 1, Listener.SILENT);
-  }
-
-  public int threads() {
-    return threads;
+    return new Control(Resources.defaults().withThreads(1), Listener.SILENT, false);
   }
 
   /** The run's threads, which all of its parts share. */
-  public Parallel parallel() {
-    return parallel;
+  public Workers workers() {
+    return workers;
   }
 
   /** Whether the user has named no amount of work, so that a run may end once more gains little. */
@@ -89,10 +84,10 @@ public final class Control {
 
   /** Throws if the run must stop. Any thread may call it. */
   public void poll() {
-    long now = System.nanoTime();
+    long now = resources.clock().getAsLong();
     if (stopped == null && caller.isInterrupted()) {
       stopped = Halt.Limit.INTERRUPT;
-    } else if (stopped == null && now - started >= limitNanos) {
+    } else if (stopped == null && now - started >= resources.timeLimitNanos()) {
       stopped = Halt.Limit.TIME;
     }
     Halt.Limit limit = stopped;
@@ -105,7 +100,20 @@ public final class Control {
   }
 
   private void tell() {
-    lastReport = System.nanoTime();
-    listener.report(stage, best, Math.max(best, bound));
+    lastReport = resources.clock().getAsLong();
+    try {
+      listener.report(stage, best, Math.max(best, bound));
+    } catch (Throwable thrown) {
+      // The helpers end at their next poll, and the run unwinds without another report.
+      listener = Listener.SILENT;
+      stopped = Halt.Limit.INTERRUPT;
+      throw thrown;
+    }
+  }
+
+  /** Ends the threads that the run has started. */
+  @Override
+  public void close() {
+    workers.close();
   }
 }

@@ -6,7 +6,6 @@ import org.negdsd.internal.linear.Products;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Stage;
-import org.negdsd.internal.run.Team;
 import org.negdsd.internal.spectral.Costs;
 
 /**
@@ -70,11 +69,9 @@ final class SpectralLane {
         && gap > HOPELESS_GAP
         && budget.remaining() > 2 * Costs.certificate(function.size, function.edges)) {
       firstGap = gap;
-      try (Team team = new Team(budget.control().parallel())) {
-        step(incumbent, team, budget);
-        step(incumbent, team, budget);
-        secure(incumbent, true, team, budget);
-      }
+      step(incumbent, budget);
+      step(incumbent, budget);
+      secure(incumbent, true, budget);
     }
   }
 
@@ -95,23 +92,19 @@ final class SpectralLane {
     if (favoured && budget.remaining() < credit + 4 * steps + 2 * tree.nextCost()) {
       credit = budget.remaining();
     }
-    try (Team team = new Team(budget.control().parallel())) {
-      while (credit > 0 && !incumbent.isSettled() && !tree.isDone()) {
-        long before = budget.spent();
-        step(incumbent, team, budget);
-        secure(incumbent, budget.remaining() < tree.nextCost() * 3 / 2, team, budget);
-        credit = favoured && !isFavoured(incumbent) ? 0 : credit - (budget.spent() - before);
-      }
+    while (credit > 0 && !incumbent.isSettled() && !tree.isDone()) {
+      long before = budget.spent();
+      step(incumbent, budget);
+      secure(incumbent, budget.remaining() < tree.nextCost() * 3 / 2, budget);
+      credit = favoured && !isFavoured(incumbent) ? 0 : credit - (budget.spent() - before);
     }
   }
 
   /** Works until the question is settled, without the other lanes. */
   void runAlone(Incumbent incumbent, Budget budget) {
-    try (Team team = new Team(budget.control().parallel())) {
-      while (!incumbent.isSettled() && !tree.isDone() && root.suits(incumbent)) {
-        step(incumbent, team, budget);
-        secure(incumbent, true, team, budget);
-      }
+    while (!incumbent.isSettled() && !tree.isDone() && root.suits(incumbent)) {
+      step(incumbent, budget);
+      secure(incumbent, true, budget);
     }
   }
 
@@ -139,20 +132,20 @@ final class SpectralLane {
     return (bound - cutoff) / Math.abs(cutoff);
   }
 
-  private void step(Incumbent incumbent, Team team, Budget budget) {
+  private void step(Incumbent incumbent, Budget budget) {
     if (!incumbent.isSettled() && !tree.isDone()) {
       turns++;
       incumbent.enter(Stage.TIGHTEN);
       double cutoff = root.cutoff(incumbent);
-      tree.step(incumbent, cutoff, team, budget);
+      tree.step(incumbent, cutoff, budget);
       root.refuted(Math.max(cutoff, tree.bound()), incumbent);
     }
   }
 
-  private void secure(Incumbent incumbent, boolean atAnyCost, Team team, Budget budget) {
+  private void secure(Incumbent incumbent, boolean atAnyCost, Budget budget) {
     if (!incumbent.isSettled() && tree.outlook() < incumbent.bound()) {
       double cutoff = root.cutoff(incumbent);
-      tree.secure(cutoff, atAnyCost, team, budget);
+      tree.secure(cutoff, atAnyCost, budget);
       root.refuted(Math.max(cutoff, tree.bound()), incumbent);
     }
   }

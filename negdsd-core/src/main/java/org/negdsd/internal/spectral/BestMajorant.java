@@ -3,7 +3,6 @@ package org.negdsd.internal.spectral;
 import java.util.Optional;
 import org.negdsd.internal.linear.Lanczos;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Team;
 import org.negdsd.internal.shared.Up;
 
 /** Keeps the matrix with the least eigenvalue so far, and proves bounds from it. */
@@ -26,12 +25,12 @@ final class BestMajorant {
   private double estimate;
   private int offers;
 
-  BestMajorant(Program program, double[] first, Team team, Budget budget) {
+  BestMajorant(Program program, double[] first, Budget budget) {
     this.program = program;
     lanczos = new Lanczos(program.pattern, program.mass);
     mean = new double[first.length];
     best = first;
-    estimate = lanczos.estimate(first, 0, Double.NEGATIVE_INFINITY, team, budget);
+    estimate = lanczos.estimate(first, 0, Double.NEGATIVE_INFINITY, budget);
   }
 
   /** In the program's units. No bound, since it comes from below. */
@@ -44,21 +43,22 @@ final class BestMajorant {
     return lanczos.top(v);
   }
 
-  void offer(double[] majorant, double level, Team team, Budget budget) {
+  void offer(double[] majorant, double level, Budget budget) {
     double share = offers++ == 0 ? 1 : NEWEST_SHARE;
-    team.run(
-        program.pattern.pairRuns.length - 1,
-        run -> {
-          int runs = program.pattern.pairRuns.length - 1;
-          int end = (int) ((long) mean.length * (run + 1) / runs);
-          for (int i = (int) ((long) mean.length * run / runs); i < end; i++) {
-            mean[i] = Up.add(Up.multiply(1 - share, mean[i]), Up.multiply(share, majorant[i]));
-          }
-        });
+    budget
+        .workers()
+        .run(
+            program.pattern.pairRuns.length - 1,
+            run -> {
+              int runs = program.pattern.pairRuns.length - 1;
+              int end = (int) ((long) mean.length * (run + 1) / runs);
+              for (int i = (int) ((long) mean.length * run / runs); i < end; i++) {
+                mean[i] = Up.add(Up.multiply(1 - share, mean[i]), Up.multiply(share, majorant[i]));
+              }
+            });
     budget.spend(mean.length);
     double[] tried = offers % 2 == 0 ? mean : majorant;
-    double top =
-        lanczos.estimate(tried, PRECISION * Math.abs(estimate - level), estimate, team, budget);
+    double top = lanczos.estimate(tried, PRECISION * Math.abs(estimate - level), estimate, budget);
     if (top < estimate) {
       estimate = top;
       best = tried.clone();
@@ -69,15 +69,13 @@ final class BestMajorant {
    * Tries ever greater margins above the estimate, while the guess stays below the limit. A failure
    * shows that the estimate was too low, and raises it.
    */
-  Optional<Certificate> certify(double firstMargin, double limit, Team team, Budget budget) {
+  Optional<Certificate> certify(double firstMargin, double limit, Budget budget) {
     estimate =
         Math.max(
-            estimate,
-            lanczos.estimate(best, firstMargin / 8, Double.POSITIVE_INFINITY, team, budget));
+            estimate, lanczos.estimate(best, firstMargin / 8, Double.POSITIVE_INFINITY, budget));
     double margin = Math.max(firstMargin, 1e-13 * (1 + Math.abs(estimate)));
     for (int tries = 0; tries < MAX_TRIES && estimate + margin < limit; tries++) {
-      Optional<Certificate> certificate =
-          Certificate.of(program, best, estimate + margin, team, budget);
+      Optional<Certificate> certificate = Certificate.of(program, best, estimate + margin, budget);
       if (certificate.isPresent()) {
         return certificate;
       }

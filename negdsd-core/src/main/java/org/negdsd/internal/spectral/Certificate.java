@@ -5,7 +5,6 @@ import org.negdsd.internal.kernel.Quadratic;
 import org.negdsd.internal.linear.Cholesky;
 import org.negdsd.internal.linear.Pattern;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Team;
 import org.negdsd.internal.shared.Up;
 
 /** A proved bound on a program's density, and what else follows from its proof. */
@@ -26,8 +25,7 @@ public final class Certificate {
    * Tries to prove that a majorant's form is at most about {@code guess} · Σ mass · x². It factors
    * twice the difference, so that no pair's term has to be halved.
    */
-  static Optional<Certificate> of(
-      Program program, double[] majorant, double guess, Team team, Budget budget) {
+  static Optional<Certificate> of(Program program, double[] majorant, double guess, Budget budget) {
     Pattern pattern = program.pattern;
     double[][] lower = new double[pattern.size][];
     for (int u = 0; u < pattern.size; u++) {
@@ -37,7 +35,7 @@ public final class Certificate {
         lower[u][pattern.neighbor[i]] = -majorant[pattern.pair[i]];
       }
     }
-    return Cholesky.of(lower, team, budget)
+    return Cholesky.of(lower, budget)
         .map(factor -> new Certificate(program, factor, Up.add(guess, factor.error() / 2)));
   }
 
@@ -50,7 +48,7 @@ public final class Certificate {
    * For each vertex of the function, what all sets that beat the price agree on. Empty if there is
    * no such set.
    */
-  public Optional<byte[]> implied(long price, Team team, Budget budget) {
+  public Optional<byte[]> implied(long price, Budget budget) {
     double slack = Up.add(top, program.scaled(-price));
     if (slack <= 0) {
       return Optional.empty();
@@ -69,7 +67,7 @@ public final class Certificate {
     double reach = Up.multiply(spread, size);
     double[] alone = new double[program.pattern.size];
     double[] lessAnchor = new double[program.pattern.size];
-    factor.inverseForms(alone, lessAnchor, team, budget);
+    factor.inverseForms(alone, lessAnchor, budget);
     byte[] implied = new byte[program.function.size];
     for (int v = 0; v < implied.length; v++) {
       boolean out = Up.multiply(reach, alone[v]) < 1;

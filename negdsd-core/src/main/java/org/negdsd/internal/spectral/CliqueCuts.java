@@ -13,7 +13,6 @@ import org.negdsd.internal.kernel.Grid;
 import org.negdsd.internal.kernel.Quadratic;
 import org.negdsd.internal.linear.Pattern;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Team;
 
 /**
  * Finds violated cliques: if the vertices of Q exclude each other, the sum of X(uv) over Q is at
@@ -48,22 +47,24 @@ final class CliqueCuts {
     anyRivals = Arrays.stream(rivals).anyMatch(bits -> bits.length > 0);
   }
 
-  void add(Cuts cuts, double[] x, LongSet listed, Team team, Budget budget) {
+  void add(Cuts cuts, double[] x, LongSet listed, Budget budget) {
     if (!anyRivals) {
       return;
     }
     List<List<int[]>> found = Stream.<List<int[]>>generate(ArrayList::new).limit(TASKS).toList();
     budget.spend(
         (long)
-            team.sum(
-                TASKS,
-                task -> {
-                  long work = 0;
-                  for (int u = task; u < pattern.size; u += TASKS) {
-                    work += scan(u, x, found.get(task));
-                  }
-                  return work;
-                }));
+            budget
+                .workers()
+                .sum(
+                    TASKS,
+                    task -> {
+                      long work = 0;
+                      for (int u = task; u < pattern.size; u += TASKS) {
+                        work += scan(u, x, found.get(task));
+                      }
+                      return work;
+                    }));
     for (int[] terms : Iterables.concat(found)) {
       for (int i = 0; i < terms.length; i++) {
         cuts.put(terms[i], i == 0 ? -1 : 1);

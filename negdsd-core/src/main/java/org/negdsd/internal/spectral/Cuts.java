@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
-import org.negdsd.internal.run.Team;
+import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Up;
 
 /**
@@ -184,8 +184,8 @@ final class Cuts {
   }
 
   /** Works out the next multipliers, and returns the cuts' part of the Lagrangian. */
-  double weigh(double[] x, double trace, Team team) {
-    return team.sum(
+  double weigh(double[] x, double trace, Workers workers) {
+    return workers.sum(
         (count + CHUNK - 1) / CHUNK,
         chunk -> {
           double sum = 0;
@@ -210,8 +210,8 @@ final class Cuts {
   }
 
   /** Takes the cuts, times their next multipliers, from a matrix. */
-  void subtractFrom(double[] terms, Team team) {
-    team.run(
+  void subtractFrom(double[] terms, Workers workers) {
+    workers.run(
         entries == 0 ? 0 : bucketStart.length - 1,
         bucket -> {
           for (int i = bucketStart[bucket], end = bucketStart[bucket + 1]; i < end; i++) {

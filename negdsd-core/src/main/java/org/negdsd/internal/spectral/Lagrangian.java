@@ -5,7 +5,7 @@ import static org.negdsd.internal.linear.Vectors.positivePart;
 import java.util.Arrays;
 import org.negdsd.internal.linear.Pattern;
 import org.negdsd.internal.linear.Products;
-import org.negdsd.internal.run.Team;
+import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Up;
 
 /**
@@ -134,11 +134,11 @@ final class Lagrangian {
   }
 
   /** The value, with X scaled to the trace that {@link #prepare} chose. Writes the gradient. */
-  double weigh(double[] factor, double[] gradient, Team team) {
+  double weigh(double[] factor, double[] gradient, Workers workers) {
     int[] runs = pattern.rowRuns;
     double scale =
         trace
-            / team.sum(
+            / workers.sum(
                 runs.length - 1,
                 run -> {
                   double sum = 0;
@@ -154,19 +154,19 @@ final class Lagrangian {
       matrix[own] = program.weight[own];
       value += program.weight[own] * x[own];
     }
-    products.gram(factor, scale, x, team);
-    value += team.sum(gifts.length, run -> weighPairs(run, false));
+    products.gram(factor, scale, x, workers);
+    value += workers.sum(gifts.length, run -> weighPairs(run, false));
     for (double[] gift : gifts) {
       for (int v = 0; v < pattern.size; v++) {
         matrix[pattern.pairs + v] += gift[v];
       }
     }
-    value += cuts.weigh(x, trace, team);
-    cuts.subtractFrom(matrix, team);
-    products.multiply(matrix, factor, gradient, team);
+    value += cuts.weigh(x, trace, workers);
+    cuts.subtractFrom(matrix, workers);
+    products.multiply(matrix, factor, gradient, workers);
     level =
-        scale / trace / 2 * team.sum(runs.length - 1, run -> addOwnTerms(run, factor, gradient));
-    team.run(
+        scale / trace / 2 * workers.sum(runs.length - 1, run -> addOwnTerms(run, factor, gradient));
+    workers.run(
         runs.length - 1,
         run -> {
           for (int v = runs[run]; v < runs[run + 1]; v++) {
@@ -230,8 +230,8 @@ final class Lagrangian {
   }
 
   /** Moves the multipliers to where the last point that was weighed sends them. */
-  void updateMultipliers(Team team) {
-    team.run(gifts.length, run -> weighPairs(run, true));
+  void updateMultipliers(Workers workers) {
+    workers.run(gifts.length, run -> weighPairs(run, true));
     cuts.updateMultipliers();
   }
 

@@ -11,7 +11,6 @@ import org.negdsd.internal.linear.Lbfgs;
 import org.negdsd.internal.linear.Products;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Team;
 
 /**
  * Looks for the multipliers with the least eigenvalue bound, by the method of multipliers on a
@@ -100,8 +99,8 @@ public final class LowRankRelaxation {
   }
 
   /** Climbs for a few moves, and then updates the multipliers and the list of cuts. */
-  public void improve(Team team, Budget budget) {
-    BestMajorant majorants = best(team, budget);
+  public void improve(Budget budget) {
+    BestMajorant majorants = best(budget);
     if (++turns % TURNS_PER_RANK == 0
         && factor.rank < fullRank(factor.size)
         && leastShare > SPARE_SHARE) {
@@ -115,21 +114,21 @@ public final class LowRankRelaxation {
     Lbfgs.Smooth smooth =
         (point, gradient) -> {
           budget.spend(lagrangian.cost() + climber.cost());
-          return lagrangian.weigh(point, gradient, team);
+          return lagrangian.weigh(point, gradient, budget.workers());
         };
-    if (!climber.climb(smooth, factor.entries, softness, MOVES, team)) {
+    if (!climber.climb(smooth, factor.entries, softness, MOVES, budget.workers())) {
       smooth.at(factor.entries, softness);
     }
-    lagrangian.updateMultipliers(team);
+    lagrangian.updateMultipliers(budget.workers());
     budget.spend(weight() / 2);
-    majorants.offer(lagrangian.majorant(), lagrangian.level(), team, budget);
+    majorants.offer(lagrangian.majorant(), lagrangian.level(), budget);
     // A direction that the factor lacks has no gradient, so the top eigenvector is put in.
     double excess =
         (majorants.estimate() - lagrangian.level()) / (Math.abs(lagrangian.level()) + 1);
     double length = Math.min(1, INJECTION * Math.sqrt(Math.max(excess, 1e-5)));
     leastShare = factor.inject(v -> length * majorants.top(v), budget);
     if (turns % TURNS_PER_SEARCH == 0 && turns > 2) {
-      renewCuts(team, budget);
+      renewCuts(budget);
     }
   }
 
@@ -139,20 +138,20 @@ public final class LowRankRelaxation {
         Math.min(FIRST_PENALTY * (1 + turns / 3.0), MIDDLE_PENALTY * (1 + turns / 100.0)));
   }
 
-  private void renewCuts(Team team, Budget budget) {
+  private void renewCuts(Budget budget) {
     Cuts cuts = lagrangian.cuts;
     cuts.dropIdle(PATIENCE);
     LongSet listed = cuts.fingerprints();
     budget.spend(cuts.entries());
     SizeCuts.add(program, cuts, lagrangian.x, listed, budget);
-    cliques.add(cuts, lagrangian.x, listed, team, budget);
+    cliques.add(cuts, lagrangian.x, listed, budget);
     int most = (int) (NEW_WEDGES_PER_PAIR * program.pattern.pairs) + 8;
-    wedges.add(cuts, lagrangian.x, listed, most, 4 * lagrangian.cost(), team, budget);
+    wedges.add(cuts, lagrangian.x, listed, most, 4 * lagrangian.cost(), budget);
   }
 
-  private BestMajorant best(Team team, Budget budget) {
+  private BestMajorant best(Budget budget) {
     if (best == null) {
-      best = new BestMajorant(program, lagrangian.majorant(), team, budget);
+      best = new BestMajorant(program, lagrangian.majorant(), budget);
     }
     return best;
   }
@@ -164,8 +163,8 @@ public final class LowRankRelaxation {
   }
 
   /** The least eigenvalue so far, as estimated from below. It is never a bound. */
-  public double estimate(Team team, Budget budget) {
-    return Math.scalb(best(team, budget).estimate(), program.exponent);
+  public double estimate(Budget budget) {
+    return Math.scalb(best(budget).estimate(), program.exponent);
   }
 
   /** About the relaxation's own value, below which no eigenvalue will come. */
@@ -174,13 +173,10 @@ public final class LowRankRelaxation {
   }
 
   /** Proves a bound at least a margin above the estimate, if there is one below about the limit. */
-  public Optional<Certificate> certify(double margin, double limit, Team team, Budget budget) {
-    return best(team, budget)
+  public Optional<Certificate> certify(double margin, double limit, Budget budget) {
+    return best(budget)
         .certify(
-            Math.scalb(margin, -program.exponent),
-            Math.scalb(limit, -program.exponent),
-            team,
-            budget);
+            Math.scalb(margin, -program.exponent), Math.scalb(limit, -program.exponent), budget);
   }
 
   /** About the steps of {@link #improve}. */

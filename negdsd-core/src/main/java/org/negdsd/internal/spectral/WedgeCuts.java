@@ -7,7 +7,6 @@ import java.util.Arrays;
 import org.negdsd.internal.linear.Pattern;
 import org.negdsd.internal.math.Selection;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Team;
 
 /** Finds violated wedges: X(uv) + X(uw) − X(vw) ≤ X(uu), for a centre u and three pairs. */
 final class WedgeCuts {
@@ -26,30 +25,34 @@ final class WedgeCuts {
   }
 
   /** Adds up to so many of the most violated ones, looking for about so many steps. */
-  void add(Cuts cuts, double[] x, LongSet listed, int most, long steps, Team team, Budget budget) {
+  void add(Cuts cuts, double[] x, LongSet listed, int most, long steps, Budget budget) {
     float[] entries = new float[2 * pattern.pairs];
     int[] runs = pattern.rowRuns;
     double work =
-        team.sum(
-            runs.length - 1,
-            run -> {
-              long scans = 0;
-              for (int u = runs[run]; u < runs[run + 1]; u++) {
-                for (int i = pattern.start[u]; i < pattern.start[u + 1]; i++) {
-                  entries[i] = (float) x[pattern.pair[i]];
-                  scans +=
-                      isStrong(entries[i], x[pattern.own(u)])
-                          ? pattern.degree(pattern.neighbor[i]) + 30
-                          : 0;
-                }
-              }
-              return scans / 12.0;
-            });
+        budget
+            .workers()
+            .sum(
+                runs.length - 1,
+                run -> {
+                  long scans = 0;
+                  for (int u = runs[run]; u < runs[run + 1]; u++) {
+                    for (int i = pattern.start[u]; i < pattern.start[u + 1]; i++) {
+                      entries[i] = (float) x[pattern.pair[i]];
+                      scans +=
+                          isStrong(entries[i], x[pattern.own(u)])
+                              ? pattern.degree(pattern.neighbor[i]) + 30
+                              : 0;
+                    }
+                  }
+                  return scans / 12.0;
+                });
     // Where all legs would take too long, each turn looks at another share of them.
     int stride = (int) (work / steps) + 1;
     int phase = turn++;
     Found[] found = new Found[TASKS];
-    team.run(TASKS, task -> found[task] = scan(task, stride, phase, entries, x, listed));
+    budget
+        .workers()
+        .run(TASKS, task -> found[task] = scan(task, stride, phase, entries, x, listed));
     budget.spend((long) (work / stride) + pattern.pairs + 1);
     double[] violations =
         Arrays.stream(found).flatMapToDouble(part -> part.violations.doubleStream()).toArray();

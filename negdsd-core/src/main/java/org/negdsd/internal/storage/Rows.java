@@ -2,7 +2,7 @@ package org.negdsd.internal.storage;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.negdsd.internal.run.Parallel;
+import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Up;
 
 /**
@@ -31,7 +31,7 @@ public final class Rows {
   private final double[] sums;
 
   public Rows(
-      int[] start, int[] split, int[] target, double[] weight, double[] loops, Parallel parallel) {
+      int[] start, int[] split, int[] target, double[] weight, double[] loops, Workers workers) {
     this.size = split.length;
     this.start = start;
     this.split = split;
@@ -39,7 +39,7 @@ public final class Rows {
     this.weight = weight;
     this.loops = loops;
     this.sums = new double[2 * size];
-    parallel.inPieces(size, entries(), this::sumDegrees);
+    workers.inPieces(size, entries(), this::sumDegrees);
   }
 
   private void sumDegrees(int from, int to) {
@@ -145,7 +145,7 @@ public final class Rows {
     }
     double[] newLoops = new double[loops.length];
     Arrays.setAll(newLoops, i -> 0 - loops[i ^ 1]);
-    return new Rows(start, newSplit, newTarget, newWeight, newLoops, new Parallel(1));
+    return new Rows(start, newSplit, newTarget, newWeight, newLoops, Workers.alone());
   }
 
   /** Moves rows together that end before the next one starts. */

@@ -18,9 +18,9 @@ import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Control;
 import org.negdsd.internal.tighten.Relaxation;
 import org.negdsd.testing.BruteForce;
+import org.negdsd.testing.Hosts;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -111,9 +111,7 @@ class BranchAndBoundTest {
     double target = optimum * (1 - 1e-7);
     Set<Long> steps = new HashSet<>();
     for (int threads : new int[] {1, 2, 8}) {
-      Budget budget =
-          new Budget(
-              new Control(Long.MAX_VALUE, threads, Control.Listener.SILENT), Budget.UNLIMITED);
+      Budget budget = Hosts.budget(threads);
       Instance instance =
           Instance.of(Kernel.of(problem, problem.free(), budget), target, target, budget);
       Incumbent incumbent = new Incumbent(problem);

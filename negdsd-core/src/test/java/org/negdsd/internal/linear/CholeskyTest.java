@@ -12,9 +12,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Parallel;
-import org.negdsd.internal.run.Team;
 import org.negdsd.testing.BruteForce;
+import org.negdsd.testing.Hosts;
 import org.negdsd.testing.Seeds;
 
 /** Checks what a factorisation claims against exact arithmetic. */
@@ -41,12 +40,8 @@ class CholeskyTest {
   }
 
   private static Optional<Cholesky> factor(double[][] lower, int threads) {
-    try (Team team = new Team(new Parallel(threads))) {
-      return Cholesky.of(
-          Arrays.stream(lower).map(double[]::clone).toArray(double[][]::new),
-          team,
-          Budget.unlimited());
-    }
+    return Cholesky.of(
+        Arrays.stream(lower).map(double[]::clone).toArray(double[][]::new), Hosts.budget(threads));
   }
 
   /** Whether the matrix plus a shift is positive definite, by Bareiss's elimination in integers. */
@@ -121,9 +116,7 @@ class CholeskyTest {
 
     double[] alone = new double[n];
     double[] lessLast = new double[n];
-    try (Team team = new Team(new Parallel(3))) {
-      factor.inverseForms(alone, lessLast, team, Budget.unlimited());
-    }
+    factor.inverseForms(alone, lessLast, Hosts.budget(3));
     for (int v = 0; v < n - 1; v++) {
       double[] unit = new double[n];
       unit[v] = 1;

@@ -11,8 +11,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Parallel;
-import org.negdsd.internal.run.Team;
+import org.negdsd.internal.run.Workers;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.Seeds;
 
@@ -51,9 +50,9 @@ class ProductsTest {
         List.of(new SparseProducts(pattern, rank), new DenseProducts(pattern, rank))) {
       double[] fastGram = random.doubles(gram.length).toArray();
       double[] fastProduct = random.doubles(product.length).toArray();
-      try (Team team = new Team(new Parallel(1 + random.nextInt(4)))) {
-        products.gram(factor, 2, fastGram, team);
-        products.multiply(terms, factor, fastProduct, team);
+      try (Workers workers = new Workers(1 + random.nextInt(4), null)) {
+        products.gram(factor, 2, fastGram, workers);
+        products.multiply(terms, factor, fastProduct, workers);
       }
       assertThat(fastGram).isEqualTo(gram);
       assertThat(fastProduct).isEqualTo(product);
@@ -70,9 +69,7 @@ class ProductsTest {
     double[] mass = new double[n];
     Arrays.fill(mass, 4);
     double estimate =
-        new Lanczos(path, mass)
-            .estimate(
-                terms, 0, Double.POSITIVE_INFINITY, new Team(new Parallel(1)), Budget.unlimited());
+        new Lanczos(path, mass).estimate(terms, 0, Double.POSITIVE_INFINITY, Budget.unlimited());
     BruteForce.assertClose(estimate, Math.cos(Math.PI / (n + 1)) / 4, 1e-8);
   }
 }

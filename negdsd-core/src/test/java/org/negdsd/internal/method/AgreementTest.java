@@ -23,6 +23,7 @@ import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.schedule.Techniques;
 import org.negdsd.internal.shared.Solution;
+import org.negdsd.testing.Hosts;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -91,7 +92,7 @@ class AgreementTest {
               new Solver(Techniques.NO_SEARCH),
               new Solver(Techniques.GENERAL_PROOF))) {
         Control control =
-            new Control(Long.MAX_VALUE, 1, (stage, value, bound) -> stages.add(stage));
+            new Control(Hosts.on(1), (stage, value, bound) -> stages.add(stage), false);
         Solution run =
             solver.solve(shuffled(graph, sizes, required, random), new Budget(control, limit));
         best = Math.max(best, run.value());

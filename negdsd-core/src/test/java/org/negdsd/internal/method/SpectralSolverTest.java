@@ -21,6 +21,7 @@ import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.schedule.Techniques;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.testing.BruteForce;
+import org.negdsd.testing.Hosts;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -38,8 +39,7 @@ class SpectralSolverTest {
   }
 
   private static Solution cutAt(long steps, Solver solver, Problem problem, int threads) {
-    return solver.solve(
-        problem, new Budget(new Control(Long.MAX_VALUE, threads, Control.Listener.SILENT), steps));
+    return solver.solve(problem, Hosts.budget(Hosts.on(threads), steps));
   }
 
   @Property(tries = 500, seed = "1")
@@ -110,13 +110,13 @@ class SpectralSolverTest {
     Problem problem = anticorrelations(260);
     Control control =
         new Control(
-            Long.MAX_VALUE,
-            2,
+            Hosts.on(2),
             (stage, value, bound) -> {
               if (stage == Stage.TIGHTEN && bound < 1) {
                 Thread.currentThread().interrupt();
               }
-            });
+            },
+            false);
     Solution run = SPECTRAL.solve(problem, new Budget(control, ENOUGH));
     assertThat(Thread.interrupted()).isTrue();
     assertThat(run.ending()).isEqualTo(Solution.Ending.INTERRUPTED);

@@ -24,15 +24,12 @@ import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Parallel;
-import org.negdsd.internal.run.Team;
 import org.negdsd.testing.Instances;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
 /** Checks each link from the multipliers to a fixing against every set, in exact arithmetic. */
 class CertificateTest {
-  private static final Team TEAM = new Team(new Parallel(1));
 
   private static BigDecimal form(Program program, double[] terms, int set) {
     Pattern pattern = program.pattern;
@@ -86,7 +83,7 @@ class CertificateTest {
       for (int stage = 0; stage < 3; stage++) {
         check.accept(relaxation, relaxation.program);
         for (int turn = random.nextInt(1, 6); turn > 0; turn--) {
-          relaxation.improve(TEAM, budget);
+          relaxation.improve(budget);
         }
       }
       for (int v : rest.vertexId) {
@@ -121,7 +118,7 @@ class CertificateTest {
           for (int turn = 0; turn < 130; turn++) {
             double guess = (low + high) / 2;
             Optional<Certificate> proof =
-                Certificate.of(program, majorant, guess, TEAM, Budget.unlimited());
+                Certificate.of(program, majorant, guess, Budget.unlimited());
             low = proof.isEmpty() ? guess : low;
             high = proof.isEmpty() ? high : guess;
             least = Math.min(least, proof.map(Certificate::bound).orElse(least));
@@ -151,13 +148,12 @@ class CertificateTest {
                   .orElse(0);
           long price =
               best - 2 - (long) (Math.abs(best) * Math.pow(10, -random.nextDouble(0.5, 5)));
-          double gap = Math.abs(relaxation.estimate(TEAM, Budget.unlimited()) - price);
+          double gap = Math.abs(relaxation.estimate(Budget.unlimited()) - price);
           relaxation
-              .certify(
-                  gap * random.nextDouble(2), Double.POSITIVE_INFINITY, TEAM, Budget.unlimited())
+              .certify(gap * random.nextDouble(2), Double.POSITIVE_INFINITY, Budget.unlimited())
               .ifPresent(
                   proof -> {
-                    Optional<byte[]> implied = proof.implied(price, TEAM, Budget.unlimited());
+                    Optional<byte[]> implied = proof.implied(price, Budget.unlimited());
                     for (int set : sets) {
                       for (int v = 0;
                           v < function.size && weight(function, set) > price * size(function, set);
@@ -188,11 +184,11 @@ class CertificateTest {
     Instance instance = Instance.of(Kernel.of(problem, problem.free(), budget), 1, 1, budget);
     LowRankRelaxation relaxation = LowRankRelaxation.of(instance.function(), Sizes.ANY, budget);
     for (int turn = 0; turn < 60; turn++) {
-      relaxation.improve(TEAM, budget);
+      relaxation.improve(budget);
     }
     double bound =
         relaxation
-            .certify(instance.grid().price(1e-4), Double.POSITIVE_INFINITY, TEAM, budget)
+            .certify(instance.grid().price(1e-4), Double.POSITIVE_INFINITY, budget)
             .orElseThrow()
             .bound();
     assertThat(instance.grid().density(bound)).isBetween(0.5, 0.505);

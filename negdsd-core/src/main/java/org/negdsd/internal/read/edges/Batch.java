@@ -10,6 +10,7 @@ import org.negdsd.internal.read.store.NameTable;
 import org.negdsd.internal.read.store.RowStore;
 import org.negdsd.internal.read.text.Cells;
 import org.negdsd.internal.read.text.Fields;
+import org.negdsd.internal.run.Workers;
 
 /**
  * The edges of one block. A name is a code: the number itself if it is a small one written plainly,
@@ -53,7 +54,7 @@ final class Batch {
   /** Appends a row, and returns its place. */
   int add(int source, int target) {
     if (rows.size == rows.source.length) {
-      rows.reserve(rows.size + 1L, 2L * rows.size, 1);
+      rows.reserve(rows.size + 1L, 2L * rows.size, Workers.alone());
     }
     rows.source[rows.size] = source;
     rows.target[rows.size] = target;

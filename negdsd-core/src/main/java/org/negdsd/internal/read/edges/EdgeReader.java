@@ -34,28 +34,32 @@ import org.negdsd.internal.read.text.Dialect;
 import org.negdsd.internal.read.text.Numbers;
 import org.negdsd.internal.read.text.Sample;
 import org.negdsd.internal.read.text.Text;
+import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Vertices;
 
 /** Reads the rows of a table by the chosen columns, and then checks and tidies the whole. */
 public final class EdgeReader {
-  private static final int MAX_THREADS = 8;
+
   private static final double MAX_MAGNITUDE = 5e299;
 
   private final Table table;
   private final Columns columns;
   private final ReadOptions options;
   private final Remarks remarks;
+  private final Workers workers;
   private final Intake intake;
   private char delimiter = Dialect.WHOLE_LINES;
   private int leadingComments;
   private final List<String> declared = new ArrayList<>();
 
-  public EdgeReader(Table table, Columns columns, ReadOptions options, Remarks remarks) {
+  public EdgeReader(
+      Table table, Columns columns, ReadOptions options, Remarks remarks, Workers workers) {
+    this.workers = workers;
     this.table = table;
     this.columns = columns;
     this.options = options;
     this.remarks = remarks;
-    intake = new Intake(table, columns, options);
+    intake = new Intake(table, columns, options, workers);
     declare(options.vertices);
   }
 
@@ -65,14 +69,12 @@ public final class EdgeReader {
    * @param shareRead the share of the input that has been read, or 0 if it is unknown
    */
   public void add(TextTable text, Sample sample, DoubleSupplier shareRead) throws IOException {
-    int threads =
-        sample.isShort() || text.readers().get().needsAllLines()
-            ? 1
-            : Math.min(options.threads, MAX_THREADS);
+    Workers parsers =
+        sample.isShort() || text.readers().get().needsAllLines() ? Workers.alone() : workers;
     delimiter = text.dialect().delimiter();
     leadingComments += sample.commentsFrom(text.start());
-    new Body(intake, sample.resumeAt(text.start()), text, columns, options, shareRead)
-        .read(threads);
+    new Body(intake, sample.resumeAt(text.start()), text, columns, options, shareRead, parsers)
+        .read();
   }
 
   /** Reads rows that need no splitting, on the calling thread. */

@@ -8,6 +8,7 @@ import org.negdsd.internal.read.store.NameTable;
 import org.negdsd.internal.read.store.RowStore;
 import org.negdsd.internal.read.table.Ends;
 import org.negdsd.internal.read.table.Table;
+import org.negdsd.internal.run.Workers;
 
 /** The rows of an input so far, with their names numbered. One thread at a time may add to it. */
 final class Intake {
@@ -18,11 +19,11 @@ final class Intake {
   final NameTable vertices = new NameTable();
   final NameTable layers = new NameTable();
   final Observations seen = new Observations();
-  private final int threads;
+  private final Workers workers;
 
-  Intake(Table table, Columns columns, ReadOptions options) {
+  Intake(Table table, Columns columns, ReadOptions options, Workers workers) {
     store = new RowStore(columns);
-    threads = options.threads;
+    this.workers = workers;
     String prefix = Ends.of(table, options).targetPrefix();
     for (String vertex : table.vertices()) {
       vertices.intern((prefix + vertex).getBytes(ISO_8859_1));
@@ -38,7 +39,7 @@ final class Intake {
     RowStore rows = batch.rows;
     long total = (long) store.size + rows.size;
     store.reserve(
-        total, (long) (total * (share > 0 ? Math.min(MAX_GROWTH, 1.03 / share) : 1.5)), threads);
+        total, (long) (total * (share > 0 ? Math.min(MAX_GROWTH, 1.03 / share) : 1.5)), workers);
 
     // In runs between the rows that only declare a vertex, so that the numbers are copied in bulk.
     for (int from = 0; from < rows.size; ) {

@@ -30,7 +30,7 @@ public final class SheetText extends InputStream {
     decimalComma = Objects.equals(options.decimalMark, ',');
   }
 
-  /** The options under which this text is read. Only the calling thread may touch the rows. */
+  /** The options under which this text is read. */
   public static ReadOptions options(ReadOptions given) {
     ReadOptions options = given.copy();
     options.charset = UTF_8;
@@ -38,7 +38,7 @@ public final class SheetText extends InputStream {
     options.quotes = true;
     options.comments = given.comments == null ? "" : given.comments;
     options.counts = Boolean.TRUE.equals(given.counts);
-    options.threads = 1;
+
     options.sheet = true;
     return options;
   }

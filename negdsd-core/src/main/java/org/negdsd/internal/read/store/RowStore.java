@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.columns.Columns;
-import org.negdsd.internal.run.Parallel;
+import org.negdsd.internal.run.Workers;
 
 /** Growing columns of rows. */
 public final class RowStore {
@@ -32,7 +32,7 @@ public final class RowStore {
   }
 
   /** Makes room for so many rows in all, and if it has to grow, for {@code expected}. */
-  public void reserve(long rows, long expected, int threads) {
+  public void reserve(long rows, long expected, Workers workers) {
     if (rows <= source.length) {
       return;
     }
@@ -42,18 +42,18 @@ public final class RowStore {
     }
     int capacity = (int) Math.min(MAX_ROWS, Math.max(rows + rows / 8 + 16, expected));
     // Fresh memory is slow to touch, so large columns are made side by side.
-    Parallel.run(
-        capacity < LARGE ? 1 : threads,
-        values.length + 1,
-        task -> {
-          if (task < values.length) {
-            values[task] = Arrays.copyOf(values[task], capacity);
-          } else {
-            source = Arrays.copyOf(source, capacity);
-            target = Arrays.copyOf(target, capacity);
-            layer = Arrays.copyOf(layer, layered ? capacity : 0);
-          }
-        });
+    (capacity < LARGE ? Workers.alone() : workers)
+        .run(
+            values.length + 1,
+            task -> {
+              if (task < values.length) {
+                values[task] = Arrays.copyOf(values[task], capacity);
+              } else {
+                source = Arrays.copyOf(source, capacity);
+                target = Arrays.copyOf(target, capacity);
+                layer = Arrays.copyOf(layer, layered ? capacity : 0);
+              }
+            });
   }
 
   /** Keeps the rows that pass, in order, and returns how many went. A test may read its own row. */

@@ -96,7 +96,7 @@ public final class ColumnName {
           "user users item items movie film product customer client account person people actor"
               + " author paper article book song track artist album business venue tag topic word"
               + " term document doc page url domain gene genes protein drug disease compound"
-              + " species plant pollinator team player club company firm country city airport"
+              + " species plant pollinator workers player club company firm country city airport"
               + " station student course employee member group event invoice order merchant card"
               + " device shop store seller vendor buyer bill legislator voter character org"
               + " organization repo project");
