@@ -7,13 +7,17 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 import org.negdsd.graph.EdgeVisitor;
+import org.negdsd.graph.IndexedEdges;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.PeelMethod;
@@ -76,8 +80,9 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   /**
    * Uses the solver on its default budget, which proves most real graphs at once and otherwise
    * stops after a few seconds. It is never worse than {@link #charikar} (in a risk query of over
-   * about half a million edges: than one such peel at the best f), and without size limits it
-   * always solves a graph that has no negative edge.
+   * about half a million edges: than one such peel at the best f), and it always solves a graph
+   * that has no negative edge, unless there is a size limit, a cap on risk, or both {@link
+   * #connected} and a required vertex.
    */
   public final Q auto() {
     return change(settings.withMethod(graph -> Solver.FULL, OptionalLong.empty()));
@@ -238,17 +243,17 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
    * Finds up to {@code count} disjoint groups, each the best in what the earlier ones leave, and
    * each with a budget and a bound of its own. Parts of the graph that a group does not touch keep
    * their answers, unless a minimum size or a cap on risk lets a group span them. Required vertices
-   * go to the first group. The list ends early when no further group is found or the run is
-   * stopped; if not even one is found, or a time limit or an interrupt comes first, it ends with an
-   * empty result that says why.
+   * go to the first group. The list ends early when no further group is found; if not even one is,
+   * it holds an empty result that says why. If a time limit or an interrupt ends the list, its last
+   * result has that stop reason, and may be empty.
    */
   public final List<R> top(int count) {
     checkArgument(count > 0, "top needs at least 1 group, but was asked for %s", count);
-    try (Execution<V> execution = start()) {
-      return execution.top(count, unionsGainNothing(), this::solve).stream()
-          .map(group -> explain(execution.graph(), group))
-          .toList();
-    }
+    return Execution.run(
+        settings,
+        weighing(),
+        this::explain,
+        execution -> execution.top(count, unionsGainNothing(), this::solve));
   }
 
   /** The whole graph, with the weights that this query gives its edges. */
@@ -263,11 +268,8 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   protected final List<R> alternatives(
       Function<DensityOracle, List<Solution>> finder,
       BiFunction<SignedGraph<V>, ReviewedSolution, R> explainer) {
-    try (Execution<V> execution = start()) {
-      return execution.alternatives(finder).stream()
-          .map(group -> explainer.apply(execution.graph(), group))
-          .toList();
-    }
+    return Execution.run(
+        settings, weighing(), explainer, execution -> execution.alternatives(finder));
   }
 
   /** Visits the weighted edges of the vertex at this index, without weighing the whole graph. */
@@ -275,9 +277,18 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
     weightedGraph().forEachEdgeAt(vertex, visitor);
   }
 
-  /** The weighted graph on the vertices at these ascending indices, likewise. */
-  protected SignedGraph<V> weightedAmong(int[] indices) {
-    return GraphRows.among(weightedGraph(), indices);
+  /**
+   * The weighted edges among these ascending indices, likewise, with their ends numbered by place.
+   *
+   * @param checkpoint takes the steps of the search for them, and throws if the run must stop
+   */
+  protected IndexedEdges weightsAmong(int[] indices, LongConsumer checkpoint) {
+    return GraphRows.edgesAmong(weightedGraph(), indices, checkpoint);
+  }
+
+  /** The edges of {@link #weightedGraph}, if each run has to build that graph anew. */
+  protected Optional<IndexedEdges> unbuiltWeights() {
+    return Optional.empty();
   }
 
   /** Whether a negative weight counts against a tie. */
@@ -301,15 +312,14 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   /** Puts a solution on the weighted graph in this query's terms. */
   protected abstract R explain(SignedGraph<V> weighted, ReviewedSolution solution);
 
-  private Execution<V> start() {
-    return new Execution<>(
-        settings,
-        new Weighing<>(
-            vertices,
-            this::weightedGraph,
-            (visitor, vertex) -> forEachWeightAt(vertex, visitor),
-            this::weightedAmong,
-            netsTies() ? Ties.NET : Ties.POSITIVE));
+  private Weighing<V> weighing() {
+    return new Weighing<>(
+        vertices,
+        unbuiltWeights(),
+        this::weightedGraph,
+        (visitor, vertex) -> forEachWeightAt(vertex, visitor),
+        this::weightsAmong,
+        netsTies() ? Ties.NET : Ties.POSITIVE);
   }
 
   private Collection<? extends V> known(Collection<? extends V> named, String role) {
@@ -318,6 +328,11 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
       checkArgument(vertices.contains(vertex), "%s vertex %s is not in the graph", role, vertex);
     }
     return named;
+  }
+
+  /** For tests of the time limit. The clock tells nanoseconds. */
+  final Q clock(LongSupplier clock) {
+    return provide(resources().withClock(clock));
   }
 
   private Resources resources() {

@@ -20,8 +20,9 @@ import org.negdsd.internal.storage.Rows;
  * <p>The group is empty only where no allowed set was found; {@link #stopReason} is then {@link
  * StopReason#INFEASIBLE} if none exists. Every figure is worked out from the group itself.
  *
- * <p>A result is immutable and safe to share between threads. It keeps its graph alive. Accessors
- * take constant time unless they say otherwise.
+ * <p>A result is immutable and safe to share between threads. It keeps the graph that the caller
+ * made alive, and beside that takes memory only for the group and its edges. Accessors take
+ * constant time unless they say otherwise.
  *
  * @param <V> the type of the vertices
  */

@@ -8,7 +8,10 @@ public enum StopReason {
   INFEASIBLE,
   /** The peels that were asked for are done. They do not try for a proof. */
   PEELED,
-  /** The budget of work is spent. {@link Query#exact} has none. */
+  /**
+   * The budget of work is spent. {@link Query#exact} has none, and ends so only where a value is
+   * too near zero for a double, so that no work could close the gap.
+   */
   WORK_LIMIT,
   /** The time limit was reached. */
   TIME_LIMIT,

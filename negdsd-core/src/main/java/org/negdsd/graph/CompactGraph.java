@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import org.negdsd.internal.run.Checkpoint;
 import org.negdsd.internal.shared.Vertices;
 import org.negdsd.internal.storage.InducedEdges;
 import org.negdsd.internal.storage.Rows;
@@ -72,7 +73,7 @@ final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder {
   @Override
   public SignedGraph<V> subgraph(Collection<? extends V> members) {
     int[] ids = members.stream().mapToInt(this::index).distinct().toArray();
-    InducedEdges edges = new InducedEdges(rows, ids);
+    InducedEdges edges = new InducedEdges(rows, ids, Checkpoint.NONE);
     return SignedGraph.fromEdges(
         Arrays.stream(ids).mapToObj(vertices::get).toList(),
         IndexedEdges.of(

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.run.Checkpoint;
 import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Vertices;
 import org.negdsd.internal.storage.Rows;
@@ -27,6 +29,7 @@ final class RowsAssembler<V> {
   private final int size;
   private final Bands bands;
   private final Workers workers;
+  private final LongConsumer checkpoint;
   private final List<Part> parts;
 
   /** A run of edges that one thread deals out. */
@@ -50,6 +53,7 @@ final class RowsAssembler<V> {
   private RowsAssembler(Vertices<V> vertices, IndexedEdges edges, Workers workers) {
     this.vertices = vertices;
     this.edges = edges;
+    checkpoint = edges instanceof Checkpoint.Holder holder ? holder.checkpoint() : Checkpoint.NONE;
     this.size = vertices.size();
     long all = edges.size();
     checkArgument(
@@ -94,6 +98,7 @@ final class RowsAssembler<V> {
               band < bands.count;
               band = nextBand.getAndIncrement()) {
             neighbors.addAndGet(sorter.sort(band, start, split, end));
+            checkpoint.accept(bands.first[band + 1] - bands.first[band]);
           }
         });
     Rows.closeGaps(start, split, end, bands.target, bands.weight);

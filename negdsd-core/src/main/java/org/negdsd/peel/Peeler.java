@@ -7,7 +7,9 @@ import org.negdsd.graph.SignedGraph;
  * are left along the way. Any order gives a true density and a true upper bound.
  *
  * <p>A query calls its peeler on the thread that runs the query, once for each graph that it has to
- * peel. It cannot cut that call short, so a slow peeler should watch the interrupt flag.
+ * peel. It cannot cut that call short, so a slow peeler should watch the interrupt flag. If the
+ * flag is set, it may leave it set and throw {@code CancellationException}, as {@link
+ * HeuristicPeeler} does; the query then returns its best set so far.
  */
 @FunctionalInterface
 public interface Peeler {

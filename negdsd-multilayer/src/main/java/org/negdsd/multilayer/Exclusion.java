@@ -10,7 +10,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.Query;
@@ -20,7 +22,6 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.graph.WeightingScheme;
 import org.negdsd.internal.shared.Members;
 import org.negdsd.internal.shared.ReviewedSolution;
-import org.negdsd.internal.shared.Vertices;
 
 /**
  * Finds the densest group of a multilayer graph that avoids some layers. An allowed edge counts
@@ -159,18 +160,21 @@ public final class Exclusion<V, L> extends Query<V, ExclusionResult<V, L>, Exclu
   }
 
   @Override
-  protected SignedGraph<V> weightedAmong(int[] indices) {
+  protected Optional<IndexedEdges> unbuiltWeights() {
+    return Optional.of(weighedEdges());
+  }
+
+  @Override
+  protected IndexedEdges weightsAmong(int[] indices, LongConsumer checkpoint) {
     IndexedEdges all = weighedEdges();
-    int[] edges = graph.incidence().among(indices);
+    int[] edges = graph.incidence().among(indices, checkpoint);
     Members members = new Members(indices);
-    return SignedGraph.fromEdges(
-        Vertices.select(graph.vertices(), indices),
-        IndexedEdges.of(
-            edges.length,
-            e -> members.indexOf(all.source(edges[e])),
-            e -> members.indexOf(all.target(edges[e])),
-            e -> all.positive(edges[e]),
-            e -> all.negative(edges[e])));
+    return IndexedEdges.of(
+        edges.length,
+        e -> members.indexOf(all.source(edges[e])),
+        e -> members.indexOf(all.target(edges[e])),
+        e -> all.positive(edges[e]),
+        e -> all.negative(edges[e]));
   }
 
   /** A view that weighs each edge when it is read. */

@@ -31,7 +31,7 @@ public final class ExclusionResult<V, L> extends Result<V> {
   private int[] edgesInside() {
     return graph
         .incidence()
-        .among(vertices().stream().mapToInt(graph.vertices()::indexOf).toArray());
+        .among(vertices().stream().mapToInt(graph.vertices()::indexOf).toArray(), steps -> {});
   }
 
   /** Every layer of the graph, ignored ones too, in time linear in the members' degrees. */

@@ -1,6 +1,7 @@
 package org.negdsd.multilayer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.LongConsumer;
 import org.negdsd.graph.EdgeVisitor;
 import org.negdsd.graph.IndexedEdges;
 import org.negdsd.internal.shared.Members;
@@ -67,10 +68,11 @@ final class Incidence {
   /**
    * The edges among some distinct vertices, ascending, so that they add up as in the whole graph.
    */
-  int[] among(int[] vertices) {
+  int[] among(int[] vertices, LongConsumer checkpoint) {
     Members members = new Members(vertices);
     IntArrayList found = new IntArrayList();
     for (int v : vertices) {
+      checkpoint.accept((start[v + 1] - start[v]) / 4 + 1L);
       for (int i = start[v]; i < start[v + 1]; i++) {
         int u = neighbour[i];
         if (members.indexOf(u) >= 0 && u >= v) {

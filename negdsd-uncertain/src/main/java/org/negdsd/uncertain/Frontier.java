@@ -18,7 +18,7 @@ final class Frontier {
     List<Solution> found = new ArrayList<>(List.of(richest));
     double highest = averageRisk(richest, oracle);
     double lowest = highest;
-    for (int step = STEPS - 1; step >= 0 && lowest > 0 && !oracle.isStopped(); step--) {
+    for (int step = STEPS - 1; step >= 0 && lowest > 0 && !oracle.mustStop(); step--) {
       // The squares crowd toward zero, where the reward changes fastest.
       double cap = highest * step * step / (STEPS * STEPS);
       if (cap < lowest) {

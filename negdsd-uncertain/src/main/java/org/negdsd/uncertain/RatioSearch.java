@@ -31,6 +31,7 @@ final class RatioSearch {
   private int[] best = new int[0];
   private double value = Double.NEGATIVE_INFINITY;
   private double bound = Double.POSITIVE_INFINITY;
+  private boolean lastWasDecided;
 
   RatioSearch(DensityOracle oracle, Ratio ratio) {
     this.oracle = oracle;
@@ -39,7 +40,7 @@ final class RatioSearch {
 
   Solution run() {
     if (oracle.isContradictory()) {
-      return new Solution(best, value, Double.NEGATIVE_INFINITY, oracle.ending());
+      return Solution.none(Double.NEGATIVE_INFINITY, oracle.ending());
     }
     climb();
     if (!oracle.isHeuristic() && !oracle.isLarge() && isOpen()) {
@@ -53,9 +54,9 @@ final class RatioSearch {
   }
 
   private boolean isOpen() {
-    return !oracle.isStopped()
-        && bound > Double.NEGATIVE_INFINITY
-        && !Tolerance.proves(bound, value);
+    return bound > Double.NEGATIVE_INFINITY
+        && !Tolerance.proves(bound, value)
+        && !oracle.mustStop();
   }
 
   private void climb() {
@@ -76,20 +77,25 @@ final class RatioSearch {
     // A question that is cut short starts again with four times the steps, if the budget has them.
     DensityOracle refuter = oracle.afresh(REFUTING_PART);
     long steps = oracle.defaultSteps();
+    boolean cutShort;
     do {
       ascend(oracle.withinSteps(steps));
+      double reached = value;
+      // If it was decided, any gap is from rounding, as where f underflows, and no work closes it.
+      boolean decided = lastWasDecided;
       if (oracle.isLarge() && steps == oracle.defaultSteps()) {
         // The peel's own search takes a dozen peels or more, so one at the best f stands for it.
         ascend(oracle.peeling());
       }
       descend(refuter, Math.min(steps / REFUTING_PART, refuter.stepsLeft()));
       steps = Math.min(steps, Long.MAX_VALUE / 16) * 4;
-    } while (best.length > 0 && isOpen() && oracle.stepsLeft() > steps / 4);
+      cutShort = !decided || value > reached;
+    } while (cutShort && best.length > 0 && isOpen() && oracle.stepsLeft() > steps / 4);
   }
 
   private void ascend(DensityOracle asked) {
     boolean rose = best.length > 0;
-    while (rose && (isOpen() || bound == Double.POSITIVE_INFINITY)) {
+    while (rose && (bound == Double.POSITIVE_INFINITY || isOpen())) {
       rose = ask(value, asked);
     }
   }
@@ -136,7 +142,7 @@ final class RatioSearch {
         Double.isFinite(scale) && Double.isFinite(floor),
         "f overflows: bring lambda1, lambda2 and the risk weight closer to 1");
     // With no allowed set known yet, any set is an answer, however low it scores.
-    return offer(
+    DensityOracle.Answer answer =
         asked.denserThan(
             best.length == 0 ? Double.NEGATIVE_INFINITY : floor,
             scale,
@@ -151,7 +157,9 @@ final class RatioSearch {
                           ? upper
                           : Up.add(q, Up.divide(excess, ratio.lambda2)));
               return bound;
-            }));
+            });
+    lastWasDecided = answer.decided();
+    return offer(answer.set());
   }
 
   private boolean offer(int[] set) {

@@ -50,10 +50,9 @@ public interface Method {
 
   /** Why this method stops, if it does so now and without a proof. */
   default Solution.Ending ending(Budget budget) {
-    Halt.Limit stopped = budget.control().stopped();
-    if (stopped != null) {
-      return stopped == Halt.Limit.TIME ? Solution.Ending.TIME_LIMIT : Solution.Ending.INTERRUPTED;
-    }
-    return isHeuristic() ? Solution.Ending.PEELED : Solution.Ending.WORK_LIMIT;
+    return budget
+        .control()
+        .ending()
+        .orElse(isHeuristic() ? Solution.Ending.PEELED : Solution.Ending.WORK_LIMIT);
   }
 }

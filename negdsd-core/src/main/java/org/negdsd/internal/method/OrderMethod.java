@@ -1,21 +1,22 @@
 package org.negdsd.internal.method;
 
 import java.util.Arrays;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.negdsd.internal.peel.Trace;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Stage;
 
 /** A peel in an order that the user gives. */
 public final class OrderMethod implements Method {
-  private final Function<Problem, int[]> ordering;
+  private final BiFunction<Problem, Control, int[]> ordering;
 
   /**
    * The function returns some vertices of the graph once each, and all the free ones among them.
    */
-  public OrderMethod(Function<Problem, int[]> ordering) {
+  public OrderMethod(BiFunction<Problem, Control, int[]> ordering) {
     this.ordering = ordering;
   }
 
@@ -25,7 +26,8 @@ public final class OrderMethod implements Method {
     Budget own = budget.withoutWorkLimit();
     own.spend(1);
     Problem problem = incumbent.problem();
-    int[] free = Arrays.stream(ordering.apply(problem)).filter(problem::isFree).toArray();
+    int[] free =
+        Arrays.stream(ordering.apply(problem, budget.control())).filter(problem::isFree).toArray();
     PeelMethod.take(Trace.along(problem, free, own), incumbent);
   }
 }

@@ -1,12 +1,18 @@
 package org.negdsd.internal.problem;
 
+import java.util.List;
+import java.util.function.LongConsumer;
 import org.negdsd.graph.IndexedEdges;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.run.Checkpoint;
 import org.negdsd.internal.shared.Vertices;
 import org.negdsd.internal.storage.InducedEdges;
 import org.negdsd.internal.storage.Rows;
 
-/** The way from a graph of the public API to its rows, which that API must not show. */
+/**
+ * The ways between a graph of the public API and its rows, which that API must not show. Copies
+ * report their steps to a {@link Checkpoint}.
+ */
 public final class GraphRows {
   private GraphRows() {}
 
@@ -18,11 +24,53 @@ public final class GraphRows {
   }
 
   /** The graph on the vertices at these ascending indices, in time linear in their degrees. */
-  public static <V> SignedGraph<V> among(SignedGraph<V> graph, int[] indices) {
-    InducedEdges edges = new InducedEdges(of(graph), indices);
-    return SignedGraph.fromEdges(
+  public static <V> SignedGraph<V> among(
+      SignedGraph<V> graph, int[] indices, LongConsumer checkpoint) {
+    return build(
         Vertices.select(graph.vertices(), indices),
-        IndexedEdges.of(
-            edges.size(), edges::source, edges::target, edges::positive, edges::negative));
+        edgesAmong(graph, indices, checkpoint),
+        checkpoint);
+  }
+
+  /** The edges of that graph, with their ends numbered by place. */
+  public static IndexedEdges edgesAmong(
+      SignedGraph<?> graph, int[] indices, LongConsumer checkpoint) {
+    InducedEdges edges = new InducedEdges(of(graph), indices, checkpoint);
+    return IndexedEdges.of(
+        edges.size(), edges::source, edges::target, edges::positive, edges::negative);
+  }
+
+  public static <V> SignedGraph<V> build(
+      List<V> vertices, IndexedEdges edges, LongConsumer checkpoint) {
+    return SignedGraph.fromEdges(vertices, new CheckedEdges(edges, checkpoint));
+  }
+
+  private record CheckedEdges(IndexedEdges edges, LongConsumer checkpoint)
+      implements IndexedEdges, Checkpoint.Holder {
+    @Override
+    public int size() {
+      return edges.size();
+    }
+
+    @Override
+    public int source(int edge) {
+      checkpoint.accept(4);
+      return edges.source(edge);
+    }
+
+    @Override
+    public int target(int edge) {
+      return edges.target(edge);
+    }
+
+    @Override
+    public double positive(int edge) {
+      return edges.positive(edge);
+    }
+
+    @Override
+    public double negative(int edge) {
+      return edges.negative(edge);
+    }
   }
 }

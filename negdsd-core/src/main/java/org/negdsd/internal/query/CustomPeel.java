@@ -1,14 +1,17 @@
 package org.negdsd.internal.query;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.concurrent.CancellationException;
+import java.util.function.LongConsumer;
+import org.negdsd.graph.IndexedEdges;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.OrderMethod;
 import org.negdsd.internal.peel.Trace;
+import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.run.Control;
+import org.negdsd.internal.shared.Vertices;
 import org.negdsd.internal.storage.Rows;
 import org.negdsd.peel.Peeler;
 
@@ -18,38 +21,42 @@ public final class CustomPeel {
 
   public static <V> Method of(Peeler peeler, SignedGraph<V> graph) {
     return new OrderMethod(
-        problem -> {
-          boolean whole =
-              problem.scale == 1
-                  && problem.freeCount() + problem.requiredCount() == graph.vertexCount();
-          SignedGraph<V> shown = whole ? graph : view(graph, problem);
-          int[] order = peeler.removalOrder(shown).clone();
-          Trace.checkOrder(order, shown.vertexCount());
-          return whole
-              ? order
-              : Arrays.stream(order)
-                  .map(v -> graph.vertices().indexOf(shown.vertices().get(v)))
-                  .toArray();
+        (problem, control) -> {
+          int[] inPlay = problem.withRequired(problem.free());
+          Arrays.sort(inPlay);
+          boolean whole = problem.scale == 1 && inPlay.length == graph.vertexCount();
+          SignedGraph<V> shown = whole ? graph : view(graph, inPlay, problem, control.checkpoint());
+          return Arrays.stream(order(peeler, shown, control)).map(v -> inPlay[v]).toArray();
         });
   }
 
+  /** A peeler that notices an interrupt may give up by throwing, or with any order. */
+  private static int[] order(Peeler peeler, SignedGraph<?> graph, Control control) {
+    int[] order;
+    try {
+      order = peeler.removalOrder(graph);
+    } catch (CancellationException cancelled) {
+      control.poll();
+      throw cancelled;
+    }
+    control.poll();
+    order = order.clone();
+    Trace.checkOrder(order, graph.vertexCount());
+    return order;
+  }
+
   /** The vertices that are in play, with the negative weights scaled. */
-  private static <V> SignedGraph<V> view(SignedGraph<V> graph, Problem problem) {
-    List<V> vertices = graph.vertices();
-    IntPredicate inPlay = v -> problem.isFree(v) || problem.isRequired(v);
-    SignedGraph.Builder<V> builder = SignedGraph.builder();
-    IntStream.range(0, vertices.size())
-        .filter(inPlay)
-        .forEach(v -> builder.addVertex(vertices.get(v)));
-    graph.forEachEdge(
-        (u, v, weight) -> {
-          if (inPlay.test(u) && inPlay.test(v)) {
-            builder.addEdge(
-                vertices.get(u),
-                vertices.get(v),
-                weight > 0 ? weight : Math.min(0, Rows.scaled(weight, problem.scale)));
-          }
-        });
-    return builder.build();
+  private static <V> SignedGraph<V> view(
+      SignedGraph<V> graph, int[] inPlay, Problem problem, LongConsumer checkpoint) {
+    IndexedEdges edges = GraphRows.edgesAmong(graph, inPlay, checkpoint);
+    return GraphRows.build(
+        Vertices.select(graph.vertices(), inPlay),
+        IndexedEdges.of(
+            edges.size(),
+            edges::source,
+            edges::target,
+            edges::positive,
+            edge -> Math.max(0, -Rows.scaled(-edges.negative(edge), problem.scale))),
+        checkpoint);
   }
 }

@@ -2,6 +2,7 @@ package org.negdsd.internal.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.negdsd.graph.SignedGraph;
@@ -11,12 +12,14 @@ import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
+import org.negdsd.internal.run.Halt;
 import org.negdsd.internal.shared.DensityOracle;
 import org.negdsd.internal.shared.ReviewedSolution;
 import org.negdsd.internal.shared.Solution;
+import org.negdsd.internal.shared.Tolerance;
 
-/** One call of a query: its weighted graph and its clock. */
-public final class Execution<V> implements AutoCloseable {
+/** One call of a query: its weighted graph, its clock and its threads. */
+public final class Execution<V, R> {
   private final Settings<V> settings;
   private final Limits<V> limits;
   private final Ties ties;
@@ -24,40 +27,71 @@ public final class Execution<V> implements AutoCloseable {
   private final Scope<V> scope;
   private final Piece<V> whole;
   private final Reviewer<V> reviewer;
+  private final BiFunction<SignedGraph<V>, ReviewedSolution, R> explainer;
 
-  /** The clock starts before the graph is weighed. */
-  public Execution(Settings<V> settings, Weighing<V> weighing) {
+  private Execution(
+      Settings<V> settings,
+      Ties ties,
+      Control control,
+      Scope<V> scope,
+      BiFunction<SignedGraph<V>, ReviewedSolution, R> explainer) {
     this.settings = settings;
+    this.ties = ties;
+    this.control = control;
+    this.scope = scope;
+    this.explainer = explainer;
     limits = settings.limits();
-    ties = weighing.ties();
-    control =
-        new Control(settings.resources(), settings.listener(), settings.workLimit().isEmpty());
-    scope = Scope.of(weighing, limits);
     whole = new Piece<>(scope.graph(), v -> v, scope.removed());
     reviewer = new Reviewer<>(scope.graph(), limits, ties);
   }
 
-  /** The graph whose indices the solutions have. */
-  public SignedGraph<V> graph() {
-    return scope.graph();
+  /**
+   * Starts the clock, weighs the graph, does the work and ends the run's threads.
+   *
+   * @param explainer makes a result of a graph and a solution in its indices
+   */
+  public static <V, R> List<R> run(
+      Settings<V> settings,
+      Weighing<V> weighing,
+      BiFunction<SignedGraph<V>, ReviewedSolution, R> explainer,
+      Function<Execution<V, R>, List<R>> work) {
+    try (Control control =
+        new Control(settings.resources(), settings.listener(), settings.workLimit().isEmpty())) {
+      Scope<V> scope;
+      try {
+        scope = Scope.of(weighing, settings.limits(), control.checkpointWithGrace());
+      } catch (Halt halt) {
+        Solution none = Solution.none(Double.POSITIVE_INFINITY, control.ending().orElseThrow());
+        return List.of(explainer.apply(SignedGraph.<V>builder().build(), Reviewer.unweighed(none)));
+      }
+      return List.copyOf(
+          work.apply(new Execution<>(settings, weighing.ties(), control, scope, explainer)));
+    }
   }
 
-  /** Any number of solutions for the first group. */
-  public List<ReviewedSolution> alternatives(Function<DensityOracle, List<Solution>> finder) {
-    return review(finder.apply(oracle(whole, scope.required())));
+  /** Any number of answers for the first group. */
+  public List<R> alternatives(Function<DensityOracle, List<Solution>> finder) {
+    List<Solution> found = finder.apply(oracle(whole, scope.required()));
+    List<R> results = new ArrayList<>();
+    for (Solution solution : found) {
+      ReviewedSolution reviewed = reviewer.review(solution, results.isEmpty());
+      boolean cutShort = results.isEmpty() && control.ending().isPresent();
+      results.add(explain(cutShort ? Reviewer.ofUnfinishedSweep(reviewed) : reviewed));
+    }
+    return results;
   }
 
   /**
-   * Up to so many disjoint groups. The first holds the required vertices.
+   * Up to so many disjoint groups. The first holds the required vertices. Each is explained as soon
+   * as it is found, so that this counts toward the time limit too.
    *
    * @param splits whether, sizes aside, a union of groups is never better than the best of them
    */
-  public List<ReviewedSolution> top(
-      int count, boolean splits, Function<DensityOracle, Solution> finder) {
+  public List<R> top(int count, boolean splits, Function<DensityOracle, Solution> finder) {
     Solution last = finder.apply(oracle(whole, scope.required()));
-    List<Solution> groups = new ArrayList<>(List.of(last));
+    List<R> groups = new ArrayList<>(List.of(explain(reviewer.review(last, true))));
     if (count == 1) {
-      return review(groups);
+      return groups;
     }
     double bound = scope.required().length == 0 ? last.bound() : Double.POSITIVE_INFINITY;
     Remainder<V> remainder =
@@ -65,29 +99,39 @@ public final class Execution<V> implements AutoCloseable {
             whole,
             new Solution(last.set(), last.value(), bound, last.ending()),
             limits.connected() || (splits && limits.sizes().min() == 1),
-            (piece, valueElsewhere, boundElsewhere) -> {
-              control.knowElsewhere(valueElsewhere, boundElsewhere);
-              return finder.apply(oracle(piece, new int[0]));
-            });
-    while (groups.size() < count && last.set().length > 0 && control.stopped() == null) {
+            control,
+            piece -> finder.apply(oracle(piece, new int[0])));
+    while (groups.size() < count && last.set().length > 0 && !showsStop(last)) {
       control.startGroup();
       last = remainder.next();
-      if (last.set().length > 0 || control.stopped() != null) {
-        groups.add(last);
+      if (last.set().length > 0 || showsStop(last)) {
+        groups.add(explain(reviewer.review(last, false)));
       }
     }
-    return review(groups);
+    return groups;
   }
 
-  @Override
-  public void close() {
-    control.close();
+  /** Whether the user can tell from this solution that the run was stopped. */
+  private static boolean showsStop(Solution solution) {
+    return solution.ending().isStop()
+        && solution.bound() > Double.NEGATIVE_INFINITY
+        && !Tolerance.proves(solution.bound(), solution.value());
   }
 
-  private List<ReviewedSolution> review(List<Solution> solutions) {
-    return IntStream.range(0, solutions.size())
-        .mapToObj(i -> reviewer.review(solutions.get(i), i == 0))
-        .toList();
+  /** A result may keep the caller's graph alive, but of a run's own copy only its group. */
+  private R explain(ReviewedSolution reviewed) {
+    SignedGraph<V> graph = scope.graph();
+    if (!scope.isCopy()) {
+      return explainer.apply(graph, reviewed);
+    }
+    Solution solution = reviewed.solution();
+    int[] places = IntStream.range(0, solution.set().length).toArray();
+    return explainer.apply(
+        graph.subgraph(IntStream.of(solution.set()).mapToObj(graph.vertices()::get).toList()),
+        new ReviewedSolution(
+            new Solution(places, solution.value(), solution.bound(), solution.ending()),
+            reviewed.connected(),
+            reviewed.remarks()));
   }
 
   private DensityOracle oracle(Piece<V> piece, int[] required) {
@@ -101,7 +145,7 @@ public final class Execution<V> implements AutoCloseable {
 
   /** A fresh budget: one of so many equal parts of the work limit, if there is one. */
   Budget budget(int parts) {
-    long limit = settings.workLimit().orElse(Solver.defaultBudget(GraphRows.of(graph())));
+    long limit = settings.workLimit().orElse(Solver.defaultBudget(GraphRows.of(scope.graph())));
     return new Budget(control, limit >= Budget.UNLIMITED ? limit : limit / parts);
   }
 }

@@ -20,7 +20,7 @@ import org.negdsd.internal.start.InitialSets;
 
 /** Puts the questions about one group to a method. */
 final class GroupOracle implements DensityOracle {
-  private final Execution<?> execution;
+  private final Execution<?, ?> execution;
   private final Method method;
   private final Problem problem;
   private final Budget budget;
@@ -29,7 +29,7 @@ final class GroupOracle implements DensityOracle {
   /** Shared with the oracles that are derived from this one. */
   private final AtomicReference<Core> lastCore;
 
-  GroupOracle(Execution<?> execution, Method method, Problem problem, Budget budget) {
+  GroupOracle(Execution<?, ?> execution, Method method, Problem problem, Budget budget) {
     this(
         execution,
         method,
@@ -40,7 +40,7 @@ final class GroupOracle implements DensityOracle {
   }
 
   private GroupOracle(
-      Execution<?> execution,
+      Execution<?, ?> execution,
       Method method,
       Problem problem,
       Budget budget,
@@ -65,7 +65,7 @@ final class GroupOracle implements DensityOracle {
   }
 
   @Override
-  public int[] denserThan(
+  public Answer denserThan(
       double floor, double scale, int[] known, double knownValue, DoubleUnaryOperator bounds) {
     Core core = coreFor(floor, scale);
     Control.Listener listener =
@@ -77,7 +77,7 @@ final class GroupOracle implements DensityOracle {
     Budget share = budget.share(stepsPerQuestion);
     method.suitedTo(problem).run(incumbent, share);
     budget.absorb(share);
-    return core.lift(incumbent.best());
+    return new Answer(core.lift(incumbent.best()), incumbent.isSettled());
   }
 
   /** A peel has to see the whole graph, and on a small one a core saves nothing. */
@@ -123,8 +123,8 @@ final class GroupOracle implements DensityOracle {
   }
 
   @Override
-  public boolean isStopped() {
-    return budget.control().stopped() != null;
+  public boolean mustStop() {
+    return budget.control().mustStop();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.LongConsumer;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
@@ -50,10 +51,11 @@ final class Piece<V> {
    * piece for each part could mean millions of runs, solves an untouched part again at most a
    * logarithmic number of times, and a large one not at all.
    */
-  List<Piece<V>> halves() {
+  List<Piece<V>> halves(LongConsumer checkpoint) {
     Rows rows = GraphRows.of(graph);
     Parts parts = new Parts(rows.size);
     for (int v = removed.nextClearBit(0); v < rows.size; v = removed.nextClearBit(v + 1)) {
+      checkpoint.accept(rows.length(v) / 8 + 1L);
       for (int i = rows.start[v]; i < rows.split[v]; i++) {
         if (rows.target[i] < v && !removed.get(rows.target[i])) {
           parts.join(v, rows.target[i]);
@@ -77,11 +79,14 @@ final class Piece<V> {
       first += opens ? load[v] : 0;
       sides[opens || leader == largest || sides[0].get(leader) ? 0 : 1].set(v);
     }
-    return Arrays.stream(sides).filter(side -> !side.isEmpty()).map(this::on).toList();
+    return Arrays.stream(sides)
+        .filter(side -> !side.isEmpty())
+        .map(side -> on(side, checkpoint))
+        .toList();
   }
 
   /** A piece that is most of this one's graph shares it. */
-  private Piece<V> on(BitSet vertices) {
+  private Piece<V> on(BitSet vertices, LongConsumer checkpoint) {
     Rows rows = GraphRows.of(graph);
     int[] kept = vertices.stream().toArray();
     long load = Arrays.stream(kept).mapToLong(v -> rows.length(v) + 1L).sum();
@@ -90,6 +95,6 @@ final class Piece<V> {
       return new Piece<>(graph, original, vertices);
     }
     int[] lifted = lift(kept);
-    return new Piece<>(GraphRows.among(graph, kept), v -> lifted[v], new BitSet());
+    return new Piece<>(GraphRows.among(graph, kept, checkpoint), v -> lifted[v], new BitSet());
   }
 }

@@ -4,6 +4,9 @@ import com.google.common.collect.TreeMultiset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.Function;
+import org.negdsd.internal.run.Control;
+import org.negdsd.internal.run.Halt;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.internal.shared.Tolerance;
 
@@ -14,17 +17,13 @@ import org.negdsd.internal.shared.Tolerance;
 final class Remainder<V> {
   private static final double NONE = Double.NEGATIVE_INFINITY;
 
-  /** Solves a piece, given the best value and the greatest bound of all other pieces. */
-  interface PieceSolver<V> {
-    Solution solve(Piece<V> piece, double valueElsewhere, double boundElsewhere);
-  }
-
   /** Of equals the newest goes first: it is the smallest, and so the cheapest to split. */
   private record Unsolved<V>(Piece<V> piece, double bound, long number) {}
 
   private record Solved<V>(Piece<V> piece, Solution solution, long number) {}
 
-  private final PieceSolver<V> solver;
+  private final Control control;
+  private final Function<Piece<V>, Solution> solver;
   private final boolean splits;
   private final PriorityQueue<Unsolved<V>> unsolved =
       new PriorityQueue<>(
@@ -44,26 +43,43 @@ final class Remainder<V> {
    *
    * @param splits whether some best group always lies in one of the parts that positive edges join
    */
-  Remainder(Piece<V> whole, Solution first, boolean splits, PieceSolver<V> solver) {
+  Remainder(
+      Piece<V> whole,
+      Solution first,
+      boolean splits,
+      Control control,
+      Function<Piece<V>, Solution> solver) {
+    this.control = control;
     this.solver = solver;
     this.splits = splits;
     ending = first.ending();
     taken = new Solved<>(whole, first, lastNumber);
   }
 
-  /** The next group. After an empty one it must not be called again. */
+  /** The next group. After an empty one, or one that shows a stop, it must not be called again. */
   Solution next() {
-    Piece<V> rest = taken.piece().without(taken.solution().set());
-    for (Piece<V> piece : splits ? rest.halves() : List.of(rest)) {
+    List<Piece<V>> pieces;
+    try {
+      control.poll();
+      Piece<V> rest = taken.piece().without(taken.solution().set());
+      pieces = splits ? rest.halves(control.checkpoint()) : List.of(rest);
+    } catch (Halt halt) {
+      return Solution.none(
+          Math.max(bound(), taken.solution().bound()), control.ending().orElseThrow());
+    }
+    for (Piece<V> piece : pieces) {
       unsolved.add(new Unsolved<>(piece, taken.solution().bound(), --lastNumber));
       bounds.add(taken.solution().bound());
     }
-    while (!unsolved.isEmpty() && !Tolerance.proves(unsolved.element().bound(), value())) {
+    while (!unsolved.isEmpty()
+        && !Tolerance.proves(unsolved.element().bound(), value())
+        && !control.mustStop()) {
       solve(unsolved.remove());
     }
+    ending = control.ending().orElse(ending);
     double bound = bound();
     if (value() == NONE) {
-      return new Solution(new int[0], NONE, bound, ending);
+      return Solution.none(bound, ending);
     }
     taken = solved.remove();
     Solution best = taken.solution();
@@ -73,7 +89,8 @@ final class Remainder<V> {
 
   private void solve(Unsolved<V> entry) {
     bounds.remove(entry.bound());
-    Solution found = solver.solve(entry.piece(), value(), bound());
+    control.knowElsewhere(value(), bound());
+    Solution found = solver.apply(entry.piece());
     double bound = Math.max(found.value(), Math.min(found.bound(), entry.bound()));
     ending = found.ending();
     solved.add(

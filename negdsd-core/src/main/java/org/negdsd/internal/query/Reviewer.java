@@ -41,6 +41,23 @@ final class Reviewer<V> {
     return new ReviewedSolution(solution, parts.size() == 1, List.copyOf(remarks));
   }
 
+  /** For a run that was stopped before it had a graph to work on. */
+  static ReviewedSolution unweighed(Solution none) {
+    return new ReviewedSolution(
+        none,
+        false,
+        List.of(
+            "The run was stopped while it was still weighing the graph or collecting the"
+                + " neighbourhood."));
+  }
+
+  /** For the first of several answers, which may all be proved and yet not be all. */
+  static ReviewedSolution ofUnfinishedSweep(ReviewedSolution reviewed) {
+    List<String> remarks = new ArrayList<>(reviewed.remarks());
+    remarks.add("The run was stopped, so the list may lack groups that come before this one.");
+    return new ReviewedSolution(reviewed.solution(), reviewed.connected(), List.copyOf(remarks));
+  }
+
   private String onParts(List<int[]> parts) {
     String apart = "The group falls into " + parts.size() + " parts with no tie between them";
     List<V> loose =

@@ -10,33 +10,47 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.shared.Vertices;
 
 /**
  * The graph that a query is about, which is a neighbourhood or else the whole.
  *
  * @param required indices in that graph
  * @param removed the vertices of that graph that no group may hold
+ * @param isCopy whether the run has made that graph, and not the caller
  */
 @SuppressWarnings("ArrayRecordComponent") // Scopes are never compared.
-record Scope<V>(SignedGraph<V> graph, int[] required, BitSet removed) {
-  static <V> Scope<V> of(Weighing<V> weighing, Limits<V> limits) {
+record Scope<V>(SignedGraph<V> graph, int[] required, BitSet removed, boolean isCopy) {
+  static <V> Scope<V> of(Weighing<V> weighing, Limits<V> limits, LongConsumer checkpoint) {
     if (!limits.centres().isEmpty()) {
-      return around(weighing, limits);
+      return around(weighing, limits, checkpoint);
     }
     checkArgument(
         limits.hops().isEmpty(), "hops count from a vertex: name one with --around (Query.around)");
-    SignedGraph<V> graph = weighing.whole().get();
+    SignedGraph<V> graph =
+        weighing
+            .unbuilt()
+            .map(edges -> GraphRows.build(weighing.vertices(), edges, checkpoint))
+            .orElseGet(weighing.given());
     BitSet removed = new BitSet();
     limits.leftOut().forEach(vertex -> removed.set(graph.vertices().indexOf(vertex)));
-    return new Scope<>(graph, indices(graph.vertices(), limits.required()), removed);
+    return new Scope<>(
+        graph,
+        indices(graph.vertices(), limits.required()),
+        removed,
+        weighing.unbuilt().isPresent());
   }
 
   /** Nothing here takes time in the size of the graph, or in the number of vertices left out. */
-  private static <V> Scope<V> around(Weighing<V> weighing, Limits<V> limits) {
+  private static <V> Scope<V> around(
+      Weighing<V> weighing, Limits<V> limits, LongConsumer checkpoint) {
     List<V> all = weighing.vertices();
-    IntSet near = within(limits.hops().orElse(1), indices(all, limits.centres()), weighing);
+    IntSet near =
+        within(limits.hops().orElse(1), indices(all, limits.centres()), weighing, checkpoint);
     int[] required = indices(all, limits.required());
     int[] kept =
         IntStream.concat(near.intStream(), Arrays.stream(required).filter(v -> !near.contains(v)))
@@ -51,10 +65,14 @@ record Scope<V>(SignedGraph<V> graph, int[] required, BitSet removed) {
       }
     }
     Arrays.setAll(required, i -> Arrays.binarySearch(kept, required[i]));
-    return new Scope<>(weighing.among().apply(kept), required, removed);
+    SignedGraph<V> graph =
+        GraphRows.build(
+            Vertices.select(all, kept), weighing.edgesAmong().apply(kept, checkpoint), checkpoint);
+    return new Scope<>(graph, required, removed, true);
   }
 
-  private static IntSet within(int hops, int[] centres, Weighing<?> weighing) {
+  private static IntSet within(
+      int hops, int[] centres, Weighing<?> weighing, LongConsumer checkpoint) {
     IntSet near = new IntOpenHashSet(centres);
     IntArrayList queue = new IntArrayList(centres);
     for (int hop = 0, next = 0; hop < hops && next < queue.size(); hop++) {
@@ -65,6 +83,7 @@ record Scope<V>(SignedGraph<V> graph, int[] required, BitSet removed) {
             .edgesAt()
             .accept(
                 (v, u, weight) -> {
+                  checkpoint.accept(4);
                   if (!near.contains(u)) {
                     (weight > 0 ? positive : negative).addTo(u, weight);
                   }

@@ -1,6 +1,11 @@
 package org.negdsd.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.shared.Solution;
 
 /**
  * What all threads of one run share: the clock, the caller's interrupt flag, the listener and the
@@ -8,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Control implements AutoCloseable {
   private static final long HEARTBEAT_NANOS = 200_000_000;
+
+  /** How long a stopped run may go on with what it needs for any answer at all. */
+  private static final long GRACE_NANOS = 300_000_000;
 
   /** Receives progress, always on the thread that started the run. */
   public interface Listener {
@@ -23,6 +31,7 @@ public final class Control implements AutoCloseable {
   private Listener listener;
   private final boolean thrifty;
   private volatile Halt.@Nullable Limit stopped;
+  private volatile long stoppedAt;
 
   private Stage stage = Stage.PEEL;
   private double best = Double.NEGATIVE_INFINITY;
@@ -54,9 +63,14 @@ public final class Control implements AutoCloseable {
     return thrifty;
   }
 
-  /** The time limit or interrupt that has ended this run, if one has. */
-  public Halt.@Nullable Limit stopped() {
-    return stopped;
+  /** The time limit or interrupt that the run has met, if any. This does not look again. */
+  public Optional<Solution.Ending> ending() {
+    return Optional.ofNullable(stopped)
+        .map(
+            limit ->
+                limit == Halt.Limit.TIME
+                    ? Solution.Ending.TIME_LIMIT
+                    : Solution.Ending.INTERRUPTED);
   }
 
   /** Forgets the figures of the group before. */
@@ -82,21 +96,41 @@ public final class Control implements AutoCloseable {
     }
   }
 
+  /** Looks at the clock and the interrupt flag. Any thread may call it. */
+  public boolean mustStop() {
+    long now = resources.clock().getAsLong();
+    if (stopped == null) {
+      boolean interrupted = caller.isInterrupted();
+      if (interrupted || now - started >= resources.timeLimitNanos()) {
+        stoppedAt = now;
+        stopped = interrupted ? Halt.Limit.INTERRUPT : Halt.Limit.TIME;
+      } else if (Thread.currentThread().equals(caller) && now - lastReport > HEARTBEAT_NANOS) {
+        tell();
+      }
+    }
+    return stopped != null;
+  }
+
   /** Throws if the run must stop. Any thread may call it. */
   public void poll() {
-    long now = resources.clock().getAsLong();
-    if (stopped == null && caller.isInterrupted()) {
-      stopped = Halt.Limit.INTERRUPT;
-    } else if (stopped == null && now - started >= resources.timeLimitNanos()) {
-      stopped = Halt.Limit.TIME;
+    if (mustStop()) {
+      throw new Halt(requireNonNull(stopped));
     }
-    Halt.Limit limit = stopped;
-    if (limit != null) {
-      throw new Halt(limit);
-    }
-    if (Thread.currentThread().equals(caller) && now - lastReport > HEARTBEAT_NANOS) {
-      tell();
-    }
+  }
+
+  /** For a pass that ends as soon as the run must stop. */
+  public LongConsumer checkpoint() {
+    return new Checkpoint(this::poll);
+  }
+
+  /** For a pass without which there is no set or no bound, so that a short one is finished. */
+  public LongConsumer checkpointWithGrace() {
+    return new Checkpoint(
+        () -> {
+          if (mustStop() && resources.clock().getAsLong() - stoppedAt > GRACE_NANOS) {
+            poll();
+          }
+        });
   }
 
   private void tell() {

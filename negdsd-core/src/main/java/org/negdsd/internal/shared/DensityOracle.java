@@ -11,6 +11,15 @@ public interface DensityOracle {
   /** A set's positive weight, and the size of its negative weight. */
   record Totals(double positive, double negative) {}
 
+  /**
+   * The outcome of {@link #denserThan}.
+   *
+   * @param set the densest that was seen, which may be the known one or empty
+   * @param decided false if the work ran out first, so that more of it could show more
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Answers are never compared.
+  record Answer(int[] set, boolean decided) {}
+
   /** The set with the greatest density. */
   Solution densest();
 
@@ -20,14 +29,13 @@ public interface DensityOracle {
   Solution richestWithin(double cap);
 
   /**
-   * Looks for a set denser than the floor under w⁺ − scale · w⁻, and stops at the first. Returns
-   * the densest set that it has seen, which may be the known one or empty.
+   * Looks for a set denser than the floor under w⁺ − scale · w⁻, and stops at the first.
    *
    * @param known an allowed set, or an empty one
    * @param knownValue that set's value in the caller's objective, for reports of progress
    * @param bounds takes each new bound on the density, and returns the caller's own bound
    */
-  int[] denserThan(
+  Answer denserThan(
       double floor, double scale, int[] known, double knownValue, DoubleUnaryOperator bounds);
 
   /** The required vertices alone, or the best lone vertex at this scale; empty if not allowed. */
@@ -41,8 +49,8 @@ public interface DensityOracle {
   /** Whether the method only peels, so that a "no" from it proves nothing. */
   boolean isHeuristic();
 
-  /** Whether a time limit or an interrupt has ended the run. */
-  boolean isStopped();
+  /** Looks at the clock and the interrupt flag. Every loop over questions must ask this. */
+  boolean mustStop();
 
   /** Why the work would end if it did now. */
   Solution.Ending ending();

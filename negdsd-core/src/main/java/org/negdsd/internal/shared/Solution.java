@@ -14,6 +14,16 @@ public record Solution(int[] set, double value, double bound, Ending ending) {
     PEELED,
     WORK_LIMIT,
     TIME_LIMIT,
-    INTERRUPTED
+    INTERRUPTED;
+
+    /** Whether this ends the whole run, and not only the work on one group. */
+    public boolean isStop() {
+      return this == TIME_LIMIT || this == INTERRUPTED;
+    }
+  }
+
+  /** No set was found. */
+  public static Solution none(double bound, Ending ending) {
+    return new Solution(new int[0], Double.NEGATIVE_INFINITY, bound, ending);
   }
 }

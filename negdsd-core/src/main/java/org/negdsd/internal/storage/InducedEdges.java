@@ -2,6 +2,7 @@ package org.negdsd.internal.storage;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.LongConsumer;
 import org.negdsd.internal.shared.Members;
 
 /**
@@ -14,13 +15,14 @@ public final class InducedEdges {
   private final DoubleArrayList weights = new DoubleArrayList();
 
   /** The vertices must be distinct. */
-  public InducedEdges(Rows rows, int[] vertices) {
+  public InducedEdges(Rows rows, int[] vertices, LongConsumer checkpoint) {
     Members members = new Members(vertices);
     int hub = Members.hub(vertices, rows::length);
     for (int place = 0; place < vertices.length; place++) {
       int v = vertices[place];
       add(place, place, rows.positiveLoop(v));
       add(place, place, rows.negativeLoop(v));
+      checkpoint.accept(rows.length(v) / 4 + 1L);
       int end = v == hub ? 0 : rows.start[v + 1];
       for (int i = rows.start[v]; i < end; i++) {
         int other = members.indexOf(rows.target[i]);

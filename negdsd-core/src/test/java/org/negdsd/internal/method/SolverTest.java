@@ -104,7 +104,8 @@ class SolverTest {
       BruteForce.assertSound(cutAt(limit, solver(seed), problem), objective, optimum);
     }
     BruteForce.assertSound(cutAt(0, new PeelMethod(0.1, 10), problem), objective, optimum);
-    BruteForce.assertSound(cutAt(0, new OrderMethod(Problem::free), problem), objective, optimum);
+    BruteForce.assertSound(
+        cutAt(0, new OrderMethod((any, control) -> any.free()), problem), objective, optimum);
   }
 
   @Property(tries = 60, seed = "4")
@@ -142,7 +143,8 @@ class SolverTest {
     Problem problem = seed % 2 == 0 ? RandomGraphs.limited(seed, graph) : capped(seed, graph);
     BruteForce oracle = new BruteForce(graph);
     IntToDoubleFunction objective = oracle.objective(problem);
-    for (Method method : List.of(new PeelMethod(0.1, 1, 10), new OrderMethod(Problem::free))) {
+    for (Method method :
+        List.of(new PeelMethod(0.1, 1, 10), new OrderMethod((any, control) -> any.free()))) {
       BruteForce.assertSound(cutAt(0, method, problem), objective, oracle.optimum(objective));
     }
   }
