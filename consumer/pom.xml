@@ -12,6 +12,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <negdsd.version>0.1.0</negdsd.version>
+    <slf4j.version>2.0.20</slf4j.version>
+    <logging>no-back-end</logging>
   </properties>
 
   <dependencies>
@@ -62,6 +64,7 @@
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.negdsd.consumer.Main</argument>
+                <argument>${logging}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -77,6 +80,7 @@
                 <modulepath/>
                 <argument>--module</argument>
                 <argument>org.negdsd.consumer/org.negdsd.consumer.Main</argument>
+                <argument>${logging}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -84,4 +88,45 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Maven takes the versions that an application declares, however old. -->
+      <id>oldest</id>
+      <properties>
+        <slf4j.version>1.7.36</slf4j.version>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+          <version>${slf4j.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+          <version>28.2-jre</version>
+        </dependency>
+        <dependency>
+          <groupId>it.unimi.dsi</groupId>
+          <artifactId>fastutil</artifactId>
+          <version>8.5.8</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>back-end</id>
+      <properties>
+        <logging>back-end</logging>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-jdk14</artifactId>
+          <version>${slf4j.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

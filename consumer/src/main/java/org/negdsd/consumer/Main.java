@@ -23,13 +23,14 @@ import org.negdsd.uncertain.UncertainGraph;
 public final class Main {
   private Main() {}
 
-  /** Takes no arguments. */
+  /** The one argument is {@code back-end} if SLF4J has one. */
   public static void main(String[] args) throws IOException {
     PrintStream err = System.err;
     ByteArrayOutputStream noise = new ByteArrayOutputStream();
     System.setErr(new PrintStream(noise, true, UTF_8));
     try {
       query();
+      Logging.check(args[0].equals("back-end"));
     } finally {
       System.setErr(err);
     }
@@ -39,7 +40,9 @@ public final class Main {
     System.out.println(
         "All queries work on the "
             + (Result.class.getModule().isNamed() ? "module" : "class")
-            + " path.");
+            + " path, with "
+            + args[0]
+            + ".");
   }
 
   private static void query() throws IOException {

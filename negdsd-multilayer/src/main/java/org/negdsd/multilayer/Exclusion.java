@@ -9,7 +9,9 @@ import com.google.common.collect.ImmutableSet;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongConsumer;
@@ -126,9 +128,9 @@ public final class Exclusion<V, L> extends Query<V, ExclusionResult<V, L>, Exclu
   }
 
   private Exclusion<V, L> charge(Collection<? extends L> layers, double penalty) {
-    ImmutableMap.Builder<L, Double> all = ImmutableMap.<L, Double>builder().putAll(penalties);
+    Map<L, Double> all = new LinkedHashMap<>(penalties);
     known(layers).forEach(layer -> all.put(layer, penalty));
-    return new Exclusion<>(graph, options(), all.buildKeepingLast(), counted, scheme);
+    return new Exclusion<>(graph, options(), ImmutableMap.copyOf(all), counted, scheme);
   }
 
   private ImmutableSet<L> known(Collection<? extends L> layers) {

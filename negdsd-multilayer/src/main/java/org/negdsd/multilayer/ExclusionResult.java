@@ -51,6 +51,6 @@ public final class ExclusionResult<V, L> extends Result<V> {
           graph.layers().get(layer),
           new LayerDensity(counts[layer], weights[layer], weights[layer] / Math.max(1, size())));
     }
-    return layers.buildOrThrow();
+    return layers.build();
   }
 }

@@ -2,33 +2,36 @@ package org.negdsd.internal.read.table;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.negdsd.internal.read.Role;
 
 /** What the name of a column says about it. Letter case, blanks and punctuation do not matter. */
 public final class ColumnName {
   private static final ImmutableMap<Role, ImmutableSet<String>> USUAL =
-      ImmutableMap.of(
-          Role.SOURCE,
-              words(
-                  "source from src u node1 protein1 gene1 vertex1 user1 id1 nodea proteina genea"
-                      + " interactora fromnodeid fromnode fromid sourceid sourcenode"
-                      + " preferrednamea"),
-          Role.TARGET,
-              words(
-                  "target to dst dest destination v node2 protein2 gene2 vertex2 user2 id2 nodeb"
-                      + " proteinb geneb interactorb tonodeid tonode toid targetid targetnode"
-                      + " preferrednameb"),
-          Role.WEIGHT, words("weight weights sign rating edgeweight"),
-          Role.LAYER, words("layer type interaction relation layerid edgetype interactiontype"),
-          Role.PROBABILITY, words("probability prob score confidence combinedscore"),
-          Role.REWARD, words("reward"),
-          Role.MEAN, words("mean expectedreward"),
-          Role.VARIANCE, words("variance var"));
+      Maps.immutableEnumMap(
+          Map.of(
+              Role.SOURCE,
+                  words(
+                      "source from src u node1 protein1 gene1 vertex1 user1 id1 nodea proteina"
+                          + " genea interactora fromnodeid fromnode fromid sourceid sourcenode"
+                          + " preferrednamea"),
+              Role.TARGET,
+                  words(
+                      "target to dst dest destination v node2 protein2 gene2 vertex2 user2 id2"
+                          + " nodeb proteinb geneb interactorb tonodeid tonode toid targetid"
+                          + " targetnode preferrednameb"),
+              Role.WEIGHT, words("weight weights sign rating edgeweight"),
+              Role.LAYER, words("layer type interaction relation layerid edgetype interactiontype"),
+              Role.PROBABILITY, words("probability prob score confidence combinedscore"),
+              Role.REWARD, words("reward"),
+              Role.MEAN, words("mean expectedreward"),
+              Role.VARIANCE, words("variance var")));
 
   /** Whole names of columns that number or label the rows. */
   private static final ImmutableSet<String> ROW_IDS =

@@ -38,7 +38,7 @@ public final class Decoding {
           .put("\375" + "7zXZ", "this is xz-compressed; unpack it first, as only gzip is read")
           .put("(\265/\375", "this is zstd-compressed; unpack it first, as only gzip is read")
           .put("BZh91AY&SY", "this is bzip2-compressed; unpack it first, as only gzip is read")
-          .buildOrThrow();
+          .build();
   private static final ImmutableMap<String, String> MARKS =
       ImmutableMap.of(
           "\357\273\277",
