@@ -148,6 +148,16 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
     return provide(resources().withExecutor(checkNotNull(executor, "executor")));
   }
 
+  /**
+   * Sets the most that one run spends on trees, caches and the eigenvalue bound: by default a tenth
+   * of the JVM's greatest heap. At the limit a run goes on more slowly, and its bound stays true.
+   * Memory that is linear in the size of the graph comes on top.
+   */
+  public final Q memoryLimit(long bytes) {
+    checkArgument(bytes >= 0, "the memory limit must not be negative, but is %s", bytes);
+    return provide(resources().withMemoryLimit(bytes));
+  }
+
   /** Allows only groups of at least so many vertices. */
   public final Q minSize(int size) {
     checkArgument(size > 0, "the minimum size must be at least 1, but is %s", size);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -110,6 +111,18 @@ class ArchitectureTest {
     assertThat(files)
         .isNotEmpty()
         .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MAX_FILES));
+  }
+
+  @Test
+  void onlyTheWorkersStartThreads() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.negdsd.examples..", "..internal.run")
+        .should()
+        .callMethod(Thread.class, "start")
+        .orShould()
+        .callMethod(Executor.class, "execute", Runnable.class)
+        .check(CLASSES);
   }
 
   @Test

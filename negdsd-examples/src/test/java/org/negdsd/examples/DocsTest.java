@@ -31,6 +31,7 @@ class DocsTest {
               "org.negdsd.uncertain",
               "org.negdsd.multilayer",
               "java.util",
+              "java.util.concurrent",
               "java.util.stream",
               "java.nio.file",
               "java.time",

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkNotNull;
 
 import java.time.Duration;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,8 @@ final class Settings {
 
   Duration timeLimit = Duration.ofNanos(Long.MAX_VALUE);
   int threads = Runtime.getRuntime().availableProcessors();
+  @Nullable Executor executor;
+  @Nullable Long memoryLimit;
   int minSize = 1;
   int maxSize = Integer.MAX_VALUE;
   Set<String> required = Set.of();
@@ -50,6 +53,8 @@ final class Settings {
     copy.firstMethod = firstMethod;
     copy.timeLimit = timeLimit;
     copy.threads = threads;
+    copy.executor = executor;
+    copy.memoryLimit = memoryLimit;
     copy.minSize = minSize;
     copy.maxSize = maxSize;
     copy.required = required;
@@ -81,7 +86,9 @@ final class Settings {
    * The query under the limits that a set still meets when it loses a member that is not required.
    */
   Query<String, ?, ?> relaxed(Query<String, ?, ?> query, Set<String> held, Duration timeLeft) {
-    return query.threads(threads).timeLimit(timeLeft).maxSize(maxSize).containingAll(held);
+    Query<String, ?, ?> hosted = executor == null ? query : query.executor(executor);
+    hosted = memoryLimit == null ? hosted : hosted.memoryLimit(memoryLimit);
+    return hosted.threads(threads).timeLimit(timeLeft).maxSize(maxSize).containingAll(held);
   }
 
   /** Adds the other limits on a group. */

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -134,6 +135,16 @@ public abstract sealed class SparkQuery<R extends SparkResult, Q extends SparkQu
   /** Uses at most so many threads on the driver. */
   public final Q threads(int count) {
     return change(s -> s.threads = count);
+  }
+
+  /** As {@link Query#executor}, for the solver on the driver. */
+  public final Q executor(Executor executor) {
+    return change(s -> s.executor = checkNotNull(executor, "executor"));
+  }
+
+  /** As {@link Query#memoryLimit}, for the solver on the driver. */
+  public final Q memoryLimit(long bytes) {
+    return change(s -> s.memoryLimit = bytes);
   }
 
   /**

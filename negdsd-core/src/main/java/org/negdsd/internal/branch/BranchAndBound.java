@@ -13,6 +13,7 @@ import org.negdsd.internal.kernel.Quadratic;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.SideBySide;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.MemoryUse;
 import org.negdsd.internal.tighten.Relaxation;
 
 /**
@@ -31,13 +32,12 @@ public final class BranchAndBound {
     OUTDATED
   }
 
-  /** The pending nodes keep relaxations whose sweeps cost at most this much: about 150 MB. */
-  private static final long KEPT_RELAXATIONS = 10_000_000;
-
   private static final int MAX_EXPLORERS = 16;
 
-  /** Each explorer holds two numbers for each edge; this keeps them all under 64 MB. */
-  private static final int MAX_SHARED_EDGES = 4_000_000;
+  /** What an explorer holds while it solves a node: its function, flow network and shares. */
+  private static final int EXPLORER_BYTES_PER_EDGE = 150;
+
+  private static final int EXPLORER_BYTES_PER_VERTEX = 170;
 
   /** A further explorer joins for each so many nodes solved, and gets at least a few in a turn. */
   private static final int NODES_PER_EXPLORER = 64;
@@ -122,9 +122,11 @@ public final class BranchAndBound {
 
   /** Returns false if an explorer has found that persistency cannot be trusted. */
   private boolean takeTurn(Incumbent incumbent, long steps, Budget budget) {
-    List<Explorer> busy = shareOut(Math.min(steps, budget.remaining()));
+    List<Explorer> busy = shareOut(Math.min(steps, budget.remaining()), budget);
     long free =
-        (KEPT_RELAXATIONS - explorers.stream().mapToLong(Explorer::kept).sum()) / busy.size();
+        (MemoryUse.TIGHTENED_STARTS.bytes(budget)
+                - explorers.stream().mapToLong(Explorer::kept).sum())
+            / busy.size();
     long each = steps / busy.size() + 1;
     boolean[] trusted = new boolean[busy.size()];
     long before = budget.spent();
@@ -139,14 +141,21 @@ public final class BranchAndBound {
     return !Booleans.contains(trusted, false);
   }
 
+  private long explorerBytes() {
+    Quadratic function = instance.function();
+    return (long) EXPLORER_BYTES_PER_EDGE * function.edges
+        + EXPLORER_BYTES_PER_VERTEX * (function.size + 1L)
+        + (relaxation == null ? 0 : relaxation.bytes());
+  }
+
   /** The explorers that are to work for so many steps in all. Each has a node. */
-  private List<Explorer> shareOut(long steps) {
+  private List<Explorer> shareOut(long steps, Budget budget) {
     long nodes = explorers.stream().mapToLong(Explorer::nodesSolved).sum();
     long stepsPerNode = spent / Math.max(1, nodes) + 1;
     long wanted =
         Longs.min(
             MAX_EXPLORERS,
-            MAX_SHARED_EDGES / (instance.function().edges + 1),
+            1 + MemoryUse.EXPLORERS.bytes(budget) / explorerBytes(),
             1 + nodes / NODES_PER_EXPLORER,
             steps / (NODES_PER_TURN * stepsPerNode));
     List<Explorer> busy =

@@ -16,7 +16,7 @@ final class Explorer {
   private final Subproblem subproblem;
   private final Deque<Node> stack = new ArrayDeque<>();
 
-  /** The cost of the relaxations that the pending nodes keep. */
+  /** The bytes of the relaxations that the pending nodes keep. */
   private long kept;
 
   private long nodes;
@@ -39,14 +39,14 @@ final class Explorer {
   }
 
   void push(Node node) {
-    kept += cost(node.relaxation());
+    kept += bytes(node.relaxation());
     stack.push(node);
   }
 
   /** Hands over the node nearest to the root, which has the most work below it. */
   void giveOldest(Explorer other) {
     Node node = stack.removeLast();
-    kept -= cost(node.relaxation());
+    kept -= bytes(node.relaxation());
     other.push(node);
   }
 
@@ -60,7 +60,7 @@ final class Explorer {
     long until = budget.spent() + steps;
     while (!stack.isEmpty() && incumbent.threshold() <= target && budget.spent() < until) {
       Node node = stack.pop();
-      kept -= cost(node.relaxation());
+      kept -= bytes(node.relaxation());
       nodes++;
       Subproblem.Outcome outcome = subproblem.solve(node, incumbent, budget);
       if (outcome == Subproblem.Outcome.OPEN) {
@@ -85,11 +85,11 @@ final class Explorer {
     long multiplier = subproblem.multiplier();
     Relaxation start = subproblem.relaxation();
     Node shared = node.child(subproblem.fixings(), multiplier, null);
-    push(shared.child(new int[] {~v}, multiplier, kept + cost(start) <= room ? start : null));
+    push(shared.child(new int[] {~v}, multiplier, kept + bytes(start) <= room ? start : null));
     push(shared.child(new int[] {v}, multiplier, start));
   }
 
-  private static long cost(@Nullable Relaxation relaxation) {
-    return relaxation == null ? 0 : relaxation.sweepCost();
+  private static long bytes(@Nullable Relaxation relaxation) {
+    return relaxation == null ? 0 : relaxation.bytes();
   }
 }

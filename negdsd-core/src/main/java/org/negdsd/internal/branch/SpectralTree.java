@@ -1,18 +1,17 @@
 package org.negdsd.internal.branch;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.kernel.Grid;
 import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.math.OpenNodes;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.MemoryUse;
 import org.negdsd.internal.spectral.LowRankRelaxation;
 
 /**
@@ -20,51 +19,53 @@ import org.negdsd.internal.spectral.LowRankRelaxation;
  * unfinished tree gives a bound too. After a {@link Halt} it must not be used again.
  */
 public final class SpectralTree {
-  /** The pending subproblems keep relaxations of at most this weight: about 100 MB. */
-  private static final long KEPT_RELAXATIONS = 4_000_000;
+  /** The bytes of an open node, beside one for each vertex. */
+  private static final int NODE_BYTES = 100;
 
   private static final int TURNS_PER_ROUNDING = 4;
 
   /** Some vertices fixed, a bound on the sets that agree, and a relaxation to start from. */
   @SuppressWarnings("ArrayRecordComponent") // These are never compared for equality.
-  private record Pending(
-      byte[] state, double bound, @Nullable LowRankRelaxation start, long number) {}
+  private record Pending(byte[] state, double bound, @Nullable LowRankRelaxation start) {}
 
   private final Instance instance;
   private final boolean useFlows;
   private final Consumer<int[]> suggestions;
-  private final Queue<Pending> pending =
-      new PriorityQueue<>(
-          Comparator.comparingDouble(Pending::bound).thenComparingLong(Pending::number).reversed());
+  private final OpenNodes<Pending> pending;
+  private final long room;
   private @Nullable LowRankRelaxation root;
   private @Nullable SpectralNode node;
-  private long pushed;
+
+  /** The bytes of the relaxations that the pending nodes keep. */
   private long kept;
 
   /**
    * @param useFlows whether each subproblem first gets a short try on the roof dual
    * @param suggestions takes sets that are worth searching from
    */
-  public SpectralTree(Instance instance, boolean useFlows, Consumer<int[]> suggestions) {
+  public SpectralTree(
+      Instance instance, boolean useFlows, Consumer<int[]> suggestions, Budget budget) {
     this.instance = instance;
     this.useFlows = useFlows;
     this.suggestions = suggestions;
     byte[] state = new byte[instance.function().size];
     Arrays.fill(state, Quadratic.FREE);
+    pending =
+        new OpenNodes<>(
+            Pending::bound, MemoryUse.OPEN_NODES.bytes(budget) / (NODE_BYTES + state.length));
+    room = MemoryUse.EIGENVALUE_STARTS.bytes(budget);
     push(state, Double.POSITIVE_INFINITY, null);
   }
 
   /** If the kernel has an allowed set above the last cutoff, its best is no denser than this. */
   public double bound() {
     double bound = node == null ? Double.NEGATIVE_INFINITY : node.bound();
-    return instance
-        .grid()
-        .density(pending.isEmpty() ? bound : Math.max(bound, pending.element().bound));
+    return instance.grid().density(Math.max(bound, pending.bound()));
   }
 
   /** What the bound is about to become. It is not proved, and only guides the schedule. */
   public double outlook() {
-    return node == null || pushed > 1
+    return node == null || pending.added() > 1
         ? bound()
         : Math.min(bound(), instance.grid().density(node.estimate()));
   }
@@ -116,19 +117,19 @@ public final class SpectralTree {
   }
 
   private void push(byte[] state, double bound, @Nullable LowRankRelaxation start) {
-    LowRankRelaxation held = kept + weight(start) <= KEPT_RELAXATIONS ? start : null;
-    kept += weight(held);
-    pending.add(new Pending(state, bound, held, pushed++));
+    LowRankRelaxation held = kept + bytes(start) <= room ? start : null;
+    kept += bytes(held);
+    pending.add(new Pending(state, bound, held));
   }
 
-  private static long weight(@Nullable LowRankRelaxation relaxation) {
-    return relaxation == null ? 0 : relaxation.weight();
+  private static long bytes(@Nullable LowRankRelaxation relaxation) {
+    return relaxation == null ? 0 : relaxation.bytes();
   }
 
   /** Null if the subproblem is closed without a relaxation. */
   private @Nullable SpectralNode load(
       Pending next, Incumbent incumbent, double cutoff, Budget budget) {
-    kept -= weight(next.start);
+    kept -= bytes(next.start);
     byte[] state = next.state;
     budget.spend(state.length + 1L);
     if (next.bound <= instance.grid().price(cutoff)) {

@@ -6,15 +6,16 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.math.OpenNodes;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Paths;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.TieGraph;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.MemoryUse;
 import org.negdsd.internal.shared.Members;
 
 /**
@@ -26,21 +27,20 @@ final class ConnectingTree {
   /** A run's passes over the graph that its budget does not count, in steps for each entry. */
   private static final int OVERHEAD = 8;
 
+  /** An open node, with its share of the choices above it. */
+  private static final int NODE_BYTES = 200;
+
   /** A choice is a vertex that is required, or the complement of one that is ruled out. */
   private record Choice(int vertex, @Nullable Choice earlier) {}
 
-  private record Node(@Nullable Choice last, double bound, long allowance, long number) {}
+  private record Node(@Nullable Choice last, double bound, long allowance) {}
 
   private final Problem problem;
   private final TieGraph ties;
   private final BiConsumer<Incumbent, Budget> solver;
   private final Consumer<int[]> suggestions;
   private final long passSteps;
-  private final PriorityQueue<Node> open =
-      new PriorityQueue<>(
-          Comparator.comparingDouble((Node node) -> -node.bound())
-              .thenComparingLong(node -> -node.number()));
-  private long nodes;
+  private final OpenNodes<Node> open;
 
   /** The steps by which earlier turns ran over. */
   private long debt;
@@ -49,7 +49,9 @@ final class ConnectingTree {
       Problem problem,
       TieGraph ties,
       BiConsumer<Incumbent, Budget> solver,
-      Consumer<int[]> suggestions) {
+      Consumer<int[]> suggestions,
+      Budget budget) {
+    open = new OpenNodes<>(Node::bound, MemoryUse.OPEN_NODES.bytes(budget) / NODE_BYTES);
     this.problem = problem;
     this.ties = ties;
     this.solver = solver;
@@ -59,10 +61,7 @@ final class ConnectingTree {
 
   /** Opens the tree with the answer for sets of any shape, which took so many steps. */
   void start(Incumbent root, long steps, Incumbent incumbent) {
-    settle(
-        new Node(null, root.bound(), Math.max(2 * steps, 16 * passSteps), nodes++),
-        root,
-        incumbent);
+    settle(new Node(null, root.bound(), Math.max(2 * steps, 16 * passSteps)), root, incumbent);
   }
 
   void advance(Incumbent incumbent, long steps, Budget budget) {
@@ -73,7 +72,7 @@ final class ConnectingTree {
       if (!open.isEmpty()) {
         solve(open.remove(), incumbent, budget);
       }
-      incumbent.limitSurvivors(open.isEmpty() ? Double.NEGATIVE_INFINITY : open.element().bound());
+      incumbent.limitSurvivors(open.bound());
       debt += budget.spent() - before;
     }
   }
@@ -109,11 +108,10 @@ final class ConnectingTree {
     if (parts.size() > 1 && own.value() > incumbent.threshold()) {
       suggestions.accept(own.best());
       int v = branchingVertex(own.problem(), parts);
-      open.add(new Node(new Choice(~v, node.last()), bound, node.allowance(), nodes++));
-      open.add(new Node(new Choice(v, node.last()), bound, node.allowance(), nodes++));
+      open.add(new Node(new Choice(~v, node.last()), bound, node.allowance()));
+      open.add(new Node(new Choice(v, node.last()), bound, node.allowance()));
     } else {
-      open.add(
-          new Node(node.last(), bound, Math.min(Budget.UNLIMITED, 3 * node.allowance()), nodes++));
+      open.add(new Node(node.last(), bound, Math.min(Budget.UNLIMITED, 3 * node.allowance())));
     }
   }
 

@@ -39,10 +39,16 @@ public final class Connector {
     shortTurn = 8 * ties.cost() + 20_000;
   }
 
-  /** Offers a first set, or proves that none exists and returns nothing. No limit stops this. */
+  /**
+   * Offers a first set, or proves that none exists and returns nothing. The work limit does not
+   * stop this.
+   */
   public static Optional<Connector> start(Incumbent incumbent, Budget budget) {
     TieGraph ties =
-        new TieGraph(incumbent.problem().rows, incumbent.problem().ties().orElseThrow());
+        new TieGraph(
+            incumbent.problem().rows,
+            incumbent.problem().ties().orElseThrow(),
+            budget.control().checkpointWithGrace());
     Optional<Problem> reachable = Reachability.narrow(incumbent.problem(), ties);
     if (reachable.isEmpty()) {
       incumbent.limit(Double.NEGATIVE_INFINITY);
@@ -77,7 +83,7 @@ public final class Connector {
     if (incumbent.isSettled()) {
       return;
     }
-    ConnectingTree tree = new ConnectingTree(problem, ties, solver, search::suggest);
+    ConnectingTree tree = new ConnectingTree(problem, ties, solver, search::suggest, budget);
     tree.start(loose, share.spent(), incumbent);
     searchFor(shortTurn);
     // Without a small greatest size, the best connected set often has the least one.

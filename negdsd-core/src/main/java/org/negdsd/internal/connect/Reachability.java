@@ -44,6 +44,7 @@ final class Reachability {
     int[] free = problem.free();
     Parts parts = new Parts(problem.rows.size);
     for (int v : free) {
+      ties.checkpoint.accept(ties.degree(v) / 8 + 1L);
       for (int i = ties.start[v]; i < ties.start[v + 1]; i++) {
         if (ties.target[i] < v && problem.isFree(ties.target[i])) {
           parts.join(v, ties.target[i]);

@@ -20,6 +20,7 @@ public final class Paths {
     queue.forEach(v -> depth[v] = 0);
     for (int next = 0; next < queue.size(); next++) {
       int v = queue.getInt(next);
+      ties.checkpoint.accept(ties.degree(v) / 8 + 1L);
       for (int i = ties.start[v]; i < ties.start[v + 1]; i++) {
         int u = ties.target[i];
         if (depth[u] == UNREACHED && (problem.isFree(u) || problem.isRequired(u))) {

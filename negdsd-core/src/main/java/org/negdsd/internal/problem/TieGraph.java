@@ -1,5 +1,6 @@
 package org.negdsd.internal.problem;
 
+import java.util.function.LongConsumer;
 import org.negdsd.internal.storage.Rows;
 
 /** The ties of a problem's graph, in compressed rows. Nothing writes to the arrays later. */
@@ -7,7 +8,11 @@ public final class TieGraph {
   public final int[] start;
   public final int[] target;
 
-  public TieGraph(Rows rows, Ties ties) {
+  /** Takes the steps of each pass over the ties, which one thread alone may make. */
+  public final LongConsumer checkpoint;
+
+  public TieGraph(Rows rows, Ties ties, LongConsumer checkpoint) {
+    this.checkpoint = checkpoint;
     start = new int[rows.size + 1];
     int positives = 0;
     for (int v = 0; v < rows.size; v++) {
@@ -30,6 +35,7 @@ public final class TieGraph {
         negative[rows.target[i]] = 0;
       }
       start[v + 1] = next;
+      checkpoint.accept(rows.length(v) / 8 + 1L);
     }
   }
 

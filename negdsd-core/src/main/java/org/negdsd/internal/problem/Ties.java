@@ -27,7 +27,7 @@ public enum Ties {
     Parts parts = new Parts(set.length);
     double[] negative = new double[set.length];
     int[] negativeAt = new int[set.length];
-    for (int place = 0; place < set.length; place++) {
+    for (int place = 0; place < set.length && parts.count() > 1; place++) {
       int v = set[place];
       if (v == hub) {
         continue;
@@ -45,7 +45,9 @@ public enum Ties {
           i < end;
           i = members.next(rows.target, i + 1, end)) {
         int other = members.indexOf(rows.target[i]);
-        if (holds(rows.weight[i], negativeAt[other] == place ? negative[other] : 0)) {
+        // Each pair once, but the hub's row is not read.
+        if ((other < place || set[other] == hub)
+            && holds(rows.weight[i], negativeAt[other] == place ? negative[other] : 0)) {
           parts.join(place, other);
         }
       }

@@ -58,6 +58,10 @@ public final class Control implements AutoCloseable {
     return workers;
   }
 
+  long memoryLimit() {
+    return resources.memoryLimit();
+  }
+
   /** Whether the user has named no amount of work, so that a run may end once more gains little. */
   public boolean isThrifty() {
     return thrifty;

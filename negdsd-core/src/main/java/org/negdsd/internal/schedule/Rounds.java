@@ -93,7 +93,7 @@ public final class Rounds {
     SpectralLane spectral =
         new SpectralLane(
             root,
-            new SpectralTree(root.instance, techniques.usesFlows(), searching::suggest),
+            new SpectralTree(root.instance, techniques.usesFlows(), searching::suggest, budget),
             budget);
     if (!techniques.usesFlows()) {
       spectral.runAlone(incumbent, budget);

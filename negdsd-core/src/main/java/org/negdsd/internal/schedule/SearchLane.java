@@ -7,6 +7,7 @@ import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.SideBySide;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.MemoryUse;
 import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.search.Search;
 import org.negdsd.internal.start.InitialSets;
@@ -21,6 +22,9 @@ final class SearchLane implements Lane {
   private static final int LARGE = 200_000;
 
   private static final int MAX_SEARCHES = 16;
+
+  /** What the largest kind of search holds for each vertex of the graph. */
+  private static final int SEARCH_BYTES = 48;
 
   /**
    * Searches fork as the work grows, whatever the threads: once for so many visits to each edge.
@@ -100,7 +104,12 @@ final class SearchLane implements Lane {
     long size = kernel.rows.entries() + kernel.size() + 1000L;
     long wanted =
         Longs.min(
-            MAX_SEARCHES, searched / (SWEEPS_PER_FORK * size), steps / (SWEEPS_PER_TURN * size));
+            MAX_SEARCHES,
+            kinds
+                + MemoryUse.SEARCHES.bytes(budget)
+                    / (SEARCH_BYTES * (kernel.problem.rows.size + 1L)),
+            searched / (SWEEPS_PER_FORK * size),
+            steps / (SWEEPS_PER_TURN * size));
     while (searches.size() + kinds <= wanted) {
       for (int kind = 0; kind < kinds; kind++) {
         searches.add(searches.get(kind).fork());

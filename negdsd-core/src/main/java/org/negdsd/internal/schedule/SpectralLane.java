@@ -53,9 +53,7 @@ final class SpectralLane {
     this.root = root;
     this.tree = tree;
     function = root.instance.function();
-    fits =
-        root.instance.kernel().rows.hasNegativeEdge()
-            && Costs.fitsInMemory(function, Runtime.getRuntime().maxMemory());
+    fits = root.instance.kernel().rows.hasNegativeEdge() && Costs.fitsInMemory(function, budget);
     startedAt = budget.spent();
   }
 

@@ -1,8 +1,8 @@
 package org.negdsd.internal.search;
 
+import com.google.common.collect.EvictingQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.negdsd.internal.kernel.Kernel;
@@ -31,7 +31,7 @@ public final class Annealer implements Search {
   private final Rows rows;
   private final MetropolisSweep metropolis;
   private final SplittableRandom random;
-  private final Deque<int[]> suggestions = new ArrayDeque<>();
+  private final Queue<int[]> suggestions = EvictingQueue.create(MAX_SUGGESTIONS);
   private int runs;
   private int chains;
 

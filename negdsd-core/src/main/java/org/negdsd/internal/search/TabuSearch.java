@@ -1,7 +1,7 @@
 package org.negdsd.internal.search;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import com.google.common.collect.EvictingQueue;
+import java.util.Queue;
 import java.util.SplittableRandom;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
@@ -18,7 +18,7 @@ public final class TabuSearch implements Search {
   private final int[] free;
   private final SplittableRandom random;
   private final TabuClimb climb;
-  private final Deque<int[]> suggestions = new ArrayDeque<>();
+  private final Queue<int[]> suggestions = EvictingQueue.create(MAX_SUGGESTIONS);
 
   public TabuSearch(Problem problem) {
     this(problem, 1);

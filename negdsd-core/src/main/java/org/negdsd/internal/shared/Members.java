@@ -7,39 +7,56 @@ import java.util.function.IntUnaryOperator;
 public final class Members {
   private static final int MAX_FILTER_WORDS = 1 << 24;
 
+  /** Members that are at least one in so many ids get an array, which is far quicker than a map. */
+  private static final int CROWDED = 8;
+
   /** Most lookups are for strangers in a hub's row, and one bit turns nearly all of them away. */
   private final long[] filter;
 
-  private final Int2IntOpenHashMap places;
+  private final IntUnaryOperator places;
 
   /** The vertices must be distinct. */
   public Members(int[] vertices) {
     filter = new long[Math.min(MAX_FILTER_WORDS, 2 * Integer.highestOneBit(vertices.length | 1))];
-    places = new Int2IntOpenHashMap(vertices.length);
+    int highest = -1;
+    for (int v : vertices) {
+      filter[(v >>> 6) & (filter.length - 1)] |= 1L << v;
+      highest = Math.max(highest, v);
+    }
+    places = highest / CROWDED < vertices.length ? byArray(vertices, highest) : byMap(vertices);
+  }
+
+  private static IntUnaryOperator byArray(int[] vertices, int highest) {
+    int[] after = new int[highest + 1];
+    for (int i = 0; i < vertices.length; i++) {
+      after[vertices[i]] = i + 1;
+    }
+    return v -> v < after.length ? after[v] - 1 : -1;
+  }
+
+  private static IntUnaryOperator byMap(int[] vertices) {
+    Int2IntOpenHashMap places = new Int2IntOpenHashMap(vertices.length);
     places.defaultReturnValue(-1);
     for (int i = 0; i < vertices.length; i++) {
-      filter[(vertices[i] >>> 6) & (filter.length - 1)] |= 1L << vertices[i];
       places.put(vertices[i], i);
     }
+    return places;
   }
 
   /** The vertex's place in the given array, or -1. */
   public int indexOf(int vertex) {
     return (filter[(vertex >>> 6) & (filter.length - 1)] >>> vertex & 1) == 0
         ? -1
-        : places.get(vertex);
+        : places.applyAsInt(vertex);
   }
 
   /** The first place in a range that holds a member, or the range's end. */
   public int next(int[] vertices, int from, int to) {
-    int mask = filter.length - 1;
-    for (int at = from; at < to; at++) {
-      int v = vertices[at];
-      if ((filter[(v >>> 6) & mask] >>> v & 1) != 0 && places.containsKey(v)) {
-        return at;
-      }
+    int at = from;
+    while (at < to && indexOf(vertices[at]) < 0) {
+      at++;
     }
-    return to;
+    return at;
   }
 
   /**

@@ -2,33 +2,61 @@ package org.negdsd.internal.spectral;
 
 import org.negdsd.internal.kernel.Quadratic;
 import org.negdsd.internal.linear.Cholesky;
+import org.negdsd.internal.linear.Products;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.MemoryUse;
 
 /** What the eigenvalue bound takes, in steps and in memory. */
 public final class Costs {
   /** A certificate for more vertices would take minutes. */
   private static final int MAX_VERTICES = 12_000;
 
-  /** The rest of the heap is left to the graph, the other bounds and the caller. */
-  private static final int HEAP_SHARE = 3;
+  /** The columns that the factor starts with, and the most that it grows to. */
+  static final int FIRST_RANK = 24;
 
+  private static final int MAX_RANK = 128;
   private static final int BYTES_PER_PAIR = 180;
 
-  /** The factor and the climber's copies of it, at the highest rank. */
-  private static final int BYTES_PER_VERTEX = 16 * Double.BYTES * LowRankRelaxation.MAX_RANK;
+  /** The factor and the climber's copies of it, for each vertex and column. */
+  private static final int BYTES_PER_FACTOR_ENTRY = 16 * Double.BYTES;
 
-  private static final int BYTES_PER_CUT_ENTRY = 40;
+  /** In the node that is worked on, and again in the root, which a tree keeps. */
+  private static final int BYTES_PER_CUT_ENTRY = 2 * 40;
+
+  /** More cuts than this cost more time than they gain. */
+  private static final int MAX_CUT_ENTRIES = 4_000_000;
 
   private Costs() {}
 
-  public static boolean fitsInMemory(Quadratic function, long heap) {
+  /** Whether the least of it fits: the first rank, and no cuts. */
+  public static boolean fitsInMemory(Quadratic function, Budget budget) {
+    return function.size <= MAX_VERTICES && spareBytes(function, budget) >= 0;
+  }
+
+  /** Further columns get up to a third of the spare memory. */
+  static int maxRank(Quadratic function, Budget budget) {
+    long more = Math.max(0, spareBytes(function, budget)) / 3 / columnBytes(function);
+    return (int) Math.min(MAX_RANK, FIRST_RANK + more / Products.LANES * Products.LANES);
+  }
+
+  /** The cuts get the rest. */
+  static int maxCutEntries(Quadratic function, Budget budget) {
+    long rest =
+        spareBytes(function, budget)
+            - (maxRank(function, budget) - FIRST_RANK) * columnBytes(function);
+    return (int) Math.max(0, Math.min(MAX_CUT_ENTRIES, rest / BYTES_PER_CUT_ENTRY));
+  }
+
+  private static long spareBytes(Quadratic function, Budget budget) {
     long size = function.size;
-    long cutEntries = Math.min(Cuts.MAX_ENTRIES, 12L * function.edges);
-    long bytes =
-        size * size * Double.BYTES / 2
-            + size * BYTES_PER_VERTEX
-            + (function.edges + size) * BYTES_PER_PAIR
-            + cutEntries * BYTES_PER_CUT_ENTRY;
-    return size <= MAX_VERTICES && bytes <= heap / HEAP_SHARE;
+    return MemoryUse.EIGENVALUE_BOUND.bytes(budget)
+        - size * size * Double.BYTES / 2
+        - FIRST_RANK * columnBytes(function)
+        - (function.edges + size) * BYTES_PER_PAIR;
+  }
+
+  private static long columnBytes(Quadratic function) {
+    return (function.size + 1L) * BYTES_PER_FACTOR_ENTRY;
   }
 
   /** About the steps of one certificate. */

@@ -19,8 +19,7 @@ final class Cuts {
 
   private static final int CHUNK = 2048;
 
-  /** This keeps a list under about 160 MB. */
-  static final int MAX_ENTRIES = 4_000_000;
+  private final int maxEntries;
 
   int count;
   int[] start = new int[17];
@@ -42,6 +41,10 @@ final class Cuts {
   private int[] bucketTerm = new int[0];
   private int[] bucketCut = new int[0];
   private float[] bucketCoefficient = new float[0];
+
+  Cuts(int maxEntries) {
+    this.maxEntries = maxEntries;
+  }
 
   int entries() {
     return entries;
@@ -72,7 +75,7 @@ final class Cuts {
 
   /** Adds the cut without a multiplier, or discards its terms if it is there already. */
   void finishUnlessListed(int newAllowance, LongSet listed) {
-    if (entries <= MAX_ENTRIES && listed.add(sumOfFingerprints(start[count], entries))) {
+    if (entries <= maxEntries && listed.add(sumOfFingerprints(start[count], entries))) {
       finish(newAllowance, 0);
     } else {
       entries = start[count];

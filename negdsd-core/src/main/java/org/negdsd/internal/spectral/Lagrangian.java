@@ -25,7 +25,7 @@ final class Lagrangian {
   private static final double HEAVY = 64;
 
   final Program program;
-  final Cuts cuts = new Cuts();
+  final Cuts cuts;
 
   /** The entries of X, at the last point that was weighed. */
   final double[] x;
@@ -48,7 +48,8 @@ final class Lagrangian {
   private double trace;
   private double level;
 
-  Lagrangian(Program program, int rank) {
+  Lagrangian(Program program, int rank, int maxCutEntries) {
+    cuts = new Cuts(maxCutEntries);
     this.program = program;
     this.rank = rank;
     pattern = program.pattern;

@@ -17,10 +17,7 @@ import org.negdsd.internal.run.Budget;
  * factor of low rank. Densities are in the function's units.
  */
 public final class LowRankRelaxation {
-  static final int MAX_RANK = 128;
-
-  /** This and the other constants were tuned on real graphs. */
-  private static final int FIRST_RANK = 24;
+  // These constants were tuned on real graphs.
 
   /** The rank grows while the weakest direction has more than this share of X. */
   private static final double SPARE_SHARE = 3e-5;
@@ -58,11 +55,13 @@ public final class LowRankRelaxation {
   /** The share of X that lay in its weakest direction. */
   private double leastShare;
 
-  private LowRankRelaxation(Program program, Factor factor, SplittableRandom random) {
+  private LowRankRelaxation(
+      Program program, Factor factor, SplittableRandom random, Budget budget) {
     this.program = program;
     this.factor = factor;
     this.random = random;
-    lagrangian = new Lagrangian(program, factor.rank);
+    lagrangian =
+        new Lagrangian(program, factor.rank, Costs.maxCutEntries(program.function, budget));
     wedges = new WedgeCuts(program.pattern);
     cliques = new CliqueCuts(program);
   }
@@ -74,11 +73,14 @@ public final class LowRankRelaxation {
     SplittableRandom random = new SplittableRandom(function.size);
     int size = program.pattern.size;
     return new LowRankRelaxation(
-        program, Factor.random(size, Math.min(FIRST_RANK, fullRank(size)), random), random);
+        program,
+        Factor.random(size, Math.min(Costs.FIRST_RANK, fullRank(size)), random),
+        random,
+        budget);
   }
 
   private static int fullRank(int size) {
-    return Math.min(MAX_RANK, (size + Products.LANES - 1) / Products.LANES * Products.LANES);
+    return (size + Products.LANES - 1) / Products.LANES * Products.LANES;
   }
 
   /** The relaxation of what is left of the function in a state of the kernel, started from here. */
@@ -92,7 +94,8 @@ public final class LowRankRelaxation {
         new LowRankRelaxation(
             smaller,
             factor.moved(size, Math.min(factor.rank, fullRank(size)), restriction::vertex, own),
-            own);
+            own,
+            budget);
     child.lagrangian.inherit(lagrangian, restriction);
     child.turns = turns;
     return child;
@@ -102,7 +105,7 @@ public final class LowRankRelaxation {
   public void improve(Budget budget) {
     BestMajorant majorants = best(budget);
     if (++turns % TURNS_PER_RANK == 0
-        && factor.rank < fullRank(factor.size)
+        && factor.rank < Math.min(fullRank(factor.size), Costs.maxRank(program.function, budget))
         && leastShare > SPARE_SHARE) {
       factor = factor.moved(factor.size, factor.rank + Products.LANES, v -> v, random);
       lbfgs = null;
@@ -189,8 +192,15 @@ public final class LowRankRelaxation {
     return Costs.certificate(factor.size, program.pattern.pairs);
   }
 
-  /** A measure of its size, at about 25 bytes each. */
-  public long weight() {
+  /** About the memory that it holds after {@link #rest}. */
+  public long bytes() {
+    return 110L * program.pattern.terms()
+        + 40L * lagrangian.cuts.entries()
+        + 24L * factor.entries.length;
+  }
+
+  /** The steps of one pass over all that it holds. */
+  private long weight() {
     return 4L * program.pattern.terms() + lagrangian.cuts.entries() + factor.entries.length / 3;
   }
 

@@ -192,6 +192,11 @@ public final class Relaxation {
     return wedges.apply(function, wedges.history, units / remembered);
   }
 
+  /** About the memory that it holds, with its function. */
+  public long bytes() {
+    return 68L * function.edges + 48L * function.size + 32L * wedges.centre.length + 500;
+  }
+
   public long sweepCost() {
     return 4L * (function.edges + wedges.count + function.size);
   }

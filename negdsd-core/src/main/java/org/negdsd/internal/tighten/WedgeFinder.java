@@ -3,11 +3,12 @@ package org.negdsd.internal.tighten;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import org.negdsd.internal.kernel.Quadratic;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.MemoryUse;
 
 /** Finds the wedges whose inequality a relaxed solution breaks. */
 final class WedgeFinder {
-  /** With 32 bytes a wedge, this keeps a list under 64 MB. */
-  static final int MAX_WEDGES = 2_000_000;
+  /** A wedge in a list that grows by halves, and in the set of those that are listed. */
+  private static final int WEDGE_BYTES = 80;
 
   private static final double MIN_VIOLATION = 1e-5;
 
@@ -53,6 +54,7 @@ final class WedgeFinder {
    * @param y the value of each edge; a negative one counts as zero
    */
   void addViolated(Wedges wedges, double[] x, double[] y, Budget budget) {
+    long maxWedges = MemoryUse.WEDGES.bytes(budget) / WEDGE_BYTES;
     LongOpenHashSet listed = new LongOpenHashSet(wedges.count);
     for (int i = 0; i < wedges.count; i++) {
       listed.add(key(wedges.left[i], wedges.right[i]));
@@ -60,7 +62,7 @@ final class WedgeFinder {
     budget.spend(8L * wedges.count);
     double[] legValue = new double[function.size];
     int[] leg = new int[function.size];
-    for (int u = 0; u < function.size && wedges.count < MAX_WEDGES; u++) {
+    for (int u = 0; u < function.size && wedges.count < maxWedges; u++) {
       for (int i = first[2 * u]; i < first[2 * u + 1]; i++) {
         legValue[neighbor[i]] = Math.max(0, y[edge[i]]);
         leg[neighbor[i]] = edge[i];

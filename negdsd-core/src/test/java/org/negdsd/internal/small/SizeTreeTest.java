@@ -111,7 +111,7 @@ class SizeTreeTest {
     Case test = new Case(seed);
     BruteForce oracle = new BruteForce(test.source);
     Ties ties = seed % 2 == 0 ? Ties.NET : Ties.POSITIVE;
-    Reach reach = new Reach(test.kernel, new TieGraph(test.kernel.problem.rows, ties));
+    Reach reach = new Reach(test.kernel, new TieGraph(test.kernel.problem.rows, ties, steps -> {}));
     for (int size = 1; size <= test.graph.size && !test.kernel.problem.isContradictory(); size++) {
       long need = test.need(size, seed);
       List<Integer> visited = test.visited(size, need, 0, reach);

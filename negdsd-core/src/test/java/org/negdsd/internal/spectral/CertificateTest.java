@@ -24,6 +24,7 @@ import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.testing.Hosts;
 import org.negdsd.testing.Instances;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
@@ -200,7 +201,11 @@ class CertificateTest {
     Budget budget = Budget.unlimited();
     Quadratic function =
         Instance.of(Kernel.of(problem, problem.free(), budget), 1, 1, budget).function();
-    assertThat(Costs.fitsInMemory(function, 512 << 20)).isTrue();
-    assertThat(Costs.fitsInMemory(function, 64 << 20)).isFalse();
+    assertThat(Costs.fitsInMemory(function, within(512 << 20))).isTrue();
+    assertThat(Costs.fitsInMemory(function, within(64 << 20))).isFalse();
+  }
+
+  private static Budget within(long bytes) {
+    return Hosts.budget(Hosts.on(1).withMemoryLimit(bytes), 0);
   }
 }

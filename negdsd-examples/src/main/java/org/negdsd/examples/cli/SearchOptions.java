@@ -110,6 +110,8 @@ final class SearchOptions {
         query
             .timeLimit(Duration.ofNanos((long) (timeLimit * 1e9)))
             .threads(threads)
+            // The command has the JVM to itself.
+            .memoryLimit(Runtime.getRuntime().maxMemory() / 3 * 2)
             .minSize(minSize)
             .maxSize(maxSize)
             .containingAll(names(containing, vertices))

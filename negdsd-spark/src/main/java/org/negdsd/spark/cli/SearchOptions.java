@@ -90,6 +90,8 @@ final class SearchOptions {
         plain.timeLimit(Duration.ofNanos((long) (seconds * 1e9))).minSize(minSize).maxSize(maxSize);
     query = kernelEdges == null ? query : query.kernelEdges(kernelEdges);
     query = threads == null ? query : query.threads(threads);
+    // One query runs, and Spark needs the rest of the heap.
+    query = query.memoryLimit(Runtime.getRuntime().maxMemory() / 3);
     query = hops == null ? query : query.hops(hops);
     query = connected ? query.connected() : query;
     if (factors != null) {
