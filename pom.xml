@@ -219,7 +219,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
-                <include>consumer/src/**/*.java</include>
+                <include>.ci/consumer/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
@@ -232,10 +232,10 @@
           <artifactId>maven-checkstyle-plugin</artifactId>
           <version>3.6.0</version>
           <configuration>
-            <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+            <configLocation>${maven.multiModuleProjectDirectory}/.ci/checkstyle.xml</configLocation>
             <sourceDirectories>
               <sourceDirectory>${project.basedir}/src</sourceDirectory>
-              <sourceDirectory>${project.basedir}/consumer/src</sourceDirectory>
+              <sourceDirectory>${project.basedir}/.ci/consumer/src</sourceDirectory>
             </sourceDirectories>
             <excludes>**/module-info.java</excludes>
             <includeResources>false</includeResources>
