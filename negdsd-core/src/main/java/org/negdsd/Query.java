@@ -240,8 +240,7 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
     checkNotNull(listener, "listener");
     return change(
         settings.withListener(
-            (stage, value, bound) ->
-                listener.accept(new Progress(Progress.Phase.valueOf(stage.name()), value, bound))));
+            (phase, value, bound) -> listener.accept(new Progress(phase, value, bound))));
   }
 
   /** Finds the best group. */

@@ -111,7 +111,7 @@ public class Result<V> {
     if (upperBound() == Double.NEGATIVE_INFINITY) {
       return StopReason.INFEASIBLE;
     }
-    return StopReason.valueOf(solution.ending().name());
+    return solution.ending();
   }
 
   /** Whether the ties inside the group join it; false for an empty group. */

@@ -122,7 +122,7 @@ class DenseSubgraphTest {
               Ints.toArray(group.vertices()),
               group.value(),
               group.upperBound(),
-              Solution.Ending.WORK_LIMIT),
+              StopReason.WORK_LIMIT),
           objective,
           oracle.optimum(objective));
       taken |= BruteForce.mask(group.vertices());

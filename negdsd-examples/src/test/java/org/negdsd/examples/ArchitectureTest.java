@@ -17,6 +17,10 @@ import java.util.TreeSet;
 import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.negdsd.Progress;
+import org.negdsd.StopReason;
+import org.negdsd.io.Column;
+import org.negdsd.io.EdgeTable;
 
 class ArchitectureTest {
   private static final String ROOT = "org.negdsd";
@@ -48,6 +52,14 @@ class ArchitectureTest {
       internal.shared
       """;
 
+  /** Public enums without behaviour, which any package may use in place of a copy of its own. */
+  private static final Set<String> VOCABULARY =
+      Set.of(
+          StopReason.class.getName(),
+          Progress.Phase.class.getName(),
+          Column.class.getName(),
+          EdgeTable.Kind.class.getName());
+
   private static Map<String, Integer> levels() {
     Map<String, Integer> levels = new HashMap<>();
     List<String> lines = LEVELS.lines().toList();
@@ -66,8 +78,10 @@ class ArchitectureTest {
     for (JavaClass user : CLASSES) {
       assertThat(levels).containsKey(user.getPackageName());
       for (Dependency dependency : user.getDirectDependenciesFromSelf()) {
-        String used = dependency.getTargetClass().getBaseComponentType().getPackageName();
+        JavaClass target = dependency.getTargetClass().getBaseComponentType();
+        String used = target.getPackageName();
         if (levels.containsKey(used)
+            && !VOCABULARY.contains(target.getName())
             && !used.equals(user.getPackageName())
             && levels.get(used) <= levels.get(user.getPackageName())) {
           upward.add(user.getName() + " uses " + used);

@@ -2,12 +2,12 @@ package org.negdsd.internal.connect;
 
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.negdsd.Progress.Phase;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.problem.TieGraph;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.search.ConnectedSearch;
 import org.negdsd.internal.search.Joiner;
 import org.negdsd.internal.small.SmallGroups;
@@ -62,7 +62,7 @@ public final class Connector {
     method.accept(loose, budget);
     if (incumbent.value() < loose.value()) {
       search.suggest(loose.best());
-      incumbent.enter(Stage.SEARCH);
+      incumbent.enter(Phase.SEARCH);
       search.advance(incumbent, 4 * shortTurn, budget.withoutWorkLimit());
     }
   }
@@ -97,7 +97,7 @@ public final class Connector {
             ? Optional.of(SmallGroups.connected(small, ties, budget))
             : Optional.empty();
     for (long steps = shortTurn; !incumbent.isSettled(); steps = Math.min(MAX_STEPS, 2 * steps)) {
-      incumbent.enter(Stage.BRANCH);
+      incumbent.enter(Phase.BRANCH);
       if (groups.isPresent() && small.sizes.equals(problem.sizes)) {
         groups.get().prove(incumbent, 4 * steps, budget);
       } else if (groups.isPresent()) {
@@ -120,7 +120,7 @@ public final class Connector {
 
   private void searchFor(long steps) {
     if (!incumbent.isSettled()) {
-      incumbent.enter(Stage.SEARCH);
+      incumbent.enter(Phase.SEARCH);
       search.advance(incumbent, steps, budget);
     }
   }

@@ -1,5 +1,6 @@
 package org.negdsd.internal.method;
 
+import org.negdsd.StopReason;
 import org.negdsd.internal.bound.DegreeBound;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
@@ -49,10 +50,10 @@ public interface Method {
   }
 
   /** Why this method stops, if it does so now and without a proof. */
-  default Solution.Ending ending(Budget budget) {
+  default StopReason ending(Budget budget) {
     return budget
         .control()
         .ending()
-        .orElse(isHeuristic() ? Solution.Ending.PEELED : Solution.Ending.WORK_LIMIT);
+        .orElse(isHeuristic() ? StopReason.PEELED : StopReason.WORK_LIMIT);
   }
 }

@@ -2,12 +2,12 @@ package org.negdsd.internal.method;
 
 import java.util.Arrays;
 import java.util.function.BiFunction;
+import org.negdsd.Progress.Phase;
 import org.negdsd.internal.peel.Trace;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
-import org.negdsd.internal.run.Stage;
 
 /** A peel in an order that the user gives. */
 public final class OrderMethod implements Method {
@@ -22,7 +22,7 @@ public final class OrderMethod implements Method {
 
   @Override
   public void improve(Incumbent incumbent, Budget budget) {
-    incumbent.enter(Stage.PEEL);
+    incumbent.enter(Phase.PEEL);
     Budget own = budget.withoutWorkLimit();
     own.spend(1);
     Problem problem = incumbent.problem();

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.Progress.Phase;
 import org.negdsd.internal.peel.Peel;
 import org.negdsd.internal.peel.Trace;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.run.Workers;
 
 /** The paper's peel at several values of C, side by side. */
@@ -26,7 +26,7 @@ public final class PeelMethod implements Method {
 
   @Override
   public void improve(Incumbent incumbent, Budget budget) {
-    incumbent.enter(Stage.PEEL);
+    incumbent.enter(Phase.PEEL);
     Incumbent[] results = new Incumbent[factors.length];
     Arrays.setAll(results, i -> incumbent.copy());
     Workers workers = budget.workers().forTasksOf(Peel.cost(incumbent.problem().rows));

@@ -1,6 +1,7 @@
 package org.negdsd.internal.method;
 
 import java.util.Optional;
+import org.negdsd.Progress.Phase;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.peel.Peel;
 import org.negdsd.internal.peel.Trace;
@@ -9,7 +10,6 @@ import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.reduce.Reducer;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
-import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.schedule.Rounds;
 import org.negdsd.internal.schedule.SmallGroupLane;
 import org.negdsd.internal.schedule.Techniques;
@@ -139,7 +139,7 @@ public final class Solver implements Method {
    * flows on a huge kernel would prove nothing.
    */
   private static boolean endsAtHubs(Incumbent incumbent, Budget budget) {
-    incumbent.enter(Stage.PEEL);
+    incumbent.enter(Phase.PEEL);
     Kernel hubs = InitialSets.hubs(incumbent.problem(), budget);
     Problem own = Problem.of(hubs.rows);
     Trace peeled = Peel.run(own, 1, budget);
@@ -147,7 +147,7 @@ public final class Solver implements Method {
       incumbent.offer(hubs.lift(peeled.best(own)), budget);
       return incumbent.isSettled();
     }
-    incumbent.enter(Stage.SEARCH);
+    incumbent.enter(Phase.SEARCH);
     Annealer annealer = new Annealer(hubs, incumbent.threshold());
     annealer.polish(peeled.best(own), incumbent, budget);
     boolean hopeless =

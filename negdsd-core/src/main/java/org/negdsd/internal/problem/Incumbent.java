@@ -3,9 +3,9 @@ package org.negdsd.internal.problem;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.Progress.Phase;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
-import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.shared.Tolerance;
 import org.negdsd.internal.shared.Up;
 
@@ -19,7 +19,7 @@ public final class Incumbent {
 
   private final Control.Listener listener;
   private @Nullable Incumbent heir;
-  private Stage stage = Stage.PEEL;
+  private Phase phase = Phase.PEEL;
   private int[] best = new int[0];
   private double value = Double.NEGATIVE_INFINITY;
   private double bound;
@@ -119,7 +119,7 @@ public final class Incumbent {
       if (heir != null) {
         heir.offer(set);
       }
-      enter(stage);
+      enter(phase);
     }
   }
 
@@ -127,7 +127,7 @@ public final class Incumbent {
   public void limit(double upper) {
     if (upper < bound) {
       bound = upper;
-      enter(stage);
+      enter(phase);
     }
   }
 
@@ -137,9 +137,9 @@ public final class Incumbent {
   }
 
   /** Tells the listener what the run turns to. */
-  public void enter(Stage next) {
-    stage = next;
-    listener.report(stage, value, bound());
+  public void enter(Phase next) {
+    phase = next;
+    listener.report(phase, value, bound());
   }
 
   /** An incumbent for a related problem, whose bound plus {@code offset} holds for this one. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.negdsd.StopReason;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.method.Solver;
 import org.negdsd.internal.problem.GraphRows;
@@ -113,7 +114,8 @@ public final class Execution<V, R> {
 
   /** Whether the user can tell from this solution that the run was stopped. */
   private static boolean showsStop(Solution solution) {
-    return solution.ending().isStop()
+    return (solution.ending() == StopReason.TIME_LIMIT
+            || solution.ending() == StopReason.INTERRUPTED)
         && solution.bound() > Double.NEGATIVE_INFINITY
         && !Tolerance.proves(solution.bound(), solution.value());
   }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
+import org.negdsd.Progress.Phase;
+import org.negdsd.StopReason;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.PeelMethod;
 import org.negdsd.internal.method.Solver;
@@ -13,7 +15,6 @@ import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Halt;
-import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.shared.DensityOracle;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.internal.start.InitialSets;
@@ -69,11 +70,11 @@ final class GroupOracle implements DensityOracle {
       double floor, double scale, int[] known, double knownValue, DoubleUnaryOperator bounds) {
     Core core = coreFor(floor, scale);
     Control.Listener listener =
-        (stage, density, upper) ->
-            budget.control().report(stage, knownValue, bounds.applyAsDouble(core.widen(upper)));
+        (phase, density, upper) ->
+            budget.control().report(phase, knownValue, bounds.applyAsDouble(core.widen(upper)));
     Incumbent incumbent = new Incumbent(core.problem.withScale(scale), floor, listener);
     incumbent.offer(core.project(known));
-    incumbent.enter(Stage.PEEL);
+    incumbent.enter(Phase.PEEL);
     Budget share = budget.share(stepsPerQuestion);
     method.suitedTo(problem).run(incumbent, share);
     budget.absorb(share);
@@ -128,7 +129,7 @@ final class GroupOracle implements DensityOracle {
   }
 
   @Override
-  public Solution.Ending ending() {
+  public StopReason ending() {
     return method.ending(budget);
   }
 

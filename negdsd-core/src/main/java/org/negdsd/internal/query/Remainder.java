@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Function;
+import org.negdsd.StopReason;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Halt;
 import org.negdsd.internal.shared.Solution;
@@ -35,7 +36,7 @@ final class Remainder<V> {
               .thenComparingLong(Solved::number));
   private final TreeMultiset<Double> bounds = TreeMultiset.create();
   private long lastNumber;
-  private Solution.Ending ending;
+  private StopReason ending;
   private Solved<V> taken;
 
   /**

@@ -1,12 +1,12 @@
 package org.negdsd.internal.reduce;
 
+import org.negdsd.Progress.Phase;
 import org.negdsd.internal.bound.PositiveCut;
 import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.shared.Parts;
 import org.negdsd.internal.storage.Rows;
 
@@ -22,14 +22,14 @@ public final class Reducer {
 
   /** The first kernel: what the degree rule leaves of the whole graph. */
   public Kernel start() {
-    incumbent.enter(Stage.REDUCE);
+    incumbent.enter(Phase.REDUCE);
     Problem problem = incumbent.problem();
     return Kernel.of(problem, DegreeRule.survivors(problem, incumbent.threshold(), budget), budget);
   }
 
   /** Applies the degree rule and the cut until the threshold stops rising. */
   public Kernel reduce(Kernel start) {
-    incumbent.enter(Stage.REDUCE);
+    incumbent.enter(Phase.REDUCE);
     Kernel kernel = start;
     double price;
     do {

@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.shared.Solution;
+import org.negdsd.Progress.Phase;
+import org.negdsd.StopReason;
 
 /**
  * What all threads of one run share: the clock, the caller's interrupt flag, the listener and the
@@ -19,9 +20,9 @@ public final class Control implements AutoCloseable {
 
   /** Receives progress, always on the thread that started the run. */
   public interface Listener {
-    Listener SILENT = (stage, best, bound) -> {};
+    Listener SILENT = (phase, best, bound) -> {};
 
-    void report(Stage stage, double best, double bound);
+    void report(Phase phase, double best, double bound);
   }
 
   private final Thread caller = Thread.currentThread();
@@ -33,7 +34,7 @@ public final class Control implements AutoCloseable {
   private volatile Halt.@Nullable Limit stopped;
   private volatile long stoppedAt;
 
-  private Stage stage = Stage.PEEL;
+  private Phase phase = Phase.PEEL;
   private double best = Double.NEGATIVE_INFINITY;
   private double bound = Double.POSITIVE_INFINITY;
   private double boundElsewhere = Double.NEGATIVE_INFINITY;
@@ -68,13 +69,9 @@ public final class Control implements AutoCloseable {
   }
 
   /** The time limit or interrupt that the run has met, if any. This does not look again. */
-  public Optional<Solution.Ending> ending() {
+  public Optional<StopReason> ending() {
     return Optional.ofNullable(stopped)
-        .map(
-            limit ->
-                limit == Halt.Limit.TIME
-                    ? Solution.Ending.TIME_LIMIT
-                    : Solution.Ending.INTERRUPTED);
+        .map(limit -> limit == Halt.Limit.TIME ? StopReason.TIME_LIMIT : StopReason.INTERRUPTED);
   }
 
   /** Forgets the figures of the group before. */
@@ -90,10 +87,10 @@ public final class Control implements AutoCloseable {
   }
 
   /** Tells the listener, if this is news. Only the calling thread may do so. */
-  public void report(Stage now, double value, double upperHere) {
+  public void report(Phase now, double value, double upperHere) {
     double upper = Math.max(upperHere, boundElsewhere);
-    if (now != stage || value > best || upper < bound) {
-      stage = now;
+    if (now != phase || value > best || upper < bound) {
+      phase = now;
       best = Math.max(best, value);
       bound = Math.min(bound, upper);
       tell();
@@ -140,7 +137,7 @@ public final class Control implements AutoCloseable {
   private void tell() {
     lastReport = resources.clock().getAsLong();
     try {
-      listener.report(stage, best, Math.max(best, bound));
+      listener.report(phase, best, Math.max(best, bound));
     } catch (Throwable thrown) {
       // The helpers end at their next poll, and the run unwinds without another report.
       listener = Listener.SILENT;

@@ -2,6 +2,7 @@ package org.negdsd.internal.schedule;
 
 import java.util.List;
 import java.util.Optional;
+import org.negdsd.Progress.Phase;
 import org.negdsd.internal.branch.SpectralTree;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
@@ -9,7 +10,6 @@ import org.negdsd.internal.problem.SideBySide;
 import org.negdsd.internal.reduce.Reducer;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Logs;
-import org.negdsd.internal.run.Stage;
 import org.slf4j.Logger;
 
 /**
@@ -103,7 +103,7 @@ public final class Rounds {
 
     double reducedAt = incumbent.threshold();
     // A short search and a few branches finish most graphs, and need no second lane.
-    incumbent.enter(Stage.SEARCH);
+    incumbent.enter(Phase.SEARCH);
     searching.open(incumbent, Math.min(steps, MAX_STEPS), budget);
     spectral.open(incumbent, budget);
     double valueBefore = Double.NaN;
@@ -126,7 +126,7 @@ public final class Rounds {
               .filter(
                   lane -> aside ? !(lane instanceof TighteningLane) : !rests || lane != searching)
               .toList();
-      incumbent.enter(active.get(0).stage());
+      incumbent.enter(active.get(0).phase());
       long turn = aside ? Math.min(steps, budget.remaining() / 8 + 1) : steps;
       SideBySide.run(
           active.size(),

@@ -38,7 +38,7 @@ final class Schedule {
     return List.of(new SizeLimitBound());
   }
 
-  /** The lanes that run side by side in each round. Progress names the stage of the first. */
+  /** The lanes that run side by side in each round. Progress names the phase of the first. */
   static List<Lane> lanes(RootNode root, SearchLane searching, Optional<SmallGroupLane> small) {
     List<Lane> lanes = new ArrayList<>(List.of(new TighteningLane(root), searching));
     small.ifPresent(lane -> lanes.add(lane.on(root.instance.kernel())));

@@ -3,12 +3,12 @@ package org.negdsd.internal.schedule;
 import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.List;
+import org.negdsd.Progress.Phase;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.SideBySide;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.MemoryUse;
-import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.search.Search;
 import org.negdsd.internal.start.InitialSets;
 
@@ -69,7 +69,7 @@ final class SearchLane implements Lane {
         bound.apply(root, incumbent, this::suggest, budget);
       }
     }
-    incumbent.enter(Stage.BRANCH);
+    incumbent.enter(Phase.BRANCH);
     if (kernel.rows.entries() < LARGE) {
       prover.advance(incumbent, 2 * steps, budget);
     }
@@ -82,8 +82,8 @@ final class SearchLane implements Lane {
   }
 
   @Override
-  public Stage stage() {
-    return Stage.SEARCH;
+  public Phase phase() {
+    return Phase.SEARCH;
   }
 
   @Override

@@ -3,13 +3,13 @@ package org.negdsd.internal.schedule;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.negdsd.Progress.Phase;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.reduce.Reducer;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.search.Annealer;
 import org.negdsd.internal.search.Search;
 import org.negdsd.internal.small.SmallGroups;
@@ -36,7 +36,7 @@ public final class SmallGroupLane implements Lane {
       firstTurn(incumbent, budget);
       return;
     }
-    incumbent.enter(Stage.SEARCH);
+    incumbent.enter(Phase.SEARCH);
     Kernel hubs = InitialSets.hubs(problem, budget);
     new SmallGroups(hubs, true, budget).search(incumbent, FIRST_STARTS, budget);
     int[] peeled = hubs.lift(InitialSets.peel(hubs, 1, budget));
@@ -58,7 +58,7 @@ public final class SmallGroupLane implements Lane {
               ? new Reducer(incumbent, budget).start()
               : Kernel.of(problem, problem.free(), budget);
       long entries = first.rows.entries() + 1L;
-      incumbent.enter(Stage.BRANCH);
+      incumbent.enter(Phase.BRANCH);
       on(first).advance(incumbent, Math.min(FIRST_STEPS, 1000 * entries) + 4 * entries, budget);
     }
   }
@@ -78,8 +78,8 @@ public final class SmallGroupLane implements Lane {
   }
 
   @Override
-  public Stage stage() {
-    return Stage.BRANCH;
+  public Phase phase() {
+    return Phase.BRANCH;
   }
 
   @Override

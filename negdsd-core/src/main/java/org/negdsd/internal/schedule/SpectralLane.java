@@ -1,11 +1,11 @@
 package org.negdsd.internal.schedule;
 
+import org.negdsd.Progress.Phase;
 import org.negdsd.internal.branch.SpectralTree;
 import org.negdsd.internal.kernel.Quadratic;
 import org.negdsd.internal.linear.Products;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.spectral.Costs;
 
 /**
@@ -133,7 +133,7 @@ final class SpectralLane {
   private void step(Incumbent incumbent, Budget budget) {
     if (!incumbent.isSettled() && !tree.isDone()) {
       turns++;
-      incumbent.enter(Stage.TIGHTEN);
+      incumbent.enter(Phase.TIGHTEN);
       double cutoff = root.cutoff(incumbent);
       tree.step(incumbent, cutoff, budget);
       root.refuted(Math.max(cutoff, tree.bound()), incumbent);

@@ -3,10 +3,10 @@ package org.negdsd.internal.schedule;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.Progress.Phase;
 import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.tighten.Relaxation;
 
 /**
@@ -36,8 +36,8 @@ final class TighteningLane implements Lane {
   }
 
   @Override
-  public Stage stage() {
-    return prover == null ? Stage.TIGHTEN : Stage.BRANCH;
+  public Phase phase() {
+    return prover == null ? Phase.TIGHTEN : Phase.BRANCH;
   }
 
   /** The set that the relaxation has pointed to since the last call, if any. */

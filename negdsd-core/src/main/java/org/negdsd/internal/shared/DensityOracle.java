@@ -1,6 +1,7 @@
 package org.negdsd.internal.shared;
 
 import java.util.function.DoubleUnaryOperator;
+import org.negdsd.StopReason;
 
 /**
  * Answers densest-subgraph questions about the sets that are allowed for one group, by the user's
@@ -53,7 +54,7 @@ public interface DensityOracle {
   boolean mustStop();
 
   /** Why the work would end if it did now. */
-  Solution.Ending ending();
+  StopReason ending();
 
   /** Whether the graph has so many edges that each peel of it takes a noticeable time. */
   boolean isLarge();

@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.negdsd.Progress.Phase;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
-import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.schedule.Techniques;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.testing.Hosts;
@@ -82,7 +82,7 @@ class AgreementTest {
           default -> Sizes.ANY;
         };
     int[] required = random.ints(random.nextInt(4) == 0 ? 1 : 0, 0, size).toArray();
-    Set<Stage> stages = EnumSet.noneOf(Stage.class);
+    Set<Phase> phases = EnumSet.noneOf(Phase.class);
     double best = Double.NEGATIVE_INFINITY;
     double least = Double.POSITIVE_INFINITY;
     for (long limit = 3000; limit < 10_000_000; limit *= 7) {
@@ -92,7 +92,7 @@ class AgreementTest {
               new Solver(Techniques.NO_SEARCH),
               new Solver(Techniques.GENERAL_PROOF))) {
         Control control =
-            new Control(Hosts.on(1), (stage, value, bound) -> stages.add(stage), false);
+            new Control(Hosts.on(1), (phase, value, bound) -> phases.add(phase), false);
         Solution run =
             solver.solve(shuffled(graph, sizes, required, random), new Budget(control, limit));
         best = Math.max(best, run.value());
@@ -100,7 +100,7 @@ class AgreementTest {
       }
     }
     assertThat(least).isGreaterThanOrEqualTo(best);
-    Statistics.collect(stages.contains(Stage.TIGHTEN));
+    Statistics.collect(phases.contains(Phase.TIGHTEN));
     Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 80));
   }
 }

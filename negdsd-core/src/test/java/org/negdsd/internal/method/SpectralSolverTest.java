@@ -10,6 +10,8 @@ import java.util.stream.DoubleStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.negdsd.Progress.Phase;
+import org.negdsd.StopReason;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.linear.Vectors;
 import org.negdsd.internal.problem.GraphRows;
@@ -17,7 +19,6 @@ import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
-import org.negdsd.internal.run.Stage;
 import org.negdsd.internal.schedule.Techniques;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.testing.BruteForce;
@@ -111,15 +112,15 @@ class SpectralSolverTest {
     Control control =
         new Control(
             Hosts.on(2),
-            (stage, value, bound) -> {
-              if (stage == Stage.TIGHTEN && bound < 1) {
+            (phase, value, bound) -> {
+              if (phase == Phase.TIGHTEN && bound < 1) {
                 Thread.currentThread().interrupt();
               }
             },
             false);
     Solution run = SPECTRAL.solve(problem, new Budget(control, ENOUGH));
     assertThat(Thread.interrupted()).isTrue();
-    assertThat(run.ending()).isEqualTo(Solution.Ending.INTERRUPTED);
+    assertThat(run.ending()).isEqualTo(StopReason.INTERRUPTED);
     assertThat(run.bound()).isBetween(run.value(), 1.0);
   }
 }
