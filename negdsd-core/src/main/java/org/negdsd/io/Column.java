@@ -1,7 +1,5 @@
 package org.negdsd.io;
 
-import org.negdsd.internal.read.Role;
-
 /** What a column of an edge table can mean. */
 public enum Column {
   /** One end of the edge. */
@@ -19,9 +17,5 @@ public enum Column {
   /** The expected reward; zero or more. */
   MEAN,
   /** The variance of the reward; zero or more. */
-  VARIANCE;
-
-  Role role() {
-    return Role.valueOf(name());
-  }
+  VARIANCE
 }

@@ -10,7 +10,6 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.graph.IndexedEdges;
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.store.Edges;
 import org.negdsd.internal.read.store.RowStore;
 import org.negdsd.internal.run.Workers;
@@ -25,7 +24,7 @@ public final class EdgeRows {
   private final Vertices<String> vertices;
   private final Vertices<String> layers;
   private final RowStore store;
-  private final List<Role> numbers;
+  private final List<Column> numbers;
   private final ReadReport report;
   private final int threads;
   private final @Nullable Executor executor;
@@ -73,7 +72,7 @@ public final class EdgeRows {
 
   /** The numbers of a column by row, if it was read. */
   public Optional<IntToDoubleFunction> numbers(Column column) {
-    int place = numbers.indexOf(column.role());
+    int place = numbers.indexOf(column);
     if (place < 0) {
       return Optional.empty();
     }

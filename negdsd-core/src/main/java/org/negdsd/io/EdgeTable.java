@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.read.ReadOptions;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.table.Typed;
 import org.negdsd.internal.run.Workers;
 
@@ -240,9 +239,7 @@ public final class EdgeTable {
   /** Chooses a column by its name in the header, in any letter case, or else by its number. */
   public EdgeTable column(Column column, String nameOrNumber) {
     return with(
-        o ->
-            o.columns.put(
-                checkNotNull(column, "column").role(), checkNotNull(nameOrNumber, "name")));
+        o -> o.columns.put(checkNotNull(column, "column"), checkNotNull(nameOrNumber, "name")));
   }
 
   /** Chooses a column by its number, from 1. */
@@ -257,7 +254,7 @@ public final class EdgeTable {
    * −1.
    */
   public EdgeTable signColumn(String nameOrNumber) {
-    return with(o -> o.columns.put(Role.SIGN, checkNotNull(nameOrNumber, "name")));
+    return with(o -> o.signColumn = checkNotNull(nameOrNumber, "name"));
   }
 
   /** Chooses the column of signs by its number, from 1. */

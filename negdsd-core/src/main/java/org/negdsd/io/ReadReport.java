@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.negdsd.internal.read.Roles;
 
 /** What the reader did. Immutable and safe to share between threads. */
 public final class ReadReport {
@@ -87,7 +88,7 @@ public final class ReadReport {
   /** A line with the format, the columns and the count, and a second with any notes. */
   public String summary() {
     StringJoiner taken = new StringJoiner(", ", "; ", "").setEmptyValue("");
-    columns.forEach((column, name) -> taken.add(column.role().word() + " = " + name));
+    columns.forEach((column, name) -> taken.add(Roles.word(column) + " = " + name));
     return format
         + ", "
         + rows

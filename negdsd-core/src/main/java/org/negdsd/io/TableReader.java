@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.Cures;
-import org.negdsd.internal.read.GraphKind;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
@@ -59,7 +58,7 @@ final class TableReader {
 
   private final ReadOptions options;
   private final EdgeTable.@Nullable Format format;
-  private final GraphKind kind;
+  private final EdgeTable.Kind kind;
   private final Workers workers;
   private final Remarks remarks = new Remarks();
 
@@ -74,7 +73,7 @@ final class TableReader {
     this.workers = workers;
     this.options = options;
     this.format = format;
-    this.kind = GraphKind.valueOf(kind.name());
+    this.kind = kind;
   }
 
   EdgeRows read(Source source) throws IOException {
@@ -228,8 +227,8 @@ final class TableReader {
     }
     Map<Column, String> taken = new EnumMap<>(Column.class);
     for (Column column : Column.values()) {
-      if (columns.place(column.role()) >= 0) {
-        taken.put(column, table.label(columns.place(column.role())));
+      if (columns.place(column) >= 0) {
+        taken.put(column, table.label(columns.place(column)));
       }
     }
     return new ReadReport(table.description(), taken, edges.listed(), remarks.notes(), warnings);

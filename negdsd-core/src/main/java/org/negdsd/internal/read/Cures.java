@@ -1,5 +1,7 @@
 package org.negdsd.internal.read;
 
+import org.negdsd.io.Column;
+
 /** The options that messages recommend, each spelled once for the command line and the library. */
 public final class Cures {
   public static final String IGNORE_WEIGHTS = Refusal.option("ignore-weights", "ignoreWeights");
@@ -12,6 +14,8 @@ public final class Cures {
   public static final String THROUGH_DUCKDB =
       "read it with DuckDB: pass the rows to EdgeTable.from(ResultSet), or copy them to a CSV file";
 
+  public static final String SIGN_COLUMN = Refusal.option("sign-column", "signColumn");
+
   private Cures() {}
 
   public static String format(String name) {
@@ -23,17 +27,17 @@ public final class Cures {
   }
 
   /** Asks for any column. */
-  public static String column(Role role) {
-    return Refusal.option(role.word() + "-column", method(role));
+  public static String column(Column role) {
+    return Refusal.option(Roles.word(role) + "-column", "column");
   }
 
   /** Names one column, by its place from 0. Numbers need no quoting in any shell. */
-  public static String column(Role role, int place) {
-    return Refusal.option(role.word() + "-column " + (place + 1), method(role));
+  public static String column(Column role, int place) {
+    return Refusal.option(Roles.word(role) + "-column " + (place + 1), "column");
   }
 
   public static String ends(int source, int target) {
-    return "--source-column " + (source + 1) + " " + column(Role.TARGET, target);
+    return "--source-column " + (source + 1) + " " + column(Column.TARGET, target);
   }
 
   public static String signs(int place, String negativeValue) {
@@ -44,9 +48,5 @@ public final class Cures {
             + " --negative-values "
             + (bare ? negativeValue : Refusal.quote(negativeValue)),
         "signColumn and negativeValues");
-  }
-
-  private static String method(Role role) {
-    return role == Role.SIGN ? "signColumn" : "column";
   }
 }

@@ -8,13 +8,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.io.Column;
 
 /** What the user said about one input. Only fresh copies are changed. Null means "detect". */
 public final class ReadOptions {
   public final String name;
   public final @Nullable Path path;
-  public final Map<Role, String> columns = new EnumMap<>(Role.class);
+  public final Map<Column, String> columns = new EnumMap<>(Column.class);
+  public @Nullable String signColumn;
   public @Nullable Charset charset;
   public @Nullable Character delimiter;
   public @Nullable Character decimalMark;
@@ -52,6 +55,7 @@ public final class ReadOptions {
   public ReadOptions copy() {
     ReadOptions copy = new ReadOptions(name, path);
     copy.columns.putAll(columns);
+    copy.signColumn = signColumn;
     copy.charset = charset;
     copy.delimiter = delimiter;
     copy.decimalMark = decimalMark;
@@ -82,9 +86,14 @@ public final class ReadOptions {
     return comments == null ? "#%" : comments;
   }
 
+  /** The names and numbers of all columns that the user has chosen. */
+  public List<String> chosenColumns() {
+    return Stream.concat(columns.values().stream(), Stream.ofNullable(signColumn)).toList();
+  }
+
   /** Whether the user has said where an end is, which no guess from the shape may overrule. */
   public boolean choosesEnd() {
-    return columns.containsKey(Role.SOURCE) || columns.containsKey(Role.TARGET);
+    return columns.containsKey(Column.SOURCE) || columns.containsKey(Column.TARGET);
   }
 
   /** Whether the user has said how to split a text into a header and rows. */

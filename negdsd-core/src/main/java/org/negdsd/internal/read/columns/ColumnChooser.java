@@ -2,19 +2,19 @@ package org.negdsd.internal.read.columns;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.negdsd.internal.read.Cures;
-import org.negdsd.internal.read.GraphKind;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
-import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.Values;
 import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.io.Column;
+import org.negdsd.io.EdgeTable.Kind;
 
 /**
  * Decides which column means what: by the user's choice, then by what the format fixes, then by the
@@ -30,20 +30,20 @@ public final class ColumnChooser {
     this.sheet = sheet;
   }
 
-  public static Columns choose(Table table, GraphKind kind, ReadOptions options, Remarks remarks) {
+  public static Columns choose(Table table, Kind kind, ReadOptions options, Remarks remarks) {
     return new ColumnChooser(new Worksheet(table, options, remarks)).choose(kind);
   }
 
-  private Columns choose(GraphKind kind) {
+  private Columns choose(Kind kind) {
     takeChoices(kind);
     sheet
         .table
         .fixed()
         .forEach(
             (role, column) -> {
-              if (kind.uses(role)
+              if (Roles.of(kind).contains(role)
                   && column < sheet.table.width()
-                  && !sheet.taken.containsValue(column)) {
+                  && !sheet.isTaken(column)) {
                 sheet.taken.putIfAbsent(role, column);
               }
             });
@@ -62,32 +62,48 @@ public final class ColumnChooser {
     noteIgnored();
     return new Columns(
         Collections.unmodifiableMap(sheet.taken),
+        sheet.sign,
         signs,
         List.copyOf(sheet.watches),
         isPerMille(),
         floatIds());
   }
 
-  private void takeChoices(GraphKind kind) {
+  private void takeChoices(Kind kind) {
     ReadOptions options = sheet.options;
     options.columns.forEach(
         (role, choice) -> {
-          if (!kind.uses(role)
-              || (options.ignoreWeights && (role == Role.WEIGHT || role == Role.REWARD))) {
-            throw new Refusal(
-                "a " + role.word() + " column was chosen, but this read has no use for one");
-          }
-          int column = find(choice);
-          boolean ownSign =
-              role == Role.SIGN && Objects.equals(sheet.taken.get(Role.WEIGHT), column);
-          if (sheet.taken.containsValue(column) && !ownSign) {
-            throw new Refusal("one column was chosen for two meanings");
-          }
-          sheet.taken.put(role, column);
+          boolean ignored =
+              options.ignoreWeights && (role == Column.WEIGHT || role == Column.REWARD);
+          sheet.taken.put(
+              role,
+              chosen(Roles.word(role), choice, Roles.of(kind).contains(role) && !ignored, -1));
         });
-    if (!options.negativeValues.isEmpty() && !kind.uses(Role.SIGN)) {
+    if (options.signColumn != null) {
+      sheet.sign =
+          chosen(
+              Roles.SIGN,
+              options.signColumn,
+              kind == Kind.SIGNED,
+              sheet.taken.getOrDefault(Column.WEIGHT, -1));
+    }
+    if (!options.negativeValues.isEmpty() && kind != Kind.SIGNED) {
       throw new Refusal("negative values were named, but only a signed graph has a use for them");
     }
+  }
+
+  /**
+   * The column that the user has chosen. Of those that are taken, it may only be the shared one.
+   */
+  private int chosen(String meaning, String choice, boolean used, int shared) {
+    if (!used) {
+      throw new Refusal("a " + meaning + " column was chosen, but this read has no use for one");
+    }
+    int column = find(choice);
+    if (sheet.isTaken(column) && column != shared) {
+      throw new Refusal("one column was chosen for two meanings");
+    }
+    return column;
   }
 
   private int find(String choice) {
@@ -110,9 +126,9 @@ public final class ColumnChooser {
   }
 
   private void chooseLayer() {
-    sheet.takeOnly(Role.LAYER, sheet.open(column -> sheet.name(column).normal().equals("layer")));
-    sheet.takeOnly(Role.LAYER, sheet.named(Role.LAYER));
-    if (!sheet.has(Role.LAYER) && !sheet.hasHeader() && sheet.table.has(Table.Trait.FREE_FORM)) {
+    sheet.takeOnly(Column.LAYER, sheet.open(column -> sheet.name(column).normal().equals("layer")));
+    sheet.takeOnly(Column.LAYER, sheet.named(Column.LAYER));
+    if (!sheet.has(Column.LAYER) && !sheet.hasHeader() && sheet.table.has(Table.Trait.FREE_FORM)) {
       chooseLayerByPlace();
     }
     List<Integer> words =
@@ -123,7 +139,7 @@ public final class ColumnChooser {
                   && !name.isRowId()
                   && !name.isPlainTime()
                   && !name.normal().equals("label")
-                  && !name.means(Role.WEIGHT)
+                  && !name.means(Column.WEIGHT)
                   && !sheet.isDirection(column)
                   && !sheet.values(column).isNumeric();
             });
@@ -131,8 +147,8 @@ public final class ColumnChooser {
         words.stream()
             .filter(column -> !sheet.isTime(column) && !sheet.values(column).neverRepeats())
             .toList();
-    sheet.takeOnly(Role.LAYER, words.size() > 1 && !kinds.isEmpty() ? kinds : words);
-    sheet.require(Role.LAYER, List.of());
+    sheet.takeOnly(Column.LAYER, words.size() > 1 && !kinds.isEmpty() ? kinds : words);
+    sheet.require(Column.LAYER, List.of());
   }
 
   private void chooseLayerByPlace() {
@@ -144,57 +160,57 @@ public final class ColumnChooser {
         open.size() > 1 && words.contains(open.get(1)) && !words.contains(open.get(0));
     boolean moved = !open.isEmpty() && open.get(0) < 2;
     sheet.require(
-        Role.LAYER,
+        Column.LAYER,
         !words.isEmpty() && (moved || (wordFollows && !sheet.options.ignoreWeights))
             ? words
             : open);
-    int layer = sheet.place(Role.LAYER);
+    int layer = sheet.place(Column.LAYER);
     Values values = sheet.values(layer);
     if (values.hasFraction() || values.suggestsId()) {
       sheet.remarks.warn(
           sheet.label(layer)
               + " was taken for the layer, but looks like a weight or an id; say which is the layer"
               + " with "
-              + Cures.column(Role.LAYER));
+              + Cures.column(Column.LAYER));
     }
   }
 
   private void chooseDistribution() {
     ReadOptions options = sheet.options;
-    boolean moments = sheet.has(Role.MEAN) || sheet.has(Role.VARIANCE);
-    boolean chance = sheet.has(Role.PROBABILITY) || sheet.has(Role.REWARD);
+    boolean moments = sheet.has(Column.MEAN) || sheet.has(Column.VARIANCE);
+    boolean chance = sheet.has(Column.PROBABILITY) || sheet.has(Column.REWARD);
     boolean namedMoments =
-        !sheet.named(Role.MEAN).isEmpty() || !sheet.named(Role.VARIANCE).isEmpty();
-    boolean namedChance = !sheet.named(Role.PROBABILITY).isEmpty();
+        !sheet.named(Column.MEAN).isEmpty() || !sheet.named(Column.VARIANCE).isEmpty();
+    boolean namedChance = !sheet.named(Column.PROBABILITY).isEmpty();
     boolean unnamedPair =
         !sheet.hasHeader() && sheet.open().size() > 1 && sheet.table.has(Table.Trait.FREE_FORM);
     if (moments == chance && (moments || unnamedPair || (namedMoments && namedChance))) {
       throw new Refusal(
           "the numbers could be a probability and a reward, or a mean and a variance; choose one"
               + " pair with --probability-column and --reward-column, or --mean-column and "
-              + Cures.column(Role.VARIANCE));
+              + Cures.column(Column.VARIANCE));
     }
     if (moments || (!chance && namedMoments)) {
-      for (Role role : List.of(Role.MEAN, Role.VARIANCE)) {
+      for (Column role : List.of(Column.MEAN, Column.VARIANCE)) {
         sheet.takeOnly(role, sheet.named(role));
         sheet.require(role, List.of());
       }
       return;
     }
-    sheet.takeOnly(Role.PROBABILITY, sheet.named(Role.PROBABILITY));
+    sheet.takeOnly(Column.PROBABILITY, sheet.named(Column.PROBABILITY));
     if (!options.ignoreWeights) {
-      sheet.takeOnly(Role.REWARD, sheet.named(Role.REWARD));
+      sheet.takeOnly(Column.REWARD, sheet.named(Column.REWARD));
     }
-    sheet.takeOnly(Role.PROBABILITY, new WeightChooser(sheet, GraphKind.UNCERTAIN).unnamed());
-    sheet.require(Role.PROBABILITY, List.of());
+    sheet.takeOnly(Column.PROBABILITY, new WeightChooser(sheet, Kind.UNCERTAIN).unnamed());
+    sheet.require(Column.PROBABILITY, List.of());
     if (!options.ignoreWeights) {
-      sheet.takeOnly(Role.REWARD, sheet.named(Role.WEIGHT));
+      sheet.takeOnly(Column.REWARD, sheet.named(Column.WEIGHT));
     }
   }
 
   /** STRING's bulk files give their scores in thousandths. */
   private boolean isPerMille() {
-    Integer column = sheet.taken.get(Role.PROBABILITY);
+    Integer column = sheet.taken.get(Column.PROBABILITY);
     if (column == null
         || !sheet.name(column).normal().equals("combinedscore")
         || !sheet.values(column).isCounts()
@@ -210,14 +226,16 @@ public final class ColumnChooser {
     if (sheet.table.has(Table.Trait.TYPED)) {
       return -1;
     }
-    for (Role end : List.of(Role.SOURCE, Role.TARGET)) {
+    for (Column end : List.of(Column.SOURCE, Column.TARGET)) {
       int column = sheet.place(end);
       Set<String> ids = sheet.values(column).distinct();
       if (!ids.isEmpty()
           && ids.stream()
               .allMatch(
                   id -> id.endsWith(".0") && Numbers.isCount(id.substring(0, id.length() - 2)))
-          && sheet.values(sheet.place(end == Role.SOURCE ? Role.TARGET : Role.SOURCE)).isCounts()) {
+          && sheet
+              .values(sheet.place(end == Column.SOURCE ? Column.TARGET : Column.SOURCE))
+              .isCounts()) {
         sheet.remarks.note(
             "dropped the \".0\" from the ids in "
                 + sheet.label(column)
@@ -232,7 +250,7 @@ public final class ColumnChooser {
     List<Integer> ignored = sheet.open();
     sheet.table.inert().stream()
         .sorted()
-        .filter(column -> !sheet.taken.containsValue(column))
+        .filter(column -> !sheet.isTaken(column))
         .forEach(ignored::add);
     if (!ignored.isEmpty()) {
       sheet.remarks.note(

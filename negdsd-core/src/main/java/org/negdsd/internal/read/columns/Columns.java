@@ -5,29 +5,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.Roles;
+import org.negdsd.io.Column;
 
 /**
  * Which column means what. Columns count from 0.
  *
+ * @param sign the one column of signs, or -1
  * @param perMille whether probabilities are given in thousandths
  * @param floatIds an end whose whole numbers were written as {@code 2.0}, or -1
  */
 public record Columns(
-    Map<Role, Integer> places, Signs signs, List<Watch> watches, boolean perMille, int floatIds) {
+    Map<Column, Integer> places,
+    int sign,
+    Signs signs,
+    List<Watch> watches,
+    boolean perMille,
+    int floatIds) {
   /** An ignored column that says nothing in the sample, and the later cell that would matter. */
   public record Watch(int column, Predicate<String> matters, UnaryOperator<String> warning) {}
 
   /** The column of a role, or -1. */
-  public int place(Role role) {
+  public int place(Column role) {
     return places.getOrDefault(role, -1);
   }
 
   /** The numbers that each edge has. A sign alone gives a weight. */
-  public List<Role> numbers() {
-    List<Role> numbers = new ArrayList<>();
-    for (Role role : Role.NUMBERS) {
-      if (places.containsKey(role) || (role == Role.WEIGHT && !signs.terms().isEmpty())) {
+  public List<Column> numbers() {
+    List<Column> numbers = new ArrayList<>();
+    for (Column role : Roles.NUMBERS) {
+      if (places.containsKey(role) || (role == Column.WEIGHT && !signs.terms().isEmpty())) {
         numbers.add(role);
       }
     }

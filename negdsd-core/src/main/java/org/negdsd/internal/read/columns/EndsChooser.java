@@ -9,8 +9,8 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.table.NamePairs.Pair;
+import org.negdsd.io.Column;
 
 /**
  * Chooses the two ends. The columns that position suggests stay unless the evidence is clear, since
@@ -30,19 +30,19 @@ final class EndsChooser {
   }
 
   void choose() {
-    if (sheet.has(Role.SOURCE) || sheet.has(Role.TARGET)) {
+    if (sheet.has(Column.SOURCE) || sheet.has(Column.TARGET)) {
       takePartner();
     } else if (sheet.hasHeader()) {
       byName();
     } else if (sheet.open().size() >= 2) {
       byPlace();
     }
-    for (Role end : List.of(Role.SOURCE, Role.TARGET)) {
+    for (Column end : List.of(Column.SOURCE, Column.TARGET)) {
       if (!sheet.has(end)) {
         sheet.takeOnly(end, sheet.named(end));
       }
     }
-    for (Role end : List.of(Role.SOURCE, Role.TARGET)) {
+    for (Column end : List.of(Column.SOURCE, Column.TARGET)) {
       if (!sheet.has(end)) {
         sheet.require(end, unknown());
       }
@@ -50,14 +50,14 @@ final class EndsChooser {
   }
 
   private void takePartner() {
-    if (sheet.has(Role.SOURCE) && sheet.has(Role.TARGET)) {
+    if (sheet.has(Column.SOURCE) && sheet.has(Column.TARGET)) {
       return;
     }
-    int given = sheet.place(sheet.has(Role.SOURCE) ? Role.SOURCE : Role.TARGET);
+    int given = sheet.place(sheet.has(Column.SOURCE) ? Column.SOURCE : Column.TARGET);
     for (Pair pair : sheet.pairs()) {
       int other = pair.source() + pair.target() - given;
       if (pair.holds(given) && sheet.isOpen(other)) {
-        sheet.taken.put(sheet.has(Role.SOURCE) ? Role.TARGET : Role.SOURCE, other);
+        sheet.taken.put(sheet.has(Column.SOURCE) ? Column.TARGET : Column.SOURCE, other);
         return;
       }
     }
@@ -72,8 +72,8 @@ final class EndsChooser {
   }
 
   private void byName() {
-    List<Integer> sources = sheet.named(Role.SOURCE);
-    List<Integer> targets = sheet.named(Role.TARGET);
+    List<Integer> sources = sheet.named(Column.SOURCE);
+    List<Integer> targets = sheet.named(Column.TARGET);
     Pair plain = plainPair(sources, targets);
     boolean usual = sources.size() == 1 && targets.size() == 1;
     if (plain != null && usual && !isMisnamed(plain)) {
@@ -238,7 +238,7 @@ final class EndsChooser {
   }
 
   private void take(Pair pair) {
-    sheet.taken.put(Role.SOURCE, pair.source());
-    sheet.taken.put(Role.TARGET, pair.target());
+    sheet.taken.put(Column.SOURCE, pair.source());
+    sheet.taken.put(Column.TARGET, pair.target());
   }
 }

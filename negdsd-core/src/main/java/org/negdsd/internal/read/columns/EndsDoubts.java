@@ -6,8 +6,8 @@ import static org.negdsd.internal.read.columns.EndsEvidence.NOTICEABLE;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.Cures;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.table.NamePairs.Pair;
+import org.negdsd.io.Column;
 
 /** Raises the doubts about ends that were taken by position, for all the rows to settle. */
 final class EndsDoubts {
@@ -82,7 +82,7 @@ final class EndsDoubts {
         + sheet.label(taken.target())
         + (other == null
             ? ", which share hardly any names; say which they are with --source-column and "
-                + Cures.column(Role.TARGET)
+                + Cures.column(Column.TARGET)
             : ", but may be "
                 + sheet.label(other.source())
                 + " and "

@@ -2,11 +2,11 @@ package org.negdsd.internal.read.columns;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.NamePairs.Pair;
 import org.negdsd.internal.read.table.Values;
 import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.io.Column;
 
 /** What the names and the sampled values say about columns as the two ends of an edge. */
 final class EndsEvidence {
@@ -73,7 +73,7 @@ final class EndsEvidence {
     ColumnName name = sheet.name(column);
     return !isRuledOut(column)
         && !name.isAttribute()
-        && (!name.isUsual() || name.means(Role.SOURCE) || name.means(Role.TARGET));
+        && (!name.isUsual() || name.means(Column.SOURCE) || name.means(Column.TARGET));
   }
 
   boolean isRuledOut(Pair pair) {

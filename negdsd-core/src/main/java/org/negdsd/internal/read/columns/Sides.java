@@ -3,11 +3,11 @@ package org.negdsd.internal.read.columns;
 import java.util.Collections;
 import java.util.stream.Stream;
 import org.negdsd.internal.read.Cures;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.WholeInput;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.Declared;
 import org.negdsd.internal.read.table.Table;
+import org.negdsd.io.Column;
 
 /** Doubts whether a source and a target with the same name are one vertex. */
 final class Sides {
@@ -20,8 +20,8 @@ final class Sides {
     if (sheet.options.bipartite != null || !sheet.table.has(Table.Trait.FREE_FORM)) {
       return;
     }
-    int source = sheet.place(Role.SOURCE);
-    int target = sheet.place(Role.TARGET);
+    int source = sheet.place(Column.SOURCE);
+    int target = sheet.place(Column.TARGET);
     boolean numbered = sheet.values(source).isCounts() && sheet.values(target).isCounts();
     String warning =
         sheet.label(source)

@@ -8,15 +8,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.negdsd.internal.read.Cures;
-import org.negdsd.internal.read.GraphKind;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.WholeInput;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.SignWords;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.text.Numbers;
 import org.negdsd.internal.read.text.Text;
+import org.negdsd.io.Column;
+import org.negdsd.io.EdgeTable.Kind;
 
 /** Chooses the weight of a signed graph, and the column that it takes its sign from, if any. */
 final class SignChooser {
@@ -25,14 +26,14 @@ final class SignChooser {
 
   SignChooser(Worksheet sheet) {
     this.sheet = sheet;
-    this.weights = new WeightChooser(sheet, GraphKind.SIGNED);
+    this.weights = new WeightChooser(sheet, Kind.SIGNED);
   }
 
   Signs chooseWithWeight() {
-    if (sheet.has(Role.SIGN) || !sheet.options.negativeValues.isEmpty()) {
+    if (sheet.sign >= 0 || !sheet.options.negativeValues.isEmpty()) {
       return asChosen();
     }
-    Signs signs = sheet.options.ignoreWeights || sheet.has(Role.WEIGHT) ? Signs.NONE : detect();
+    Signs signs = sheet.options.ignoreWeights || sheet.has(Column.WEIGHT) ? Signs.NONE : detect();
     if (signs.terms().isEmpty()) {
       weights.choose();
       if (!sheet.options.ignoreWeights) {
@@ -51,16 +52,17 @@ final class SignChooser {
   private Signs asChosen() {
     Set<String> negatives =
         sheet.options.negativeValues.stream().map(SignChooser::plain).collect(Collectors.toSet());
-    if (!sheet.has(Role.SIGN)) {
-      sheet.takeOnly(
-          Role.SIGN,
-          sheet.open(
-              column ->
-                  sheet.signCells(column).stream()
-                      .anyMatch(cell -> negatives.contains(plain(cell)))));
-      sheet.require(Role.SIGN, List.of());
+    if (sheet.sign < 0) {
+      sheet.sign =
+          sheet.only(
+              Roles.SIGN,
+              sheet.open(
+                  column ->
+                      sheet.signCells(column).stream()
+                          .anyMatch(cell -> negatives.contains(plain(cell)))),
+              Cures.SIGN_COLUMN);
     }
-    int column = sheet.place(Role.SIGN);
+    int column = sheet.sign;
     // The partner of a flag is no weight.
     sheet.open(other -> isFlagOf(other, 1) || isFlagOf(other, -1)).forEach(sheet::reserve);
     weights.choose();
@@ -110,29 +112,29 @@ final class SignChooser {
         found.stream().filter(other -> sheet.name(other).isSign()).findFirst().orElse(found.get(0));
     if (sheet.isUnits(column)
         && (!sheet.hasHeader()
-            || (sheet.name(column).means(Role.WEIGHT) && !sheet.name(column).isSign()))) {
+            || (sheet.name(column).means(Column.WEIGHT) && !sheet.name(column).isSign()))) {
       return Signs.NONE;
     }
     List<Integer> named = new ArrayList<>(weights.named());
     named.remove((Integer) column);
     if (named.size() == 1 && sheet.values(named.get(0)).hasNegative()) {
-      sheet.taken.put(Role.WEIGHT, named.get(0));
+      sheet.taken.put(Column.WEIGHT, named.get(0));
       return Signs.NONE;
     }
-    sheet.taken.put(Role.SIGN, column);
+    sheet.sign = column;
     boolean measured =
         !named.isEmpty()
             || weights.unnamed().stream().anyMatch(other -> sheet.name(other).isMeasure());
-    if (sheet.isUnits(column) && (sheet.name(column).means(Role.WEIGHT) || !measured)) {
+    if (sheet.isUnits(column) && (sheet.name(column).means(Column.WEIGHT) || !measured)) {
       takeMagnitude(column);
     } else {
       weights.choose();
     }
     boolean signedAlready =
-        sheet.has(Role.WEIGHT) && sheet.values(sheet.place(Role.WEIGHT)).hasNegative();
-    if (signedAlready || (sheet.isUnits(column) && !sheet.has(Role.WEIGHT))) {
-      sheet.taken.remove(Role.SIGN);
-      sheet.taken.putIfAbsent(Role.WEIGHT, column);
+        sheet.has(Column.WEIGHT) && sheet.values(sheet.place(Column.WEIGHT)).hasNegative();
+    if (signedAlready || (sheet.isUnits(column) && !sheet.has(Column.WEIGHT))) {
+      sheet.sign = -1;
+      sheet.taken.putIfAbsent(Column.WEIGHT, column);
       return Signs.NONE;
     }
     return Signs.of(column, SignWords::ofWord, false);
@@ -141,30 +143,29 @@ final class SignChooser {
   /** Beside signs that could stand alone, only a column that is called a weight is surely one. */
   private void takeMagnitude(int sign) {
     sheet.takeOnly(
-        Role.WEIGHT,
+        Column.WEIGHT,
         sheet.open(
             column ->
-                (sheet.name(column).isMagnitude() || sheet.name(column).means(Role.WEIGHT))
+                (sheet.name(column).isMagnitude() || sheet.name(column).means(Column.WEIGHT))
                     && sheet.values(column).isNumeric()
-                    && (sheet.name(column).means(Role.WEIGHT)
+                    && (sheet.name(column).means(Column.WEIGHT)
                         || !sheet.values(column).hasNegative())));
     List<Integer> others = new ArrayList<>(weights.unnamed());
     // Beside flags stand counts of references and the like, which nobody means as weights.
     others.removeIf(
         column ->
-            !sheet.has(Role.SIGN)
+            sheet.sign < 0
                 && !sheet.name(column).isMeasure()
                 && !sheet.values(column).hasFraction());
-    if (!sheet.has(Role.WEIGHT) && !others.isEmpty()) {
-      String signs =
-          sheet.has(Role.SIGN) ? "--sign-column " + (sign + 1) : Cures.signs(sign, yes(sign));
+    if (!sheet.has(Column.WEIGHT) && !others.isEmpty()) {
+      String signs = sheet.sign >= 0 ? "--sign-column " + (sign + 1) : Cures.signs(sign, yes(sign));
       sheet.remarks.warn(
           "every row weighs 1 or -1, but "
               + sheet.label(others.get(0))
               + " may be its weight; use it with "
               + signs
               + " "
-              + Cures.column(Role.WEIGHT, others.get(0))
+              + Cures.column(Column.WEIGHT, others.get(0))
               + ", or confirm with "
               + signs
               + " --ignore-weights");
@@ -220,7 +221,7 @@ final class SignChooser {
     ColumnName name = sheet.name(column);
     if (name.normal().equals("sign")
         && !sheet.values(column).isText()
-        && sheet.named(Role.WEIGHT).size() > 1
+        && sheet.named(Column.WEIGHT).size() > 1
         && !sheet.values(column).isBlank()) {
       return true;
     }

@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.SignWords;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.io.Column;
 
 /** Warns of columns that may hold the signs of the weights, and that were not used for that. */
 final class SignDoubts {
@@ -91,9 +91,9 @@ final class SignDoubts {
 
   /** Where the signs are 1 and 0, a 0 is more likely a foe than no edge. */
   private void doubtZeros() {
-    Integer column = sheet.taken.get(Role.WEIGHT);
+    Integer column = sheet.taken.get(Column.WEIGHT);
     if (column != null
-        && !sheet.options.columns.containsKey(Role.WEIGHT)
+        && !sheet.options.columns.containsKey(Column.WEIGHT)
         && sheet.name(column).normal().equals("sign")
         && sheet.values(column).isZeroOrOne()) {
       sheet.remarks.warnIf(
@@ -108,10 +108,10 @@ final class SignDoubts {
   }
 
   private boolean agreesWithWeight(int column) {
-    if (!sheet.has(Role.WEIGHT) || !sheet.values(sheet.place(Role.WEIGHT)).hasNegative()) {
+    if (!sheet.has(Column.WEIGHT) || !sheet.values(sheet.place(Column.WEIGHT)).hasNegative()) {
       return false;
     }
-    List<String> numbers = sheet.table.column(sheet.place(Role.WEIGHT));
+    List<String> numbers = sheet.table.column(sheet.place(Column.WEIGHT));
     List<String> signs = sheet.table.column(column);
     return IntStream.range(0, signs.size())
         .noneMatch(row -> SignWords.ofWord(signs.get(row)) * Numbers.valueOf(numbers.get(row)) < 0);
@@ -119,7 +119,7 @@ final class SignDoubts {
 
   private String warning(int column, String negative) {
     String weight =
-        sheet.has(Role.WEIGHT) ? " --weight-column " + (sheet.place(Role.WEIGHT) + 1) : "";
+        sheet.has(Column.WEIGHT) ? " --weight-column " + (sheet.place(Column.WEIGHT) + 1) : "";
     return sheet.label(column)
         + " was ignored, but may hold signs, as in "
         + Refusal.quote(negative)
@@ -128,7 +128,7 @@ final class SignDoubts {
         + ", or confirm with "
         + (weight.isEmpty()
             ? "--ignore-weights"
-            : "--sign-column " + (sheet.place(Role.WEIGHT) + 1) + weight);
+            : "--sign-column " + (sheet.place(Column.WEIGHT) + 1) + weight);
   }
 
   /** A word that is hostile, or that negates another of them. */

@@ -10,14 +10,14 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.Cures;
-import org.negdsd.internal.read.GraphKind;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.Values;
 import org.negdsd.internal.read.text.Numbers;
 import org.negdsd.internal.read.text.Text;
+import org.negdsd.io.Column;
+import org.negdsd.io.EdgeTable.Kind;
 
 /** Chooses the weight among the numbers that the ends leave. An id, a time or a p-value is none. */
 final class WeightChooser {
@@ -26,9 +26,9 @@ final class WeightChooser {
       Pattern.compile("[-+(]?\\p{Sc} ?-?[\\d.,]+\\)?|[-+]?[\\d.,]+ ?(%|\\p{Sc}|-)|\\([\\d.,]+\\)");
 
   private final Worksheet sheet;
-  private final GraphKind kind;
+  private final Kind kind;
 
-  WeightChooser(Worksheet sheet, GraphKind kind) {
+  WeightChooser(Worksheet sheet, Kind kind) {
     this.sheet = sheet;
     this.kind = kind;
   }
@@ -36,19 +36,19 @@ final class WeightChooser {
   void choose() {
     // A matrix needs its cells even so, to know which are edges.
     if (sheet.options.ignoreWeights && !sheet.table.has(Table.Trait.MATRIX_CELLS)) {
-      sheet.taken.remove(Role.WEIGHT);
+      sheet.taken.remove(Column.WEIGHT);
       return;
     }
-    sheet.takeOnly(Role.WEIGHT, named());
-    if (sheet.has(Role.WEIGHT)) {
+    sheet.takeOnly(Column.WEIGHT, named());
+    if (sheet.has(Column.WEIGHT)) {
       return;
     }
     List<Integer> candidates = unnamed();
     boolean first = !sheet.hasHeader() || sheet.table.has(Table.Trait.HEADER_IN_COMMENT);
     sheet.takeOnly(
-        Role.WEIGHT, first && candidates.size() > 1 ? candidates.subList(0, 1) : candidates);
-    if (sheet.has(Role.WEIGHT)) {
-      checkGuess(sheet.place(Role.WEIGHT), candidates);
+        Column.WEIGHT, first && candidates.size() > 1 ? candidates.subList(0, 1) : candidates);
+    if (sheet.has(Column.WEIGHT)) {
+      checkGuess(sheet.place(Column.WEIGHT), candidates);
     } else {
       takeBlankOrDoubt();
     }
@@ -60,9 +60,9 @@ final class WeightChooser {
 
   /** The columns that are called a weight, or else a score, and that hold something. */
   List<Integer> named() {
-    List<Integer> named = filled(sheet.named(Role.WEIGHT));
-    return named.isEmpty() && kind == GraphKind.SIGNED && sheet.named(Role.REWARD).isEmpty()
-        ? filled(sheet.named(Role.PROBABILITY))
+    List<Integer> named = filled(sheet.named(Column.WEIGHT));
+    return named.isEmpty() && kind == Kind.SIGNED && sheet.named(Column.REWARD).isEmpty()
+        ? filled(sheet.named(Column.PROBABILITY))
         : named;
   }
 
@@ -72,10 +72,8 @@ final class WeightChooser {
 
   /** The columns that could hold the number though no name says so, the likeliest first. */
   List<Integer> unnamed() {
-    if (!sheet.hasHeader()
-        && sheet.taken.entrySet().stream()
-            .allMatch(
-                taken -> taken.getKey() == Role.SIGN || taken.getValue() < sheet.taken.size())) {
+    int taken = sheet.taken.size() + (sheet.sign < 0 ? 0 : 1);
+    if (!sheet.hasHeader() && sheet.taken.values().stream().allMatch(column -> column < taken)) {
       // The ends and any layer come first, so the weight comes next, unless a date does.
       List<Integer> open = sheet.open();
       if (open.isEmpty() || !sheet.values(open.get(0)).isDates()) {
@@ -99,7 +97,7 @@ final class WeightChooser {
   }
 
   private int lastEnd() {
-    return Math.max(sheet.place(Role.SOURCE), sheet.place(Role.TARGET));
+    return Math.max(sheet.place(Column.SOURCE), sheet.place(Column.TARGET));
   }
 
   private boolean isSomethingElse(int column) {
@@ -118,7 +116,7 @@ final class WeightChooser {
             || sheet.isTime(column)
             || name.isSignificance()
             || name.isFlag()
-            || name.means(Role.LAYER)
+            || name.means(Column.LAYER)
             || name.has("layer")
             || describesEnds(column));
   }
@@ -144,13 +142,15 @@ final class WeightChooser {
     if (values.suggestsTime() || values.runsLikeClock() || leadingClock || name.isTime()) {
       return "a time";
     }
-    if (values.suggestsId() || isAliasOf(column, Role.SOURCE) || isAliasOf(column, Role.TARGET)) {
+    if (values.suggestsId()
+        || isAliasOf(column, Column.SOURCE)
+        || isAliasOf(column, Column.TARGET)) {
       return "an id";
     }
     if (values.isWithin(0, 0)) {
       return "a placeholder";
     }
-    if (name.normal().equals("p") && values.isWithin(0, 1) && kind != GraphKind.UNCERTAIN) {
+    if (name.normal().equals("p") && values.isWithin(0, 1) && kind != Kind.UNCERTAIN) {
       return "a probability or a p-value";
     }
     return sheet.hasHeader()
@@ -161,7 +161,7 @@ final class WeightChooser {
   }
 
   /** Whether the column has one number for each name of an end, and one name for each number. */
-  private boolean isAliasOf(int column, Role end) {
+  private boolean isAliasOf(int column, Column end) {
     Values values = sheet.values(column);
     List<String> names = sheet.table.column(sheet.place(end));
     List<String> cells = sheet.table.column(column);
@@ -213,10 +213,10 @@ final class WeightChooser {
               + (others.isEmpty()
                   ? "use " + Cures.IGNORE_WEIGHTS
                   : "choose another with "
-                      + (sheet.values(weight).hasNegative() && kind == GraphKind.SIGNED
+                      + (sheet.values(weight).hasNegative() && kind == Kind.SIGNED
                           ? "--sign-column " + (weight + 1) + " "
                           : "")
-                      + Cures.column(Role.WEIGHT, others.get(0))
+                      + Cures.column(Column.WEIGHT, others.get(0))
                       + " or none with --ignore-weights")
               + ", or confirm with --weight-column "
               + (weight + 1));
@@ -228,11 +228,11 @@ final class WeightChooser {
         sheet.open(other -> sheet.values(other).isNumeric() && suspicion(other) == null);
     Set<String> words = sheet.values(column).distinct();
     Optional<String> negative =
-        kind == GraphKind.SIGNED ? SignDoubts.negativeAmong(words) : Optional.empty();
+        kind == Kind.SIGNED ? SignDoubts.negativeAmong(words) : Optional.empty();
     String cure =
         numbers.isEmpty()
             ? "give every row the weight 1 with " + Cures.IGNORE_WEIGHTS
-            : "choose " + Cures.column(Role.WEIGHT, numbers.get(0));
+            : "choose " + Cures.column(Column.WEIGHT, numbers.get(0));
     if (negative.isPresent()) {
       cure = "if they are signs, use " + Cures.signs(column, negative.get()) + ", or else " + cure;
     } else if (sheet.values(0).neverRepeats()
@@ -255,7 +255,7 @@ final class WeightChooser {
 
   /** No column has shown weights so far. One that is meant to may do so later, or in disguise. */
   private void takeBlankOrDoubt() {
-    List<Integer> blank = sheet.named(Role.WEIGHT);
+    List<Integer> blank = sheet.named(Column.WEIGHT);
     if (blank.isEmpty()
         && sheet.table.has(Table.Trait.TYPED)
         && sheet.table.has(Table.Trait.OPTIONAL_WEIGHT)) {
@@ -266,18 +266,21 @@ final class WeightChooser {
                   column == sheet.table.defaultWeight() && sheet.values(column).isOnlyNumbers());
     }
     if (!sheet.table.has(Table.Trait.WHOLE) || sheet.table.has(Table.Trait.OPTIONAL_WEIGHT)) {
-      sheet.takeOnly(Role.WEIGHT, blank);
+      sheet.takeOnly(Column.WEIGHT, blank);
     }
-    for (int column : sheet.has(Role.WEIGHT) ? List.<Integer>of() : sheet.open()) {
+    for (int column : sheet.has(Column.WEIGHT) ? List.<Integer>of() : sheet.open()) {
       ColumnName name = sheet.name(column);
       Values values = sheet.values(column);
       String start = "every row weighs 1, but " + sheet.label(column);
       String end = ", or confirm with " + Cures.IGNORE_WEIGHTS;
       if (values.isOnlyNumbers() && !values.isNumeric() && !isSomethingElse(column)) {
         sheet.remarks.warn(sparse(column));
-      } else if (name.means(Role.LAYER) && values.isMeasurement()) {
+      } else if (name.means(Column.LAYER) && values.isMeasurement()) {
         sheet.remarks.warn(
-            start + " looks like a weight; use it with " + Cures.column(Role.WEIGHT, column) + end);
+            start
+                + " looks like a weight; use it with "
+                + Cures.column(Column.WEIGHT, column)
+                + end);
       } else if (values.isText()
           && DRESSED_NUMBER.matcher(values.distinct().iterator().next()).matches()) {
         sheet.remarks.warn(

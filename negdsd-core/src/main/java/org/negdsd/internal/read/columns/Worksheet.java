@@ -17,21 +17,26 @@ import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
-import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.NamePairs;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.Values;
 import org.negdsd.internal.read.text.Numbers;
 import org.negdsd.internal.read.text.Text;
+import org.negdsd.io.Column;
 
 /** The columns of one table while their meanings are settled: the evidence, and what is taken. */
 final class Worksheet {
   final Table table;
   final ReadOptions options;
   final Remarks remarks;
-  final Map<Role, Integer> taken = new EnumMap<>(Role.class);
+  final Map<Column, Integer> taken = new EnumMap<>(Column.class);
   final List<Columns.Watch> watches = new ArrayList<>();
+
+  /** The column that gives the weight its sign, or -1. It may be the weight's own. */
+  int sign = -1;
+
   private final Set<Integer> reserved = new HashSet<>();
   private final Map<Integer, ColumnName> names = new HashMap<>();
   private final Map<Integer, Values> values = new HashMap<>();
@@ -66,11 +71,11 @@ final class Worksheet {
     return table.label(column);
   }
 
-  boolean has(Role role) {
+  boolean has(Column role) {
     return taken.containsKey(role);
   }
 
-  int place(Role role) {
+  int place(Column role) {
     return requireNonNull(taken.get(role));
   }
 
@@ -79,8 +84,12 @@ final class Worksheet {
     reserved.add(column);
   }
 
+  boolean isTaken(int column) {
+    return taken.containsValue(column) || column == sign;
+  }
+
   boolean isOpen(int column) {
-    return !taken.containsValue(column) && !reserved.contains(column);
+    return !isTaken(column) && !reserved.contains(column);
   }
 
   List<Integer> open() {
@@ -98,7 +107,7 @@ final class Worksheet {
   }
 
   /** The open columns that have a usual name for the role. */
-  List<Integer> named(Role role) {
+  List<Integer> named(Column role) {
     return open(column -> name(column).means(role) && !isDirection(column));
   }
 
@@ -120,40 +129,40 @@ final class Worksheet {
   }
 
   /** Takes the one candidate, unless the role is filled. Several are the user's to choose from. */
-  void takeOnly(Role role, List<Integer> candidates) {
-    if (has(role) || candidates.isEmpty()) {
-      return;
+  void takeOnly(Column role, List<Integer> candidates) {
+    if (!has(role) && !candidates.isEmpty()) {
+      String cure =
+          Cures.column(role) + (role == Column.WEIGHT ? ", or use " + Cures.IGNORE_WEIGHTS : "");
+      taken.put(role, only(Roles.word(role), candidates, cure));
+    }
+  }
+
+  /** The one candidate for a meaning. None, or several, are refused with the cure. */
+  int only(String meaning, List<Integer> candidates, String cure) {
+    if (candidates.isEmpty()) {
+      throw new Refusal(
+          "found no " + meaning + " column; " + present() + "; choose one with " + cure);
     }
     if (candidates.size() > 1) {
       throw new Refusal(
           "the "
-              + role.word()
+              + meaning
               + " could be "
               + label(candidates.get(0))
               + " or "
               + label(candidates.get(1))
               + "; choose with "
-              + Cures.column(role)
-              + (role == Role.WEIGHT ? ", or use " + Cures.IGNORE_WEIGHTS : ""));
+              + cure);
     }
-    taken.put(role, candidates.get(0));
+    return candidates.get(0);
   }
 
   /** Takes the first candidate, unless the role is filled. */
-  void require(Role role, List<Integer> candidates) {
-    if (has(role)) {
-      return;
+  void require(Column role, List<Integer> candidates) {
+    if (!has(role)) {
+      taken.put(
+          role, only(Roles.word(role), candidates.stream().limit(1).toList(), Cures.column(role)));
     }
-    if (candidates.isEmpty()) {
-      throw new Refusal(
-          "found no "
-              + role.word()
-              + " column; "
-              + present()
-              + "; choose one with "
-              + Cures.column(role));
-    }
-    taken.put(role, candidates.get(0));
   }
 
   String present() {

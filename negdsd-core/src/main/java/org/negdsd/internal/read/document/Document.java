@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Remarks;
-import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.columns.Columns;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.Cursor;
@@ -29,6 +29,7 @@ import org.negdsd.internal.read.table.Declared;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.Values;
 import org.negdsd.internal.read.text.Sample;
+import org.negdsd.io.Column;
 
 /**
  * A graph as a parser collects it, and then as a table: the two ends, and a column for each
@@ -153,8 +154,8 @@ public final class Document {
   /** The sample is the first edges, and the first that has each attribute. */
   public Table table() {
     List<String> header = new ArrayList<>();
-    for (Role end : List.of(Role.SOURCE, Role.TARGET)) {
-      header.add(attributes.names.contains(end.word()) ? "" : end.word());
+    for (Column end : List.of(Column.SOURCE, Column.TARGET)) {
+      header.add(attributes.names.contains(Roles.word(end)) ? "" : Roles.word(end));
     }
     header.addAll(attributes.names);
     List<List<String>> sample =
@@ -176,28 +177,30 @@ public final class Document {
         header,
         header.size(),
         sample,
-        Map.of(Role.SOURCE, 0, Role.TARGET, 1),
+        Map.of(Column.SOURCE, 0, Column.TARGET, 1),
         attributes.inert.stream().mapToObj(column -> column + ENDS).collect(Collectors.toSet()),
         traits,
         Declared.NOTHING,
         List.of());
   }
 
+  private void doubtLastValue(Table table, int column, String cure, Remarks remarks) {
+    if (column >= ENDS && attributes.ambiguous.get(column - ENDS)) {
+      remarks.warn(
+          "some edges have several values of "
+              + table.label(column)
+              + ", as over time, and the last was taken; export one value for each edge, or choose"
+              + " another with "
+              + cure);
+    }
+  }
+
   /** Warns of what only a document can get wrong about the chosen columns. */
   public void doubt(Table table, Columns columns, ReadOptions options, Remarks remarks) {
     columns
         .places()
-        .forEach(
-            (role, column) -> {
-              if (column >= ENDS && attributes.ambiguous.get(column - ENDS)) {
-                remarks.warn(
-                    "some edges have several values of "
-                        + table.label(column)
-                        + ", as over time, and the last was taken; export one value for each edge,"
-                        + " or choose another with "
-                        + Cures.column(role));
-              }
-            });
+        .forEach((role, column) -> doubtLastValue(table, column, Cures.column(role), remarks));
+    doubtLastValue(table, columns.sign(), Cures.SIGN_COLUMN, remarks);
     if (!columns.numbers().isEmpty() || options.ignoreWeights) {
       return;
     }
@@ -207,7 +210,7 @@ public final class Document {
           && new Values(table.column(column)).isOnlyNumbers()) {
         remarks.warn(
             "every edge weighs 1, but is labelled with a number; make that its weight with "
-                + Cures.column(Role.WEIGHT, column)
+                + Cures.column(Column.WEIGHT, column)
                 + ", or confirm with "
                 + Cures.IGNORE_WEIGHTS);
       }

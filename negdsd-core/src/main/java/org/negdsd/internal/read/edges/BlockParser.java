@@ -4,7 +4,6 @@ import com.google.common.base.CharMatcher;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.columns.Columns;
 import org.negdsd.internal.read.store.NameTable;
 import org.negdsd.internal.read.table.Ends;
@@ -15,6 +14,7 @@ import org.negdsd.internal.read.text.Blocks;
 import org.negdsd.internal.read.text.Cells;
 import org.negdsd.internal.read.text.Fields;
 import org.negdsd.internal.read.text.Text;
+import org.negdsd.io.Column;
 
 /** Splits blocks into lines, and has the format turn them into rows. Each thread has its own. */
 final class BlockParser {
@@ -44,7 +44,7 @@ final class BlockParser {
     rows = new RowParser(table, columns, options, batch, values);
     lostRows = new LostRowFinder(input, columns);
     delimiter = (byte) input.dialect().delimiter();
-    weighted = columns.place(Role.WEIGHT) == 2;
+    weighted = columns.place(Column.WEIGHT) == 2;
 
     Ends ends = Ends.of(table, options);
     least = ends.areBounded() ? 1 : 0;
@@ -52,10 +52,11 @@ final class BlockParser {
     plain =
         reader.keepsLines()
             && !ends.areApart()
-            && columns.place(Role.SOURCE) == 0
-            && columns.place(Role.TARGET) == 1
+            && columns.place(Column.SOURCE) == 0
+            && columns.place(Column.TARGET) == 1
             && table.width() == (weighted ? 3 : 2)
             && columns.places().size() == table.width()
+            && columns.sign() < 0
             && !CharMatcher.inRange('0', '9').matchesAnyOf(options.commentMarks());
   }
 

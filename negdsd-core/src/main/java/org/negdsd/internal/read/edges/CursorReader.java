@@ -5,7 +5,7 @@ import java.io.InterruptedIOException;
 import java.util.Arrays;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.columns.Columns;
 import org.negdsd.internal.read.table.Cursor;
 import org.negdsd.internal.read.table.Table;
@@ -41,7 +41,7 @@ final class CursorReader {
     columns
         .places()
         .forEach(
-            (role, column) -> uses[column] = Role.NUMBERS.contains(role) ? Use.NUMBER : Use.TEXT);
+            (role, column) -> uses[column] = Roles.NUMBERS.contains(role) ? Use.NUMBER : Use.TEXT);
     columns.signs().terms().forEach(term -> uses[term.column()] = Use.TEXT);
     columns.watches().stream()
         .map(Columns.Watch::column)

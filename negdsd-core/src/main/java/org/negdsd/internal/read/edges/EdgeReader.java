@@ -15,7 +15,6 @@ import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.WholeInput;
 import org.negdsd.internal.read.columns.Columns;
 import org.negdsd.internal.read.store.AllRows;
@@ -36,6 +35,7 @@ import org.negdsd.internal.read.text.Sample;
 import org.negdsd.internal.read.text.Text;
 import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Vertices;
+import org.negdsd.io.Column;
 
 /** Reads the rows of a table by the chosen columns, and then checks and tidies the whole. */
 public final class EdgeReader {
@@ -179,7 +179,7 @@ public final class EdgeReader {
               + Refusal.option("drop-loops", "dropLoops")
               + ", or confirm with --keep-loops");
     }
-    if (options.ignoreWeights && columns.place(Role.WEIGHT) >= 0) {
+    if (options.ignoreWeights && columns.place(Column.WEIGHT) >= 0) {
       // A matrix's cells were read to tell the edges; a chosen sign stays.
       double[] weights = store.values[0];
       Arrays.setAll(weights, row -> columns.signs().chosen() ? Math.signum(weights[row]) : 1);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.columns.Columns;
 import org.negdsd.internal.read.table.LineReader;
 import org.negdsd.internal.read.table.RowSink;
@@ -15,6 +15,7 @@ import org.negdsd.internal.read.text.Dialect;
 import org.negdsd.internal.read.text.Fields;
 import org.negdsd.internal.read.text.Numbers;
 import org.negdsd.internal.read.text.Text;
+import org.negdsd.io.Column;
 
 /** Reads comments, and the lines inside a quote, once more to see whether they are edges. */
 final class LostRowFinder implements RowSink {
@@ -98,10 +99,10 @@ final class LostRowFinder implements RowSink {
     if (row == null || row.size() > table.width() || repeatsHeader(row)) {
       return null;
     }
-    String source = cell(row, Role.SOURCE);
-    String target = cell(row, Role.TARGET);
+    String source = cell(row, Column.SOURCE);
+    String target = cell(row, Column.TARGET);
     boolean numbered = false;
-    for (Role role : Role.NUMBERS) {
+    for (Column role : Roles.NUMBERS) {
       if (Numbers.isNumber(cell(row, role))) {
         numbered = true;
       } else if (columns.place(role) >= 0
@@ -119,7 +120,7 @@ final class LostRowFinder implements RowSink {
         && row.get(row.size() - 1).equals(table.header().get(table.header().size() - 1));
   }
 
-  private String cell(List<String> row, Role role) {
+  private String cell(List<String> row, Column role) {
     int column = columns.place(role);
     return column >= 0 && column < row.size() ? row.get(column) : "";
   }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.columns.Columns;
 import org.negdsd.internal.read.table.Declared;
 import org.negdsd.internal.read.table.Ends;
@@ -13,6 +13,7 @@ import org.negdsd.internal.read.table.RowSink;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.text.Cells;
 import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.io.Column;
 
 /** Turns rows into the edges of a batch, by the chosen columns. Each thread has its own. */
 final class RowParser implements RowSink {
@@ -44,9 +45,9 @@ final class RowParser implements RowSink {
     ends = Ends.of(table, options);
     sourcePrefix = ends.sourcePrefix().getBytes(UTF_8);
     targetPrefix = ends.targetPrefix().getBytes(UTF_8);
-    sourceColumn = columns.place(Role.SOURCE);
-    targetColumn = columns.place(Role.TARGET);
-    layerColumn = columns.place(Role.LAYER);
+    sourceColumn = columns.place(Column.SOURCE);
+    targetColumn = columns.place(Column.TARGET);
+    layerColumn = columns.place(Column.LAYER);
     watched = new CellMemo[columns.watches().size()];
     for (int i = 0; i < watched.length; i++) {
       Columns.Watch watch = columns.watches().get(i);
@@ -64,9 +65,9 @@ final class RowParser implements RowSink {
     if (mayRepeatHeader && repeatsHeader(cells)) {
       throw new Refusal("the header is repeated");
     }
-    if (!hasName(cells, sourceColumn, Role.SOURCE)
-        || !hasName(cells, targetColumn, Role.TARGET)
-        || (layerColumn >= 0 && !hasName(cells, layerColumn, Role.LAYER))
+    if (!hasName(cells, sourceColumn, Column.SOURCE)
+        || !hasName(cells, targetColumn, Column.TARGET)
+        || (layerColumn >= 0 && !hasName(cells, layerColumn, Column.LAYER))
         || !numbers.read(cells)) {
       skip(cells);
       return;
@@ -138,7 +139,7 @@ final class RowParser implements RowSink {
   }
 
   /** False if the row is to be skipped. In quotes, NA is a name. */
-  private boolean hasName(Cells cells, int column, Role role) {
+  private boolean hasName(Cells cells, int column, Column role) {
     if (!isAbsent(cells, column)) {
       return true;
     }
@@ -147,9 +148,12 @@ final class RowParser implements RowSink {
     }
     if (cells.isEmpty(column)) {
       throw new Refusal(
-          "the " + role.word() + " is missing; leave such rows out with " + Cures.SKIP_MISSING);
+          "the "
+              + Roles.word(role)
+              + " is missing; leave such rows out with "
+              + Cures.SKIP_MISSING);
     }
-    if (role != Role.LAYER && !batch.seen.warnings.containsKey("missing")) {
+    if (role != Column.LAYER && !batch.seen.warnings.containsKey("missing")) {
       warn(
           "missing",
           Refusal.quote(cells.text(column))

@@ -1,16 +1,18 @@
 package org.negdsd.internal.read.edges;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.columns.Columns;
 import org.negdsd.internal.read.columns.Signs;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.Values;
 import org.negdsd.internal.read.text.Cells;
 import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.io.Column;
 
 /** Reads the numbers of one row at a time, with their signs. Each thread has its own. */
 final class ValueParser {
@@ -23,7 +25,7 @@ final class ValueParser {
   private final Columns columns;
   private final ReadOptions options;
   private final Batch batch;
-  private final Role[] roles;
+  private final Column[] roles;
   private final int[] valueColumns;
   private final CellMemo[] signs;
   private final int optionalColumn;
@@ -34,7 +36,7 @@ final class ValueParser {
     this.options = options;
     this.batch = batch;
     numbers = new Numbers(options.decimalMark);
-    roles = columns.numbers().toArray(new Role[0]);
+    roles = columns.numbers().toArray(new Column[0]);
     valueColumns = Arrays.stream(roles).mapToInt(columns::place).toArray();
     values = new double[roles.length];
     signs = new CellMemo[columns.signs().terms().size()];
@@ -47,7 +49,7 @@ final class ValueParser {
 
   /** The format's default holds, unless the user wants rows skipped and some have a weight. */
   private static int optionalColumn(Table table, Columns columns, ReadOptions options) {
-    int column = table.header().isEmpty() ? columns.place(Role.WEIGHT) : table.defaultWeight();
+    int column = table.header().isEmpty() ? columns.place(Column.WEIGHT) : table.defaultWeight();
     return column >= 0
             && table.has(Table.Trait.OPTIONAL_WEIGHT)
             && (!options.skipMissing || new Values(table.column(column)).isBlank())
@@ -78,15 +80,16 @@ final class ValueParser {
       values[i] = value;
       batch.seen.magnitude +=
           Double.isFinite(value)
-              ? Math.abs(value) * (roles[i] == Role.REWARD ? Math.max(1, value) : 1)
+              ? Math.abs(value) * (roles[i] == Column.REWARD ? Math.max(1, value) : 1)
               : 0;
     }
     return true;
   }
 
   /** Whether a missing cell counts as 1. If not, its row is to be skipped, or it is refused. */
-  private boolean takesOne(Cells cells, int column, Role role) {
-    boolean mayBeOne = role != Role.MEAN && role != Role.VARIANCE;
+  /** The role is null for a sign, which is no number of its own. */
+  private boolean takesOne(Cells cells, int column, @Nullable Column role) {
+    boolean mayBeOne = role != Column.MEAN && role != Column.VARIANCE;
     if (defaultsToOne(column) && cells.isEmpty(column)) {
       return true;
     }
@@ -94,20 +97,20 @@ final class ValueParser {
       return false;
     }
     if (options.missingIsOne && mayBeOne) {
-      batch.seen.count("missing " + role.word() + " taken for 1", 1);
+      batch.seen.count("missing " + word(role) + " taken for 1", 1);
       return true;
     }
     throw new Refusal(
         "the "
-            + role.word()
+            + word(role)
             + (cells.isEmpty(column)
                 ? " is missing"
                 : " " + Refusal.quote(cells.text(column)) + " is not a number")
             + "; leave such rows out with "
             + Cures.SKIP_MISSING
             + (mayBeOne ? ", or take 1 with --missing one" : "")
-            + (role == Role.WEIGHT ? ", or use --ignore-weights" : "")
-            + (role == Role.WEIGHT
+            + (role == Column.WEIGHT ? ", or use --ignore-weights" : "")
+            + (role == Column.WEIGHT
                     && table.header().isEmpty()
                     && table.has(Table.Trait.FREE_FORM)
                     && cells.isEmpty(column)
@@ -115,22 +118,26 @@ final class ValueParser {
                 : ""));
   }
 
-  private double number(Cells cells, int column, Role role) {
+  private static String word(@Nullable Column role) {
+    return role == null ? Roles.SIGN : Roles.word(role);
+  }
+
+  private double number(Cells cells, int column, Column role) {
     double value = cells.number(column, numbers);
-    value = columns.perMille() && role == Role.PROBABILITY ? value / 1000 : value;
+    value = columns.perMille() && role == Column.PROBABILITY ? value / 1000 : value;
     String fault = null;
     if (Double.isNaN(value)) {
       fault = "is not a number";
     } else if (value == Double.POSITIVE_INFINITY) {
       fault = "is too large";
-    } else if (role == Role.PROBABILITY && !(value >= 0 && value <= 1)) {
+    } else if (role == Column.PROBABILITY && !(value >= 0 && value <= 1)) {
       fault = "is not between 0 and " + (columns.perMille() ? 1000 : 1);
-    } else if (value < 0 && (role != Role.WEIGHT || columns.place(Role.LAYER) >= 0)) {
+    } else if (value < 0 && (role != Column.WEIGHT || columns.place(Column.LAYER) >= 0)) {
       fault = "is negative";
     }
     if (fault != null) {
       throw new Refusal(
-          "the " + role.word() + " " + Refusal.quote(cells.text(column)) + " " + fault);
+          "the " + Roles.word(role) + " " + Refusal.quote(cells.text(column)) + " " + fault);
     }
     return value;
   }
@@ -151,7 +158,7 @@ final class ValueParser {
                 + Refusal.option("negative-values", "negativeValues"));
       }
       if (Double.isNaN(sign)) {
-        return takesOne(cells, column, Role.SIGN) ? 1 : Double.NaN;
+        return takesOne(cells, column, null) ? 1 : Double.NaN;
       }
       sum += sign;
     }
@@ -162,7 +169,7 @@ final class ValueParser {
     if (weight < 0 && sign >= 0 && (!columns.signs().chosen() || Double.isInfinite(weight))) {
       throw new Refusal(
           "the weight is negative, but its sign is not; say which column has the signs with "
-              + Cures.column(Role.SIGN));
+              + Cures.SIGN_COLUMN);
     }
     return sign * Math.abs(weight);
   }

@@ -17,7 +17,6 @@ import java.util.function.DoubleSupplier;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.layout.Header;
 import org.negdsd.internal.read.layout.TableBuilder;
 import org.negdsd.internal.read.table.ColumnName;
@@ -31,6 +30,7 @@ import org.negdsd.internal.read.text.Decoding;
 import org.negdsd.internal.read.text.Excerpt;
 import org.negdsd.internal.read.text.Numbers;
 import org.negdsd.internal.read.text.Sample;
+import org.negdsd.io.Column;
 
 /**
  * Reads the parts of a folder as one table. The largest part settles the format and the header,
@@ -177,18 +177,18 @@ public final class Folder {
               });
     }
     List<String> header = new ArrayList<>(own.header());
-    Map<Role, Integer> fixed = new HashMap<>(own.fixed());
+    Map<Column, Integer> fixed = new HashMap<>(own.fixed());
     Set<Integer> inert = new HashSet<>();
     int width = own.width();
     for (String key : parts.get(0).partition().keySet()) {
       ColumnName name = new ColumnName(key);
       if (!own.header().isEmpty()) {
         header.add(key);
-      } else if (name.means(Role.LAYER)) {
-        fixed.put(Role.LAYER, width);
+      } else if (name.means(Column.LAYER)) {
+        fixed.put(Column.LAYER, width);
       }
       // A bucket or an hour is no weight.
-      if (!name.means(Role.LAYER)
+      if (!name.means(Column.LAYER)
           && (own.header().isEmpty()
               || (!name.isUsual()
                   && !name.isSign()

@@ -24,7 +24,7 @@ public final class AdjacencyListFormat implements TextFormat {
 
   @Override
   public boolean recognizes(Input input) {
-    if (!input.options().columns.isEmpty() || Boolean.TRUE.equals(input.options().header)) {
+    if (!input.options().chosenColumns().isEmpty() || Boolean.TRUE.equals(input.options().header)) {
       return false;
     }
     boolean named = input.options().plainName().endsWith(".adjlist");

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.negdsd.internal.read.Cures;
-import org.negdsd.internal.read.GraphKind;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.layout.Header;
@@ -21,6 +20,7 @@ import org.negdsd.internal.read.table.Values;
 import org.negdsd.internal.read.text.Excerpt;
 import org.negdsd.internal.read.text.Excerpt.Row;
 import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.io.EdgeTable.Kind;
 
 /** A row for each edge: CSV, TSV, SNAP, Gset, Gephi, STRING and their like. Any text may be one. */
 public final class DelimitedFormat implements TextFormat {
@@ -42,7 +42,7 @@ public final class DelimitedFormat implements TextFormat {
     if (counts.rows() == Declared.UNKNOWN || counts.origin() == Origin.FIRST_ROW_IN_DOUBT) {
       counts = countsInComments(input).orElse(counts);
     }
-    if (header.isAbsent() && !input.formatChosen() && input.options().columns.isEmpty()) {
+    if (header.isAbsent() && !input.formatChosen() && input.options().chosenColumns().isEmpty()) {
       doubtLookAlikes(input, body);
     }
     return new TableBuilder(
@@ -68,9 +68,9 @@ public final class DelimitedFormat implements TextFormat {
   /** The usual width, with room for a weight if the user has said what to do where it lacks. */
   private static int width(Input input, Excerpt body) {
     ReadOptions options = input.options();
-    int unweighted = input.kind() == GraphKind.MULTILAYER ? 3 : 2;
+    int unweighted = input.kind() == Kind.MULTILAYER ? 3 : 2;
     int width =
-        Math.max(body.size() == 0 && input.kind() != GraphKind.SIGNED ? 3 : 2, body.usualWidth());
+        Math.max(body.size() == 0 && input.kind() != Kind.SIGNED ? 3 : 2, body.usualWidth());
     boolean someWeights = new Values(body.column(unweighted)).isOnlyNumbers();
     return width == unweighted
             && (options.missingIsOne

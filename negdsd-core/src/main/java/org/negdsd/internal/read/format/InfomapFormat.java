@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.layout.ForeignFormats;
 import org.negdsd.internal.read.layout.Input;
 import org.negdsd.internal.read.layout.TableBuilder;
@@ -16,6 +15,7 @@ import org.negdsd.internal.read.table.RowSink;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.TextTable;
 import org.negdsd.internal.read.text.Cells;
+import org.negdsd.io.Column;
 
 /** Infomap's multilayer files, whose sections each have their own columns. */
 public final class InfomapFormat implements TextFormat {
@@ -40,8 +40,8 @@ public final class InfomapFormat implements TextFormat {
     return new TableBuilder(input, "Infomap multilayer file", input.split(' '))
         .header(List.of("source", "target", "layer", "weight"))
         .ends(0, 1)
-        .fix(Role.LAYER, 2)
-        .fix(Role.WEIGHT, 3)
+        .fix(Column.LAYER, 2)
+        .fix(Column.WEIGHT, 3)
         .with(Table.Trait.OPTIONAL_WEIGHT)
         .readers(() -> new Reader(labels))
         .labels(

@@ -3,7 +3,6 @@ package org.negdsd.internal.read.format;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.negdsd.internal.read.GraphKind;
 import org.negdsd.internal.read.layout.Input;
 import org.negdsd.internal.read.layout.TableBuilder;
 import org.negdsd.internal.read.layout.TextFormat;
@@ -11,6 +10,7 @@ import org.negdsd.internal.read.table.Declared;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.TextTable;
 import org.negdsd.internal.read.text.Excerpt;
+import org.negdsd.io.EdgeTable.Kind;
 
 /** KONECT's {@code out.*} files: two numbers, then optionally a weight and a time. */
 public final class KonectFormat implements TextFormat {
@@ -27,11 +27,11 @@ public final class KonectFormat implements TextFormat {
     String banner = input.firstComment();
     boolean bipartite = banner.matches("%\\s*bip\\b.*");
     // A row with a weight stands for so many edges, and may come anywhere among rows without one.
-    boolean mayWeigh = !banner.contains("unweighted") && input.kind() == GraphKind.SIGNED;
+    boolean mayWeigh = !banner.contains("unweighted") && input.kind() == Kind.SIGNED;
     return new TableBuilder(input, "KONECT file", body)
         .width(
             Math.max(
-                mayWeigh || (body.size() == 0 && input.kind() != GraphKind.SIGNED) ? 3 : 2,
+                mayWeigh || (body.size() == 0 && input.kind() != Kind.SIGNED) ? 3 : 2,
                 body.greatestWidth()))
         .ends(0, 1)
         .declare(counts(input, bipartite))

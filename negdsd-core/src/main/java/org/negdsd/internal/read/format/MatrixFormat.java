@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.negdsd.internal.read.Cures;
-import org.negdsd.internal.read.GraphKind;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.layout.Input;
 import org.negdsd.internal.read.layout.MatrixShape;
 import org.negdsd.internal.read.layout.MatrixShape.Rows;
@@ -21,6 +19,8 @@ import org.negdsd.internal.read.table.RowSink;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.TextTable;
 import org.negdsd.internal.read.text.Cells;
+import org.negdsd.io.Column;
+import org.negdsd.io.EdgeTable.Kind;
 
 /** A matrix of weights. Each cell becomes a row of its row, its column and its value. */
 public final class MatrixFormat implements TextFormat {
@@ -51,7 +51,7 @@ public final class MatrixFormat implements TextFormat {
               + "; if it is a table of edges, "
               + Cures.format("table"));
     }
-    if (input.kind() == GraphKind.MULTILAYER) {
+    if (input.kind() == Kind.MULTILAYER) {
       throw new Refusal("a matrix has no layers; give one file for each layer");
     }
     boolean square = shape.rows() != Rows.OTHER_LABELS && !options.isBipartite();
@@ -66,8 +66,8 @@ public final class MatrixFormat implements TextFormat {
             shape.body())
         .header(List.of("row", "column", "cell"))
         .ends(0, 1)
-        .fix(Role.WEIGHT, 2)
-        .fix(Role.PROBABILITY, 2)
+        .fix(Column.WEIGHT, 2)
+        .fix(Column.PROBABILITY, 2)
         .vertices(shape.labels())
         .declare(
             square

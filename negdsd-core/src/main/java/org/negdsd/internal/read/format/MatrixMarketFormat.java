@@ -3,7 +3,6 @@ package org.negdsd.internal.read.format;
 import com.google.common.base.Ascii;
 import java.util.List;
 import org.negdsd.internal.read.Cures;
-import org.negdsd.internal.read.GraphKind;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.layout.Input;
 import org.negdsd.internal.read.layout.TableBuilder;
@@ -13,6 +12,7 @@ import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.TextTable;
 import org.negdsd.internal.read.text.Excerpt;
 import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.io.EdgeTable.Kind;
 
 /** Matrix Market coordinate files. A matrix that is not square is a bipartite graph. */
 public final class MatrixMarketFormat implements TextFormat {
@@ -46,9 +46,7 @@ public final class MatrixMarketFormat implements TextFormat {
     long[] size = rows.row(0).cells().stream().mapToLong(Long::parseLong).toArray();
     Excerpt body = rows.skip(1);
     return new TableBuilder(input, "Matrix Market file", body)
-        .width(
-            Math.max(
-                body.size() == 0 && input.kind() != GraphKind.SIGNED ? 3 : 2, body.usualWidth()))
+        .width(Math.max(body.size() == 0 && input.kind() != Kind.SIGNED ? 3 : 2, body.usualWidth()))
         .ends(0, 1)
         .declare(new Declared(Declared.Origin.FORMAT, size[2], size[0], size[1]))
         .with(Table.Trait.ROWS_AND_COLUMNS)

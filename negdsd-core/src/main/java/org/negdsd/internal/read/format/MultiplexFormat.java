@@ -5,7 +5,7 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.layout.Header;
 import org.negdsd.internal.read.layout.Input;
 import org.negdsd.internal.read.layout.LabelFiles;
@@ -14,14 +14,15 @@ import org.negdsd.internal.read.layout.TextFormat;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.TextTable;
 import org.negdsd.internal.read.text.Excerpt;
+import org.negdsd.io.Column;
 
 /**
  * Rows of layer, source, target and weight, as in De Domenico's collection, with optional label
  * files beside them.
  */
 public final class MultiplexFormat implements TextFormat {
-  private static final ImmutableList<Role> ORDER =
-      ImmutableList.of(Role.LAYER, Role.SOURCE, Role.TARGET, Role.WEIGHT);
+  private static final ImmutableList<Column> ORDER =
+      ImmutableList.of(Column.LAYER, Column.SOURCE, Column.TARGET, Column.WEIGHT);
 
   @Override
   public boolean recognizes(Input input) {
@@ -44,7 +45,7 @@ public final class MultiplexFormat implements TextFormat {
               + " fields; choose --format node_layer, or "
               + Cures.format("table"));
     }
-    List<Role> roles =
+    List<Column> roles =
         ORDER.subList(
             0,
             Math.max(
@@ -54,7 +55,7 @@ public final class MultiplexFormat implements TextFormat {
                     : Math.min(4, header.names().size())));
     TableBuilder table =
         new TableBuilder(input, "multiplex edge list", body)
-            .header(header.isAbsent() ? Lists.transform(roles, Role::word) : header.names())
+            .header(header.isAbsent() ? Lists.transform(roles, Roles::word) : header.names())
             .labels(new LabelFiles(input));
     if (header.isAbsent() || new ColumnName(header.names().get(0)).has("layer")) {
       roles.forEach(role -> table.fix(role, ORDER.indexOf(role)));

@@ -8,9 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.negdsd.internal.read.Cures;
-import org.negdsd.internal.read.GraphKind;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
+import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.layout.Input;
 import org.negdsd.internal.read.layout.Literals;
 import org.negdsd.internal.read.layout.TableBuilder;
@@ -22,6 +21,8 @@ import org.negdsd.internal.read.table.TextTable;
 import org.negdsd.internal.read.text.Cells;
 import org.negdsd.internal.read.text.Numbers;
 import org.negdsd.internal.read.text.Text;
+import org.negdsd.io.Column;
+import org.negdsd.io.EdgeTable.Kind;
 
 /** Rows such as {@code a b {'weight': 1.5}}, whose dictionary keys serve as column names. */
 public final class NetworkxFormat implements TextFormat {
@@ -48,18 +49,18 @@ public final class NetworkxFormat implements TextFormat {
           .forEach(
               (role, name) -> {
                 if (!Numbers.isCount(name)
-                    && role.compareTo(Role.TARGET) > 0
+                    && role.compareTo(Column.TARGET) > 0
                     && keys.stream().noneMatch(name::equalsIgnoreCase)) {
                   keys.add(name);
                 }
               });
     }
-    if (input.kind() != GraphKind.UNCERTAIN && (keys.isEmpty() || !input.sample().isWhole())) {
+    if (input.kind() != Kind.UNCERTAIN && (keys.isEmpty() || !input.sample().isWhole())) {
       keys.add(WEIGHT);
     }
     List<String> header = new ArrayList<>();
-    for (Role end : List.of(Role.SOURCE, Role.TARGET)) {
-      header.add(keys.contains(end.word()) ? "" : end.word());
+    for (Column end : List.of(Column.SOURCE, Column.TARGET)) {
+      header.add(keys.contains(Roles.word(end)) ? "" : Roles.word(end));
     }
     header.addAll(keys);
     List<String> rawKeys = input.sample().raw(List.copyOf(keys));
@@ -101,7 +102,7 @@ public final class NetworkxFormat implements TextFormat {
                       + Refusal.quote(key)
                       + " comes only after the first rows, and was ignored; choose the weight by"
                       + " its name with "
-                      + Cures.column(Role.WEIGHT));
+                      + Cures.column(Column.WEIGHT));
             }
           });
       sink.row(row);

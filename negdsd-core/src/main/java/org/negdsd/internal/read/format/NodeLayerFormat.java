@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.layout.Header;
 import org.negdsd.internal.read.layout.Input;
 import org.negdsd.internal.read.layout.LabelFiles;
@@ -19,6 +18,7 @@ import org.negdsd.internal.read.table.Values;
 import org.negdsd.internal.read.text.Cells;
 import org.negdsd.internal.read.text.Excerpt;
 import org.negdsd.internal.read.text.Text;
+import org.negdsd.io.Column;
 
 /** Rows of node, layer, node, layer and an optional weight, as muxViz and py3plex write them. */
 public final class NodeLayerFormat implements TextFormat {
@@ -82,8 +82,8 @@ public final class NodeLayerFormat implements TextFormat {
     return new TableBuilder(input, "list of node, layer, node, layer", body)
         .header(HEADER.subList(0, body.greatestWidth() > 4 ? 5 : 4))
         .ends(0, 2)
-        .fix(Role.LAYER, 1)
-        .fix(Role.WEIGHT, 4)
+        .fix(Column.LAYER, 1)
+        .fix(Column.WEIGHT, 4)
         .labels(new LabelFiles(input))
         .readers(NodeLayerFormat::reader)
         .build();

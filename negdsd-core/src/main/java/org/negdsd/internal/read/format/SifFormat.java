@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.layout.Header;
 import org.negdsd.internal.read.layout.Input;
 import org.negdsd.internal.read.layout.TableBuilder;
@@ -16,6 +15,7 @@ import org.negdsd.internal.read.table.RowSink;
 import org.negdsd.internal.read.table.TextTable;
 import org.negdsd.internal.read.text.Cells;
 import org.negdsd.internal.read.text.Excerpt;
+import org.negdsd.io.Column;
 
 /** Cytoscape's simple interaction format: a source, an interaction, and any number of targets. */
 public final class SifFormat implements TextFormat {
@@ -38,7 +38,7 @@ public final class SifFormat implements TextFormat {
     return new TableBuilder(input, "Cytoscape SIF file", body)
         .header(List.of("source", "interaction", "target"))
         .ends(0, 2)
-        .fix(Role.LAYER, 1)
+        .fix(Column.LAYER, 1)
         .readers(() -> new Reader(interactions))
         .build();
   }

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.ReadOptions;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.NamePairs;
 import org.negdsd.internal.read.text.Excerpt;
 import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.io.Column;
 
 /**
  * The names of a table's columns, and the rows below them.
@@ -36,8 +36,8 @@ public record Header(List<String> names, Excerpt body, boolean inComment) {
     boolean target = false;
     for (String cell : cells) {
       ColumnName name = new ColumnName(cell);
-      source |= name.means(Role.SOURCE) || isChosen(cell, options.columns.get(Role.SOURCE));
-      target |= name.means(Role.TARGET) || isChosen(cell, options.columns.get(Role.TARGET));
+      source |= name.means(Column.SOURCE) || isChosen(cell, options.columns.get(Column.SOURCE));
+      target |= name.means(Column.TARGET) || isChosen(cell, options.columns.get(Column.TARGET));
     }
     return source && target;
   }

@@ -59,7 +59,7 @@ final class HeaderFinder {
     int title = titleRows(excerpt);
     Row first = excerpt.row(title);
     boolean chosen =
-        options.columns.values().stream()
+        options.chosenColumns().stream()
             .anyMatch(
                 choice -> first.cells().stream().anyMatch(cell -> Header.isChosen(cell, choice)));
     if (options.header != null || chosen || standsOut(first, excerpt.skip(title + 1))) {

@@ -1,24 +1,24 @@
 package org.negdsd.internal.read.layout;
 
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.GraphKind;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Remarks;
 import org.negdsd.internal.read.text.Dialect;
 import org.negdsd.internal.read.text.Excerpt;
 import org.negdsd.internal.read.text.Sample;
+import org.negdsd.io.EdgeTable.Kind;
 
 /** A text that is about to be read, and what is wanted of it. */
 public final class Input {
   private final Sample sample;
   private final ReadOptions options;
-  private final GraphKind kind;
+  private final Kind kind;
   private final boolean formatChosen;
   private final Remarks remarks;
   private @Nullable Excerpt delimited;
 
   public Input(
-      Sample sample, ReadOptions options, GraphKind kind, boolean formatChosen, Remarks remarks) {
+      Sample sample, ReadOptions options, Kind kind, boolean formatChosen, Remarks remarks) {
     this.sample = sample;
     this.options = options;
     this.kind = kind;
@@ -34,7 +34,7 @@ public final class Input {
     return options;
   }
 
-  public GraphKind kind() {
+  public Kind kind() {
     return kind;
   }
 

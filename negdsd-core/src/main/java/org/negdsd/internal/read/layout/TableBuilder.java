@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.table.Declared;
 import org.negdsd.internal.read.table.Labels;
 import org.negdsd.internal.read.table.LineReader;
@@ -18,13 +17,14 @@ import org.negdsd.internal.read.table.TextTable;
 import org.negdsd.internal.read.text.Cells;
 import org.negdsd.internal.read.text.Excerpt;
 import org.negdsd.internal.read.text.Sample;
+import org.negdsd.io.Column;
 
 /** Collects what a format knows about its table, and samples the rows through its reader. */
 public final class TableBuilder {
   private final Input input;
   private final String description;
   private final Excerpt body;
-  private final Map<Role, Integer> fixed = new EnumMap<>(Role.class);
+  private final Map<Column, Integer> fixed = new EnumMap<>(Column.class);
   private final Set<Table.Trait> traits = EnumSet.noneOf(Table.Trait.class);
   private List<String> header = List.of();
   private int width;
@@ -51,13 +51,13 @@ public final class TableBuilder {
     return this;
   }
 
-  public TableBuilder fix(Role role, int column) {
+  public TableBuilder fix(Column role, int column) {
     fixed.put(role, column);
     return this;
   }
 
   public TableBuilder ends(int source, int target) {
-    return fix(Role.SOURCE, source).fix(Role.TARGET, target);
+    return fix(Column.SOURCE, source).fix(Column.TARGET, target);
   }
 
   public TableBuilder with(Table.Trait trait) {

@@ -1,8 +1,8 @@
 package org.negdsd.internal.read.store;
 
 import java.util.List;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.shared.Vertices;
+import org.negdsd.io.Column;
 
 /**
  * All that was read.
@@ -14,5 +14,5 @@ public record Edges(
     Vertices<String> vertices,
     Vertices<String> layers,
     RowStore store,
-    List<Role> numbers,
+    List<Column> numbers,
     long listed) {}

@@ -3,9 +3,9 @@ package org.negdsd.internal.read.store;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
 import org.negdsd.internal.read.columns.Columns;
 import org.negdsd.internal.run.Workers;
+import org.negdsd.io.Column;
 
 /** Growing columns of rows. */
 public final class RowStore {
@@ -28,7 +28,7 @@ public final class RowStore {
 
   public RowStore(Columns columns) {
     values = new double[columns.numbers().size()][0];
-    layered = columns.place(Role.LAYER) >= 0;
+    layered = columns.place(Column.LAYER) >= 0;
   }
 
   /** Makes room for so many rows in all, and if it has to grow, for {@code expected}. */

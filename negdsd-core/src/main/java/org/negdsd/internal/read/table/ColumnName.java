@@ -9,29 +9,30 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.negdsd.internal.read.Role;
+import org.negdsd.io.Column;
 
 /** What the name of a column says about it. Letter case, blanks and punctuation do not matter. */
 public final class ColumnName {
-  private static final ImmutableMap<Role, ImmutableSet<String>> USUAL =
+  private static final ImmutableMap<Column, ImmutableSet<String>> USUAL =
       Maps.immutableEnumMap(
           Map.of(
-              Role.SOURCE,
+              Column.SOURCE,
                   words(
                       "source from src u node1 protein1 gene1 vertex1 user1 id1 nodea proteina"
                           + " genea interactora fromnodeid fromnode fromid sourceid sourcenode"
                           + " preferrednamea"),
-              Role.TARGET,
+              Column.TARGET,
                   words(
                       "target to dst dest destination v node2 protein2 gene2 vertex2 user2 id2"
                           + " nodeb proteinb geneb interactorb tonodeid tonode toid targetid"
                           + " targetnode preferrednameb"),
-              Role.WEIGHT, words("weight weights sign rating edgeweight"),
-              Role.LAYER, words("layer type interaction relation layerid edgetype interactiontype"),
-              Role.PROBABILITY, words("probability prob score confidence combinedscore"),
-              Role.REWARD, words("reward"),
-              Role.MEAN, words("mean expectedreward"),
-              Role.VARIANCE, words("variance var")));
+              Column.WEIGHT, words("weight weights sign rating edgeweight"),
+              Column.LAYER,
+                  words("layer type interaction relation layerid edgetype interactiontype"),
+              Column.PROBABILITY, words("probability prob score confidence combinedscore"),
+              Column.REWARD, words("reward"),
+              Column.MEAN, words("mean expectedreward"),
+              Column.VARIANCE, words("variance var")));
 
   /** Whole names of columns that number or label the rows. */
   private static final ImmutableSet<String> ROW_IDS =
@@ -161,7 +162,7 @@ public final class ColumnName {
   }
 
   /** Whether this is one of the usual names for the role. */
-  public boolean means(Role role) {
+  public boolean means(Column role) {
     return USUAL.getOrDefault(role, ImmutableSet.of()).contains(normal);
   }
 

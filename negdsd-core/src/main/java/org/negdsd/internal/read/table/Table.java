@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.Role;
+import org.negdsd.io.Column;
 
 /**
  * A source of edges as the column chooser sees it, whatever it was read from.
@@ -24,7 +24,7 @@ public record Table(
     List<String> header,
     int width,
     List<List<String>> sample,
-    Map<Role, Integer> fixed,
+    Map<Column, Integer> fixed,
     Set<Integer> inert,
     Set<Trait> traits,
     Declared declared,
