@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.shared.Members;
 import org.negdsd.internal.shared.ReviewedSolution;
@@ -67,7 +68,7 @@ public class Result<V> {
    * possible edges.
    */
   public double density() {
-    return vertices.isEmpty() ? 0 : tally.net(1) / size();
+    return vertices.isEmpty() ? 0 : Objective.DENSITY.value(tally, size());
   }
 
   /** The total positive weight inside the group. */

@@ -90,17 +90,17 @@ public final class BruteForce {
 
   /** The objective of a problem whose scale is 1, or that has a cap. */
   public IntToDoubleFunction objective(Problem problem) {
-    int required = mask(problem.required());
+    int required = mask(problem.constraints.required());
     return set -> {
       double density = density(set);
       if ((set & required) != required
-          || !problem.sizes.allows(Integer.bitCount(set))
+          || !problem.sizes().allows(Integer.bitCount(set))
           || density == Double.NEGATIVE_INFINITY
-          || problem.ties().filter(ties -> !isJoined(set, ties)).isPresent()) {
+          || problem.constraints.ties().filter(ties -> !isJoined(set, ties)).isPresent()) {
         return Double.NEGATIVE_INFINITY;
       }
-      if (problem.isCapped()) {
-        return average(negative[set], set) <= problem.cap
+      if (problem.objective.isCapped()) {
+        return average(negative[set], set) <= problem.objective.cap()
             ? average(positive[set], set)
             : Double.NEGATIVE_INFINITY;
       }

@@ -20,13 +20,13 @@ public final class Instances {
 
   public Instances(long seed, boolean limited) {
     SignedGraph<Integer> graph = RandomGraphs.any(seed, 10);
-    problem = limited ? RandomGraphs.limited(seed, graph) : Problem.of(GraphRows.of(graph));
+    problem = limited ? RandomGraphs.limited(seed, graph) : Problems.of(GraphRows.of(graph));
     double optimum = new BruteForce(graph).optimum();
     density =
         Double.isFinite(optimum) ? optimum * new SplittableRandom(seed).nextDouble(0.6, 1.2) : 0;
     instance =
         Instance.of(
-            Kernel.of(problem, problem.free(), Budget.unlimited()),
+            Kernel.of(problem, problem.constraints.free(), Budget.unlimited()),
             density,
             density,
             Budget.unlimited());
@@ -43,7 +43,7 @@ public final class Instances {
   }
 
   public IntStream allowedSets() {
-    return sets().filter(set -> problem.sizes.allows(Integer.bitCount(set) + function.fixed));
+    return sets().filter(set -> problem.sizes().allows(Integer.bitCount(set) + function.fixed));
   }
 
   public long profit(int set) {

@@ -73,6 +73,6 @@ public final class RandomGraphs {
     int min = random.nextBoolean() ? 1 : 1 + random.nextInt(size);
     int max = random.nextBoolean() ? Integer.MAX_VALUE : min + random.nextInt(size / 2 + 1);
     int[] required = random.ints(random.nextInt(3) == 0 ? 2 : 0, 0, size).distinct().toArray();
-    return Problem.of(GraphRows.of(graph), new Sizes(min, max), required, new BitSet());
+    return Problems.of(GraphRows.of(graph), new Sizes(min, max), required, new BitSet());
   }
 }

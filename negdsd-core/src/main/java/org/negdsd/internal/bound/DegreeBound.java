@@ -14,11 +14,12 @@ public final class DegreeBound {
     double most = Double.NEGATIVE_INFINITY;
     for (int v = 0; v < problem.rows.size; v++) {
       double degree = problem.rows.positiveDegree(v);
-      double loop = problem.rows.loop(v, problem.scale);
-      if (degree + loop >= most && (problem.isFree(v) || problem.isRequired(v))) {
+      double loop = problem.rows.loop(v, problem.objective.scale());
+      if (degree + loop >= most
+          && (problem.constraints.isFree(v) || problem.constraints.isRequired(v))) {
         most = Math.max(most, Up.add(degree, loop));
       }
     }
-    incumbent.limit(Up.add(most, problem.shift()));
+    incumbent.limit(Up.add(most, problem.objective.shift()));
   }
 }

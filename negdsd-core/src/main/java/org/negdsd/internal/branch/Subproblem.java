@@ -129,12 +129,12 @@ final class Subproblem {
 
   /** Whether the size limits, or the lack of free vertices, leave at most one set. */
   private boolean isDecided() {
-    return problem.sizes.leaveNoChoice(rest.fixed, rest.size);
+    return problem.sizes().leaveNoChoice(rest.fixed, rest.size);
   }
 
   private Outcome leaf(Incumbent incumbent, Budget budget) {
-    boolean takeAll = rest.fixed < problem.sizes.min();
-    boolean allowed = problem.sizes.allows(rest.fixed + (takeAll ? rest.size : 0));
+    boolean takeAll = rest.fixed < problem.sizes().min();
+    boolean allowed = problem.sizes().allows(rest.fixed + (takeAll ? rest.size : 0));
     return allowed && offerIfProfitable(v -> takeAll, incumbent, budget)
         ? Outcome.PROFITABLE
         : Outcome.CLOSED;
@@ -156,10 +156,10 @@ final class Subproblem {
 
   /** Each of these three returns false if it closes the node. */
   private boolean boundByRoom(Budget budget) {
-    if (problem.sizes.max() >= rest.fixed + rest.size && (usePersistency || !problem.mayDrop())) {
+    if (problem.sizes().max() >= rest.fixed + rest.size && (usePersistency || !problem.mayDrop())) {
       return true;
     }
-    RoomBound bound = new RoomBound(rest, problem.sizes, price, budget);
+    RoomBound bound = new RoomBound(rest, problem.sizes(), price, budget);
     if (bound.twiceBound() <= 0) {
       return false;
     }

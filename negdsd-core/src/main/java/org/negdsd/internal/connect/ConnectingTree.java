@@ -104,7 +104,7 @@ final class ConnectingTree {
     if (bound <= incumbent.threshold()) {
       return;
     }
-    List<int[]> parts = problem.ties().orElseThrow().parts(problem.rows, own.best());
+    List<int[]> parts = problem.constraints.ties().orElseThrow().parts(problem.rows, own.best());
     if (parts.size() > 1 && own.value() > incumbent.threshold()) {
       suggestions.accept(own.best());
       int v = branchingVertex(own.problem(), parts);
@@ -120,12 +120,12 @@ final class ConnectingTree {
    */
   private int branchingVertex(Problem narrowed, List<int[]> parts) {
     Comparator<Integer> byDegree = Comparator.comparingDouble(problem.rows::positiveDegree);
-    if (narrowed.requiredCount() == 0) {
+    if (narrowed.constraints.requiredCount() == 0) {
       return parts.stream().flatMapToInt(Arrays::stream).boxed().max(byDegree).orElseThrow();
     }
     int[] loosest =
         parts.stream()
-            .filter(part -> Arrays.stream(part).anyMatch(narrowed::isRequired))
+            .filter(part -> Arrays.stream(part).anyMatch(narrowed.constraints::isRequired))
             .min(
                 Comparator.comparingLong(part -> Arrays.stream(part).mapToLong(ties::degree).sum()))
             .orElseThrow();
@@ -140,7 +140,7 @@ final class ConnectingTree {
                 .toArray());
     return Arrays.stream(loosest)
         .flatMap(v -> Arrays.stream(ties.target, ties.start[v], ties.start[v + 1]))
-        .filter(v -> narrowed.isFree(v) && inside.indexOf(v) < 0)
+        .filter(v -> narrowed.constraints.isFree(v) && inside.indexOf(v) < 0)
         .boxed()
         .min(Comparator.comparingInt(fromOthers::depth).thenComparing(byDegree.reversed()))
         .orElseThrow();

@@ -47,7 +47,7 @@ public final class Connector {
     TieGraph ties =
         new TieGraph(
             incumbent.problem().rows,
-            incumbent.problem().ties().orElseThrow(),
+            incumbent.problem().constraints.ties().orElseThrow(),
             budget.control().checkpointWithGrace());
     Optional<Problem> reachable = Reachability.narrow(incumbent.problem(), ties);
     if (reachable.isEmpty()) {
@@ -87,18 +87,18 @@ public final class Connector {
     tree.start(loose, share.spent(), incumbent);
     searchFor(shortTurn);
     // Without a small greatest size, the best connected set often has the least one.
-    Problem least = problem.withSizes(new Sizes(problem.sizes.min(), problem.sizes.min()));
+    Problem least = problem.withSizes(new Sizes(problem.sizes().min(), problem.sizes().min()));
     Problem small =
-        SmallGroups.suits(problem) || problem.sizes.min() > MAX_SCOUTED ? problem : least;
+        SmallGroups.suits(problem) || problem.sizes().min() > MAX_SCOUTED ? problem : least;
     Optional<SmallGroups> groups =
         SmallGroups.suits(small)
-                && small.sizes.max() > small.requiredCount()
+                && small.sizes().max() > small.constraints.requiredCount()
                 && !incumbent.isSettled()
             ? Optional.of(SmallGroups.connected(small, ties, budget))
             : Optional.empty();
     for (long steps = shortTurn; !incumbent.isSettled(); steps = Math.min(MAX_STEPS, 2 * steps)) {
       incumbent.enter(Phase.BRANCH);
-      if (groups.isPresent() && small.sizes.equals(problem.sizes)) {
+      if (groups.isPresent() && small.sizes().equals(problem.sizes())) {
         groups.get().prove(incumbent, 4 * steps, budget);
       } else if (groups.isPresent()) {
         scout(groups.get(), small, steps);

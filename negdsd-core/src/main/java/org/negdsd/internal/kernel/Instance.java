@@ -12,6 +12,6 @@ public record Instance(Kernel kernel, Grid grid, Quadratic function) {
   }
 
   public Sizes sizes() {
-    return kernel.problem.sizes;
+    return kernel.problem.sizes();
   }
 }

@@ -1,6 +1,7 @@
 package org.negdsd.internal.kernel;
 
 import java.util.Arrays;
+import org.negdsd.internal.problem.Constraints;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.shared.Up;
@@ -27,33 +28,42 @@ public final class Kernel {
     this.problem = problem;
     this.rows = rows;
     this.constant = constant;
-    this.fixed = problem.requiredCount();
+    this.fixed = problem.constraints.requiredCount();
     this.ids = ids;
   }
 
   /** The kernel on the given free vertices. */
   public static Kernel of(Problem problem, int[] vertices, Budget budget) {
     Rows source = problem.rows;
-    int[] required = problem.required();
+    int[] required = problem.constraints.required();
     double[] loops = new double[vertices.length];
-    Arrays.setAll(loops, i -> Up.add(source.loop(vertices[i], problem.scale), problem.shift()));
+    Arrays.setAll(
+        loops,
+        i ->
+            Up.add(source.loop(vertices[i], problem.objective.scale()), problem.objective.shift()));
     int[] local = Extraction.localIds(source.size, vertices);
     double constant = 0;
     for (int r : required) {
-      constant = Up.add(constant, Up.add(source.loop(r, problem.scale), problem.shift()));
+      constant =
+          Up.add(
+              constant,
+              Up.add(source.loop(r, problem.objective.scale()), problem.objective.shift()));
       for (int i = source.start[r]; i < source.start[r + 1]; i++) {
         int u = source.target[i];
         double weight =
-            i < source.split[r] ? source.weight[i] : Rows.scaled(source.weight[i], problem.scale);
+            i < source.split[r]
+                ? source.weight[i]
+                : Rows.scaled(source.weight[i], problem.objective.scale());
         if (local[u] >= 0) {
           loops[local[u]] = Up.add(loops[local[u]], weight);
-        } else if (u > r && problem.isRequired(u)) {
+        } else if (u > r && problem.constraints.isRequired(u)) {
           constant = Up.add(constant, weight);
         }
       }
     }
     Rows rows =
-        new Extraction(source, vertices, local, budget).netted(problem.scale, bySign(loops));
+        new Extraction(source, vertices, local, budget)
+            .netted(problem.objective.scale(), bySign(loops));
     return new Kernel(problem, rows, constant, vertices);
   }
 
@@ -77,6 +87,13 @@ public final class Kernel {
     return signed;
   }
 
+  /**
+   * The kernel as a problem of its own, which knows nothing of required vertices, sizes or a cap.
+   */
+  public Problem unconstrained() {
+    return new Problem(rows, problem.objective.forNettedWeights(), Constraints.none(rows));
+  }
+
   public int size() {
     return rows.size;
   }
@@ -87,7 +104,7 @@ public final class Kernel {
 
   /** The problem's set for a set of this kernel: its own ids, and the required vertices. */
   public int[] lift(int[] set) {
-    return problem.withRequired(original(set));
+    return problem.constraints.withRequired(original(set));
   }
 
   /** The members of a problem's set that are in this kernel. */

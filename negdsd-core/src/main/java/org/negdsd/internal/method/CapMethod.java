@@ -41,7 +41,9 @@ public final class CapMethod implements Method {
         Math.min(budget.remaining(), Solver.defaultBudget(problem.rows)) / (2 * MAX_MULTIPLIERS);
     for (int turn = 0; turn < MAX_MULTIPLIERS && !incumbent.isSettled(); turn++) {
       Problem capped = problem.withScale(multiplier);
-      Incumbent relaxed = incumbent.forRelaxed(capped.withoutCap(), capped.shift());
+      Incumbent relaxed =
+          incumbent.forRelaxed(
+              capped.with(capped.objective.withoutCap()), capped.objective.shift());
       runShare(relaxed, steps, budget);
       int[] set = relaxed.best();
       incumbent.offer(set);
@@ -49,8 +51,8 @@ public final class CapMethod implements Method {
       if (method.isHeuristic()) {
         solveCapped(capped, incumbent, budget);
       }
-      if (relaxed.bound() + capped.shift() < least) {
-        least = relaxed.bound() + capped.shift();
+      if (relaxed.bound() + capped.objective.shift() < least) {
+        least = relaxed.bound() + capped.objective.shift();
         bestMultiplier = multiplier;
       }
       if (set.length == 0) {
@@ -58,8 +60,8 @@ public final class CapMethod implements Method {
       }
       Tally tally = Tally.of(problem.rows, set);
       Line line = new Line(tally.positive() / set.length, tally.negative() / set.length);
-      risky = line.risk > problem.cap ? line : risky;
-      safe = line.risk > problem.cap ? safe : line;
+      risky = line.risk > problem.objective.cap() ? line : risky;
+      safe = line.risk > problem.objective.cap() ? safe : line;
       if (risky == null) {
         break;
       }

@@ -25,7 +25,7 @@ final class ConnectedMethod implements Method {
   public void improve(Incumbent incumbent, Budget budget) {
     Problem problem = incumbent.problem();
     InitialSets.offerSmallest(incumbent);
-    if (problem.mayDrop() && problem.requiredCount() == 0) {
+    if (problem.mayDrop() && problem.constraints.requiredCount() == 0) {
       // No set is better than the best of its parts, and each part is allowed.
       method.run(incumbent.forAnyShape(problem.withAnyShape(), true), budget);
       return;

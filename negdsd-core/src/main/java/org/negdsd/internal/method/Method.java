@@ -21,7 +21,7 @@ public interface Method {
 
   /** As {@link #improve}, but a limit is an ordinary return, with some set and a finite bound. */
   default void run(Incumbent incumbent, Budget budget) {
-    if (incumbent.problem().isContradictory()) {
+    if (incumbent.problem().constraints.isContradictory()) {
       return;
     }
     DegreeBound.apply(incumbent);
@@ -37,8 +37,8 @@ public interface Method {
 
   /** This method, wrapped so that it heeds the problem's cap and shape. */
   default Method suitedTo(Problem problem) {
-    Method capped = problem.isCapped() ? new CapMethod(this) : this;
-    return problem.ties().isPresent() ? new ConnectedMethod(capped) : capped;
+    Method capped = problem.objective.isCapped() ? new CapMethod(this) : this;
+    return problem.constraints.ties().isPresent() ? new ConnectedMethod(capped) : capped;
   }
 
   /** Runs on a problem from nothing, reporting to the run's listener. */

@@ -27,7 +27,9 @@ public final class OrderMethod implements Method {
     own.spend(1);
     Problem problem = incumbent.problem();
     int[] free =
-        Arrays.stream(ordering.apply(problem, budget.control())).filter(problem::isFree).toArray();
+        Arrays.stream(ordering.apply(problem, budget.control()))
+            .filter(problem.constraints::isFree)
+            .toArray();
     PeelMethod.take(Trace.along(problem, free, own), incumbent);
   }
 }

@@ -7,6 +7,7 @@ import org.negdsd.internal.peel.Peel;
 import org.negdsd.internal.peel.Trace;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.reduce.Reducer;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
@@ -87,13 +88,13 @@ public final class Solver implements Method {
         techniques.solvesSmallGroups() && SmallGroups.suits(problem)
             ? Optional.of(new SmallGroupLane(search))
             : Optional.empty();
-    if (small.isPresent() && !problem.isCapped() && !incumbent.isSettled()) {
+    if (small.isPresent() && !problem.objective.isCapped() && !incumbent.isSettled()) {
       small.get().open(incumbent, budget);
     }
     boolean limited =
         techniques.usesFlows()
             && !problem.isUnlimited()
-            && !problem.isCapped()
+            && !problem.objective.isCapped()
             && !incumbent.isSettled();
     int[] hint = limited ? solveForAnySize(incumbent, budget) : new int[0];
     if (incumbent.isSettled()) {
@@ -108,7 +109,9 @@ public final class Solver implements Method {
     }
     // 3 and 4. Degree rule and cut, where sets may lose vertices.
     Kernel kernel =
-        reducible ? reduce(peel, incumbent, budget) : Kernel.of(problem, problem.free(), budget);
+        reducible
+            ? reduce(peel, incumbent, budget)
+            : Kernel.of(problem, problem.constraints.free(), budget);
     // 5 to 7. Search and branch, tighten beside that, and lower the eigenvalue bound, in rounds.
     if (!incumbent.isSettled()) {
       new Rounds(incumbent, kernel, techniques, hint, small, budget).run();
@@ -117,7 +120,7 @@ public final class Solver implements Method {
 
   /** The answer without size limits bounds the one with them, and often meets them anyway. */
   private int[] solveForAnySize(Incumbent incumbent, Budget budget) {
-    Incumbent relaxed = incumbent.forRelaxed(incumbent.problem().withAnySize(), 0);
+    Incumbent relaxed = incumbent.forRelaxed(incumbent.problem().withSizes(Sizes.ANY), 0);
     Budget share =
         budget.share(Math.min(budget.remaining(), defaultBudget(incumbent.problem().rows)) / 2);
     run(relaxed, share);
@@ -141,7 +144,7 @@ public final class Solver implements Method {
   private static boolean endsAtHubs(Incumbent incumbent, Budget budget) {
     incumbent.enter(Phase.PEEL);
     Kernel hubs = InitialSets.hubs(incumbent.problem(), budget);
-    Problem own = Problem.of(hubs.rows);
+    Problem own = hubs.unconstrained();
     Trace peeled = Peel.run(own, 1, budget);
     if (!incumbent.asksForAny() || !isLarge(incumbent.problem().rows)) {
       incumbent.offer(hubs.lift(peeled.best(own)), budget);

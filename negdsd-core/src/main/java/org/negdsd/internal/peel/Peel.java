@@ -54,14 +54,15 @@ public final class Peel {
     this.rows = problem.rows;
     this.budget = budget;
     // A common power of two keeps the order, and keeps an extreme C from overflowing.
-    double shrink = Math.scalb(1.0, -Math.max(0, Math.getExponent(Math.max(c, problem.scale))));
+    double shrink =
+        Math.scalb(1.0, -Math.max(0, Math.getExponent(Math.max(c, problem.objective.scale()))));
     this.positiveFactor = c * shrink;
-    this.negativeFactor = problem.scale * shrink;
+    this.negativeFactor = problem.objective.scale() * shrink;
     this.key = new double[rows.size];
     this.heap = new VertexHeap(rows.size);
     this.trace = new Trace(problem);
     this.present = new long[rows.size / Long.SIZE + 1];
-    int[] free = problem.free();
+    int[] free = problem.constraints.free();
     left = free.length;
     score(free);
     calendar = new Calendar(free, key, present);
@@ -88,12 +89,12 @@ public final class Peel {
     if (left > 0) {
       return Optional.empty();
     }
-    trace.finish(problem.required(), budget::spend);
+    trace.finish(problem.constraints.required(), budget::spend);
     return Optional.of(trace);
   }
 
   private void score(int[] free) {
-    for (int v : problem.withRequired(free)) {
+    for (int v : problem.constraints.withRequired(free)) {
       present[v >>> 6] |= 1L << v;
     }
     Arrays.fill(key, NEVER);

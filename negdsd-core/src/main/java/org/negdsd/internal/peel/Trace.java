@@ -5,7 +5,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.LongConsumer;
+import org.negdsd.internal.problem.Constraints;
 import org.negdsd.internal.problem.LoadBound;
+import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.shared.Up;
@@ -26,7 +28,7 @@ public final class Trace {
   private int steps;
 
   Trace(Problem problem) {
-    this(problem, problem.freeCount() + problem.requiredCount());
+    this(problem, problem.constraints.freeCount() + problem.constraints.requiredCount());
   }
 
   private Trace(Problem problem, int length) {
@@ -40,13 +42,13 @@ public final class Trace {
   /** Follows an order of the problem's free vertices; the required ones go last. */
   public static Trace along(Problem problem, int[] free, Budget budget) {
     Trace trace = new Trace(problem);
-    trace.finish(problem.withRequired(free), budget::spend);
+    trace.finish(problem.constraints.withRequired(free), budget::spend);
     return trace;
   }
 
   /** The density before each step of an order of all vertices. */
   public static double[] densities(Rows rows, int[] order) {
-    Problem problem = Problem.of(rows);
+    Problem problem = new Problem(rows, Objective.DENSITY, Constraints.none(rows));
     Trace trace = new Trace(problem, order.length);
     trace.finish(order, steps -> {});
     return trace.values(problem);
@@ -93,7 +95,9 @@ public final class Trace {
     positive[steps] = gained + rows.positiveLoop(v);
     negative[steps] = lost - rows.negativeLoop(v);
     loads[steps++] =
-        Up.add(Up.ofSum(gained, rows.split[v] - rows.start[v]), rows.loop(v, problem.scale));
+        Up.add(
+            Up.ofSum(gained, rows.split[v] - rows.start[v]),
+            rows.loop(v, problem.objective.scale()));
   }
 
   public int[] order() {
@@ -125,7 +129,9 @@ public final class Trace {
       lost += negative[step];
       int size = order.length - step;
       double value =
-          size < judge.requiredCount() ? Double.NEGATIVE_INFINITY : judge.value(gained, lost, size);
+          size < judge.constraints.requiredCount()
+              ? Double.NEGATIVE_INFINITY
+              : judge.value(gained, lost, size);
       if (step < values.length) {
         values[step] = value;
       }
@@ -139,7 +145,7 @@ public final class Trace {
 
   /** A bound on every allowed set: each positive edge is charged to the end that leaves first. */
   public double bound() {
-    int free = order.length - problem.requiredCount();
+    int free = order.length - problem.constraints.requiredCount();
     double fixedLoad = 0;
     for (int step = free; step < order.length; step++) {
       fixedLoad = Up.add(fixedLoad, loads[step]);
@@ -148,8 +154,8 @@ public final class Trace {
         LoadBound.of(
             free == loads.length ? loads : Arrays.copyOf(loads, free),
             fixedLoad,
-            problem.requiredCount(),
-            problem.sizes),
-        problem.shift());
+            problem.constraints.requiredCount(),
+            problem.sizes()),
+        problem.objective.shift());
   }
 }

@@ -39,7 +39,8 @@ public final class Incumbent {
     this.listener = listener;
     this.problem = problem;
     this.floor = floor;
-    this.bound = problem.isContradictory() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    this.bound =
+        problem.constraints.isContradictory() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
   }
 
   public Problem problem() {
@@ -85,21 +86,22 @@ public final class Incumbent {
   }
 
   private long consider(int[] set) {
-    Optional<Ties> ties = problem.ties();
+    Optional<Ties> ties = problem.constraints.ties();
     if (ties.isEmpty()) {
       return weigh(set);
     }
     long work = 1;
     for (int[] part : ties.get().parts(problem.rows, set)) {
       boolean whole =
-          Arrays.stream(part).filter(problem::isRequired).count() == problem.requiredCount();
+          Arrays.stream(part).filter(problem.constraints::isRequired).count()
+              == problem.constraints.requiredCount();
       work += problem.rows.length(part) + (whole ? weigh(part) : 0);
     }
     return work;
   }
 
   private long weigh(int[] set) {
-    if (!problem.sizes.allows(set.length)) {
+    if (!problem.sizes().allows(set.length)) {
       return 1;
     }
     int[] sorted = set.clone();
@@ -108,7 +110,7 @@ public final class Incumbent {
       return sorted.length;
     }
     Tally tally = Tally.of(problem.rows, sorted);
-    keep(sorted, problem.value(tally, sorted.length));
+    keep(sorted, problem.objective.value(tally, sorted.length));
     return tally.work();
   }
 

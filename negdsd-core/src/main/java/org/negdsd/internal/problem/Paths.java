@@ -23,7 +23,8 @@ public final class Paths {
       ties.checkpoint.accept(ties.degree(v) / 8 + 1L);
       for (int i = ties.start[v]; i < ties.start[v + 1]; i++) {
         int u = ties.target[i];
-        if (depth[u] == UNREACHED && (problem.isFree(u) || problem.isRequired(u))) {
+        if (depth[u] == UNREACHED
+            && (problem.constraints.isFree(u) || problem.constraints.isRequired(u))) {
           depth[u] = depth[v] + 1;
           parent[u] = v;
           queue.add(u);

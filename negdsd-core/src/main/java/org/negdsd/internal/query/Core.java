@@ -1,7 +1,6 @@
 package org.negdsd.internal.query;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.kernel.Extraction;
 import org.negdsd.internal.problem.Problem;
@@ -51,12 +50,12 @@ final class Core {
       return parent.forQuestion(newFloor, newScale, budget);
     }
     boolean tried = newFloor >= triedAt && newFloor <= triedAt * (1 + WORTH_ASKING);
-    if (tried || newFloor <= 0 || !problem.mayDrop() || problem.ties().isPresent()) {
+    if (tried || newFloor <= 0 || !problem.mayDrop() || problem.constraints.ties().isPresent()) {
       return this;
     }
     triedAt = newFloor;
     int[] keep =
-        problem.withRequired(
+        problem.constraints.withRequired(
             NetDegreeRule.survivors(problem.withScale(newScale), newFloor, budget));
     // Both ends of an edge have to stay.
     double share = problem.rows.length(keep) / (problem.rows.entries() + 1.0);
@@ -64,11 +63,7 @@ final class Core {
       return this;
     }
     Arrays.sort(keep);
-    int[] required =
-        Arrays.stream(problem.required()).map(v -> Arrays.binarySearch(keep, v)).toArray();
-    Problem smaller =
-        Problem.of(
-            Extraction.among(problem.rows, keep, budget), problem.sizes, required, new BitSet());
+    Problem smaller = problem.among(Extraction.among(problem.rows, keep, budget), keep);
     return new Core(smaller, newFloor, newScale, lift(keep), this);
   }
 

@@ -22,9 +22,9 @@ public final class CustomPeel {
   public static <V> Method of(Peeler peeler, SignedGraph<V> graph) {
     return new OrderMethod(
         (problem, control) -> {
-          int[] inPlay = problem.withRequired(problem.free());
+          int[] inPlay = problem.constraints.withRequired(problem.constraints.free());
           Arrays.sort(inPlay);
-          boolean whole = problem.scale == 1 && inPlay.length == graph.vertexCount();
+          boolean whole = problem.objective.scale() == 1 && inPlay.length == graph.vertexCount();
           SignedGraph<V> shown = whole ? graph : view(graph, inPlay, problem, control.checkpoint());
           return Arrays.stream(order(peeler, shown, control)).map(v -> inPlay[v]).toArray();
         });
@@ -56,7 +56,7 @@ public final class CustomPeel {
             edges::source,
             edges::target,
             edges::positive,
-            edge -> Math.max(0, -Rows.scaled(-edges.negative(edge), problem.scale))),
+            edge -> Math.max(0, -Rows.scaled(-edges.negative(edge), problem.objective.scale()))),
         checkpoint);
   }
 }

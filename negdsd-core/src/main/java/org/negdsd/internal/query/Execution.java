@@ -9,6 +9,7 @@ import org.negdsd.StopReason;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.method.Solver;
 import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Budget;
@@ -137,7 +138,7 @@ public final class Execution<V, R> {
   }
 
   private DensityOracle oracle(Piece<V> piece, int[] required) {
-    Problem problem = piece.problem(limits.sizes(), required);
+    Problem problem = piece.problem(Objective.DENSITY, limits.sizes(), required);
     return new GroupOracle(
         this,
         settings.method().apply(piece.graph()),

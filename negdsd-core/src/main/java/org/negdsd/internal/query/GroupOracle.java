@@ -62,7 +62,7 @@ final class GroupOracle implements DensityOracle {
 
   @Override
   public Solution richestWithin(double cap) {
-    return method.solve(problem.withScale(0).withCap(cap), budget);
+    return method.solve(problem.with(problem.objective.withScale(0).withCap(cap)), budget);
   }
 
   @Override
@@ -115,7 +115,7 @@ final class GroupOracle implements DensityOracle {
 
   @Override
   public boolean isContradictory() {
-    return problem.isContradictory();
+    return problem.constraints.isContradictory();
   }
 
   @Override

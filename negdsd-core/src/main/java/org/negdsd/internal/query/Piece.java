@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.problem.Constraints;
 import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.shared.Parts;
@@ -31,8 +33,9 @@ final class Piece<V> {
     return graph;
   }
 
-  Problem problem(Sizes sizes, int[] required) {
-    return Problem.of(GraphRows.of(graph), sizes, required, removed);
+  Problem problem(Objective objective, Sizes sizes, int[] required) {
+    Rows rows = GraphRows.of(graph);
+    return new Problem(rows, objective, Constraints.of(rows, sizes, required, removed));
   }
 
   /** A set of this piece, as indices of the query's graph. */

@@ -19,13 +19,14 @@ public final class DegreeRule {
     IntArrayList candidates = new IntArrayList();
     for (int v = 0; v < rows.size; v++) {
       // Rounding is monotone, so a sum that rounds to less than the price is less.
-      if (rows.positiveDegree(v) + rows.loop(v, problem.scale) >= price && problem.isFree(v)) {
+      if (rows.positiveDegree(v) + rows.loop(v, problem.objective.scale()) >= price
+          && problem.constraints.isFree(v)) {
         alive[v] = 1;
         candidates.add(v);
       }
     }
     budget.spend(rows.size);
-    for (int v : problem.required()) {
+    for (int v : problem.constraints.required()) {
       alive[v] = 1;
     }
     double[] surplus = new double[rows.size];
@@ -70,6 +71,7 @@ public final class DegreeRule {
     }
     // The margin covers the rounding of this sum and of every later subtraction.
     int length = rows.split[v] - rows.start[v];
-    return Up.add(Up.add(Up.ofSum(degree, 4 * length), rows.loop(v, problem.scale)), -price);
+    return Up.add(
+        Up.add(Up.ofSum(degree, 4 * length), rows.loop(v, problem.objective.scale())), -price);
   }
 }

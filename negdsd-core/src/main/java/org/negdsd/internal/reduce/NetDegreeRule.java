@@ -19,12 +19,12 @@ public final class NetDegreeRule {
   /** The free vertices that survive, in order. */
   public static int[] survivors(Problem problem, double price, Budget budget) {
     Rows rows = problem.rows;
-    int[] survivors = problem.free();
+    int[] survivors = problem.constraints.free();
     long entries = rows.length(survivors);
     while (true) {
       int[] candidates = survivors;
       long[] alive = new long[rows.size / Long.SIZE + 1];
-      for (int v : problem.withRequired(candidates)) {
+      for (int v : problem.constraints.withRequired(candidates)) {
         alive[v >>> 6] |= 1L << v;
       }
       boolean[] pays = new boolean[rows.size];
@@ -35,7 +35,9 @@ public final class NetDegreeRule {
             for (int k = from; k < to; k++) {
               int v = candidates[k];
               pays[v] =
-                  Up.add(degree(rows, v, problem.scale, alive), rows.loop(v, problem.scale))
+                  Up.add(
+                          degree(rows, v, problem.objective.scale(), alive),
+                          rows.loop(v, problem.objective.scale()))
                       > price;
             }
           });

@@ -34,8 +34,7 @@ public final class Reducer {
     double price;
     do {
       price = incumbent.threshold();
-      kernel =
-          kernel.restrict(DegreeRule.survivors(Problem.of(kernel.rows), price, budget), budget);
+      kernel = kernel.restrict(DegreeRule.survivors(kernel.unconstrained(), price, budget), budget);
       kernel = cut(kernel, price);
     } while (incumbent.threshold() > price && !incumbent.isSettled());
     return kernel;
@@ -81,8 +80,9 @@ public final class Reducer {
           weight += parts.leaderOf(rows.target[i]) == part[0] ? rows.weight[i] / 2 : 0;
         }
       }
-      if (weight / part.length > most) {
-        most = weight / part.length;
+      double value = kernel.problem.objective.ofNet(weight, part.length);
+      if (value > most) {
+        most = value;
         best = part;
       }
     }

@@ -18,17 +18,17 @@ final class Schedule {
   /** The local searches, which share the search lane's steps evenly. */
   static List<Search> searches(Kernel kernel, double cutoff, Budget budget) {
     Problem problem = kernel.problem;
-    if (problem.isCapped()) {
+    if (problem.objective.isCapped()) {
       return List.of(new TabuSearch(problem));
     }
     if (problem.isUnlimited()) {
       return List.of(new Annealer(kernel, cutoff));
     }
     // Under a least size nothing could be reduced, but a search may leave the fringe out.
-    int[] core = DegreeRule.survivors(Problem.of(kernel.rows), cutoff / 3, budget);
+    int[] core = DegreeRule.survivors(kernel.unconstrained(), cutoff / 3, budget);
     return List.of(
         new Annealer(
-            core.length >= 2L * problem.sizes.min() ? kernel.restrict(core, budget) : kernel,
+            core.length >= 2L * problem.sizes().min() ? kernel.restrict(core, budget) : kernel,
             cutoff),
         new TabuSearch(problem));
   }

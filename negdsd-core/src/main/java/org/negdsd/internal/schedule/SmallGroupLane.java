@@ -40,8 +40,10 @@ public final class SmallGroupLane implements Lane {
     Kernel hubs = InitialSets.hubs(problem, budget);
     new SmallGroups(hubs, true, budget).search(incumbent, FIRST_STARTS, budget);
     int[] peeled = hubs.lift(InitialSets.peel(hubs, 1, budget));
-    double anySize = Tally.of(problem.rows, peeled).net(problem.scale) / peeled.length;
-    if (incumbent.best().length == problem.sizes.max() || anySize > incumbent.value()) {
+    double anySize =
+        problem.objective.ofNet(
+            Tally.of(problem.rows, peeled).net(problem.objective.scale()), peeled.length);
+    if (incumbent.best().length == problem.sizes().max() || anySize > incumbent.value()) {
       firstTurn(incumbent, budget);
     }
     // The linear programs of the other lanes bound little below a set that is only too large.
@@ -56,7 +58,7 @@ public final class SmallGroupLane implements Lane {
       Kernel first =
           problem.mayDrop()
               ? new Reducer(incumbent, budget).start()
-              : Kernel.of(problem, problem.free(), budget);
+              : Kernel.of(problem, problem.constraints.free(), budget);
       long entries = first.rows.entries() + 1L;
       incumbent.enter(Phase.BRANCH);
       on(first).advance(incumbent, Math.min(FIRST_STEPS, 1000 * entries) + 4 * entries, budget);

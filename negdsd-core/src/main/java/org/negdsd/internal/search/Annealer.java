@@ -36,7 +36,7 @@ public final class Annealer implements Search {
   private int chains;
 
   private int[] current = new int[0];
-  private double currentDensity;
+  private double currentValue;
   private double chainPeak;
   private int idle;
 
@@ -110,7 +110,7 @@ public final class Annealer implements Search {
   private void continueChain(int[] best) {
     // Early chains are short, so that a small budget still sees several regions.
     if (current.length == 0 || idle > Math.min(PATIENCE, 2 * chains)) {
-      currentDensity = Double.NEGATIVE_INFINITY;
+      currentValue = Double.NEGATIVE_INFINITY;
       chainPeak = Double.NEGATIVE_INFINITY;
       if (chains++ % 3 == 0 && best.length > 0) {
         state.reset(best);
@@ -124,12 +124,12 @@ public final class Annealer implements Search {
   }
 
   private void judge() {
-    double density = state.density();
-    idle = density > chainPeak + 1e-12 * Math.abs(density) ? 0 : idle + 1;
-    chainPeak = Math.max(chainPeak, density);
-    if (density + DRIFT * random.nextDouble() * Math.abs(density) >= currentDensity) {
+    double value = state.value();
+    idle = value > chainPeak + 1e-12 * Math.abs(value) ? 0 : idle + 1;
+    chainPeak = Math.max(chainPeak, value);
+    if (value + DRIFT * random.nextDouble() * Math.abs(value) >= currentValue) {
       current = state.members();
-      currentDensity = density;
+      currentValue = value;
     }
   }
 
@@ -173,7 +173,7 @@ public final class Annealer implements Search {
     state.flip(v);
     metropolis.hold(v);
     for (int i = rows.split[v]; state.inside[v] && i < rows.start[v + 1]; i++) {
-      if (state.inside[rows.target[i]] && state.gain(rows.target[i]) < currentDensity) {
+      if (state.inside[rows.target[i]] && state.gain(rows.target[i]) < currentValue) {
         state.flip(rows.target[i]);
       }
     }
@@ -187,8 +187,8 @@ public final class Annealer implements Search {
     for (int i = 0; i < sweeps; i++) {
       metropolis.sweep(temperature, budget);
       temperature *= cooling;
-      if (state.density() > peak && kernel.problem.sizes.allows(state.size())) {
-        peak = state.density();
+      if (state.value() > peak && kernel.problem.sizes().allows(state.size())) {
+        peak = state.value();
         offer(incumbent, budget);
       }
     }
@@ -198,7 +198,7 @@ public final class Annealer implements Search {
   }
 
   private void offer(Incumbent incumbent, Budget budget) {
-    if (state.density() - 1e-12 * Math.abs(state.density()) > incumbent.value()) {
+    if (state.value() - 1e-12 * Math.abs(state.value()) > incumbent.value()) {
       incumbent.offer(kernel.lift(state.members()), budget);
     }
   }

@@ -90,8 +90,8 @@ final class AnnealingState {
     return size;
   }
 
-  double density() {
-    return size == 0 ? Double.NEGATIVE_INFINITY : total / size;
+  double value() {
+    return size == 0 ? Double.NEGATIVE_INFINITY : kernel.problem.objective.ofNet(total, size);
   }
 
   int[] members() {

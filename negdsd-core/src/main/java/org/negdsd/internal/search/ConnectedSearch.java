@@ -34,7 +34,7 @@ public final class ConnectedSearch {
     this.ties = ties;
     this.joiner = joiner;
     group = new TabuState(problem, ties);
-    free = problem.free();
+    free = problem.constraints.free();
     climb =
         new TabuClimb(
             group, free, random, v -> group.inside[v] ? isDispensable(v) : group.tied[v] > 0);
@@ -87,8 +87,8 @@ public final class ConnectedSearch {
         int u = ties.target[ties.start[v] + random.nextInt(ties.degree(v))];
         if (!group.inside[u]
             && group.conflicts[u] == 0
-            && problem.isFree(u)
-            && (next < 0 || gain(u) > gain(next))) {
+            && problem.constraints.isFree(u)
+            && (next < 0 || group.gain(u) > group.gain(next))) {
           next = u;
         }
       }
@@ -99,10 +99,6 @@ public final class ConnectedSearch {
       climb.hold(next);
       v = next;
     }
-  }
-
-  private double gain(int v) {
-    return group.positive[v] - problem.scale * group.negative[v];
   }
 
   /** Whether the member's neighbours in the set still reach each other without it. */

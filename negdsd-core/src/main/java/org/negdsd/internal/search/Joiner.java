@@ -30,9 +30,9 @@ public final class Joiner {
     this.problem = problem;
     this.ties = ties;
     fromRequired =
-        problem.requiredCount() == 0
+        problem.constraints.requiredCount() == 0
             ? null
-            : new Paths(problem, ties, Arrays.copyOf(problem.required(), 1));
+            : new Paths(problem, ties, Arrays.copyOf(problem.constraints.required(), 1));
   }
 
   /** The vertex, with a path to the required ones if there are any. */
@@ -41,7 +41,7 @@ public final class Joiner {
       return new int[] {v};
     }
     IntSet set = new IntOpenHashSet();
-    for (int end : problem.withRequired(new int[] {v})) {
+    for (int end : problem.constraints.withRequired(new int[] {v})) {
       fromRequired.addPath(end, set);
     }
     return set.toIntArray();
@@ -49,7 +49,7 @@ public final class Joiner {
 
   /** The largest part of a set, and those of the others that a path reaches from there. */
   int[] join(int[] set) {
-    List<int[]> parts = problem.ties().orElseThrow().parts(problem.rows, set);
+    List<int[]> parts = problem.constraints.ties().orElseThrow().parts(problem.rows, set);
     int[] largest = Collections.max(parts, Comparator.comparingInt(part -> part.length));
     Paths paths = new Paths(problem, ties, largest);
     IntSet joined = new IntOpenHashSet(largest);
@@ -73,14 +73,19 @@ public final class Joiner {
   public int[] filled() {
     IntArrayList set =
         new IntArrayList(
-            reach(problem.requiredCount() > 0 ? problem.required()[0] : problem.free()[0]));
+            reach(
+                problem.constraints.requiredCount() > 0
+                    ? problem.constraints.required()[0]
+                    : problem.constraints.free()[0]));
     BitSet blocked = new BitSet();
     set.forEach(v -> block(v, blocked));
     for (int next = 0; next < set.size(); next++) {
       int v = set.getInt(next);
-      for (int i = ties.start[v]; i < ties.start[v + 1] && set.size() < problem.sizes.min(); i++) {
+      for (int i = ties.start[v];
+          i < ties.start[v + 1] && set.size() < problem.sizes().min();
+          i++) {
         int u = ties.target[i];
-        if (problem.isFree(u) && !blocked.get(u)) {
+        if (problem.constraints.isFree(u) && !blocked.get(u)) {
           set.add(u);
           block(u, blocked);
         }

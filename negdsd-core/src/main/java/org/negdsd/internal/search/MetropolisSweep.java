@@ -44,7 +44,7 @@ final class MetropolisSweep {
     this.state = state;
     this.random = random;
     rows = kernel.rows;
-    sizes = kernel.problem.sizes;
+    sizes = kernel.problem.sizes();
     double total = 0;
     int count = 0;
     for (int v = 0; v < rows.size; v++) {
@@ -102,7 +102,7 @@ final class MetropolisSweep {
 
   /** The density, or a price that pulls the size back to a limit which the density would pass. */
   private double price() {
-    double price = state.density();
+    double price = state.value();
     double slope = STIFFNESS * typicalWeight;
     if (sizes.min() > 1) {
       price = Math.min(price, limitPrice + slope * (state.size() - sizes.min()));

@@ -70,12 +70,12 @@ final class TabuClimb {
   }
 
   private void begin() {
-    penalty = Math.max(problem.scale, Double.MIN_NORMAL);
+    penalty = Math.max(problem.objective.scale(), Double.MIN_NORMAL);
     peak = Double.NEGATIVE_INFINITY;
     patience = MIN_PATIENCE + random.nextInt(4 * MIN_PATIENCE);
     idle = 0;
     // Reaching an allowed size is not idling, but it must not go on for ever.
-    approach = 2L * Math.max(problem.sizes.min(), group.size);
+    approach = 2L * Math.max(problem.sizes().min(), group.size);
     magnitude = 0;
   }
 
@@ -88,7 +88,7 @@ final class TabuClimb {
     if (value > peak + 1e-12 * Math.abs(value) + 1e-13 * magnitude) {
       peak = value;
       idle = 0;
-    } else if (problem.sizes.allows(group.size) || approach-- <= 0) {
+    } else if (problem.sizes().allows(group.size) || approach-- <= 0) {
       idle++;
     }
     int move = bestMove();
@@ -109,9 +109,11 @@ final class TabuClimb {
     group.flip(v);
     tabuUntil[v] =
         ++clock + 1 + random.nextInt(group.inside[v] ? Math.min(6, 1 + group.size / 3) : 10);
-    if (problem.isCapped()) {
+    if (problem.objective.isCapped()) {
       penalty *=
-          group.totalNegative > problem.cap * group.size ? PENALTY_GROWTH : 1 / PENALTY_GROWTH;
+          group.totalNegative > problem.objective.cap() * group.size
+              ? PENALTY_GROWTH
+              : 1 / PENALTY_GROWTH;
     }
   }
 
@@ -125,8 +127,8 @@ final class TabuClimb {
 
   /** The best flip that is not tabu, or -1. */
   private int bestMove() {
-    boolean mayAdd = group.size <= problem.sizes.max();
-    boolean mayDrop = group.size >= Math.max(2, problem.sizes.min());
+    boolean mayAdd = group.size <= problem.sizes().max();
+    boolean mayDrop = group.size >= Math.max(2, problem.sizes().min());
     // A stranger is always on offer, for sets that must grow beyond their neighbourhood.
     group.touch(free[random.nextInt(free.length)]);
     int count = group.touched.size();
@@ -134,20 +136,16 @@ final class TabuClimb {
     int offset = random.nextInt(count);
     int best = -1;
     double most = Double.NEGATIVE_INFINITY;
-    double perAdded = 1.0 / (group.size + 1);
-    double perDropped = 1.0 / (group.size - 1);
+
     for (int k = 0; k < count; k++) {
       int v = touched[k + offset < count ? k + offset : k + offset - count];
       boolean inside = group.inside[v];
       if (inside ? mayDrop : mayAdd) {
-        double score =
-            inside
-                ? score(-group.positive[v], -group.negative[v], perDropped)
-                : score(group.positive[v], group.negative[v], perAdded);
+        double score = scoreAfter(v, inside ? -1 : 1);
         if (score > most
             && tabuUntil[v] <= clock
             && group.conflicts[v] == 0
-            && problem.isFree(v)
+            && problem.constraints.isFree(v)
             && mayFlip.test(v)) {
           most = score;
           best = v;
@@ -158,11 +156,11 @@ final class TabuClimb {
     return best;
   }
 
-  private double score(double positiveChange, double negativeChange, double perVertex) {
-    double positive = (group.totalPositive + positiveChange) * perVertex;
-    double negative = (group.totalNegative + negativeChange) * perVertex;
-    return problem.isCapped()
-        ? positive - penalty * Math.max(0, negative - problem.cap)
-        : positive - problem.scale * negative;
+  private double scoreAfter(int v, int sign) {
+    return problem.objective.valuePastCap(
+        group.totalPositive + sign * group.positive[v],
+        group.totalNegative + sign * group.negative[v],
+        group.size + sign,
+        penalty);
   }
 }

@@ -29,7 +29,7 @@ public final class TabuSearch implements Search {
     this.problem = problem;
     rows = problem.rows;
     group = new TabuState(problem);
-    free = problem.free();
+    free = problem.constraints.free();
     climb = new TabuClimb(group, free, random, v -> true);
   }
 
@@ -71,8 +71,11 @@ public final class TabuSearch implements Search {
       double most = 0;
       for (int i = rows.start[seed]; i < rows.split[seed]; i++) {
         int u = rows.target[i];
-        double gain = group.positive[u] - problem.scale * group.negative[u];
-        if (!group.inside[u] && group.conflicts[u] == 0 && problem.isFree(u) && gain > most) {
+        double gain = group.gain(u);
+        if (!group.inside[u]
+            && group.conflicts[u] == 0
+            && problem.constraints.isFree(u)
+            && gain > most) {
           most = gain;
           next = u;
         }

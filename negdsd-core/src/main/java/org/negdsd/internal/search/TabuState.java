@@ -61,12 +61,12 @@ final class TabuState {
     totalPositive = 0;
     totalNegative = 0;
     size = 0;
-    for (int v : problem.required()) {
+    for (int v : problem.constraints.required()) {
       flip(v);
     }
     for (int v : set) {
       touch(v);
-      if (!inside[v] && conflicts[v] == 0 && problem.isFree(v)) {
+      if (!inside[v] && conflicts[v] == 0 && problem.constraints.isFree(v)) {
         flip(v);
       }
     }
@@ -134,6 +134,11 @@ final class TabuState {
 
   private double promise(int v) {
     return rows.positiveDegree(v) + rows.positiveLoop(v);
+  }
+
+  /** The net weight between a touched vertex and the set. */
+  double gain(int v) {
+    return problem.objective.net(positive[v], negative[v]);
   }
 
   int[] members() {

@@ -25,7 +25,7 @@ final class Reach {
   Reach(Kernel kernel, TieGraph ties) {
     this.kernel = kernel;
     this.ties = ties;
-    required = kernel.problem.required();
+    required = kernel.problem.constraints.required();
     state = new int[kernel.problem.rows.size];
   }
 

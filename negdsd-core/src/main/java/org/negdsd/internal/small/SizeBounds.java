@@ -25,7 +25,7 @@ final class SizeBounds {
   SizeBounds(Kernel kernel, Units units, SortedGraph graph) {
     this.kernel = kernel;
     this.units = units;
-    room = Math.min(kernel.problem.sizes.max() - kernel.fixed, graph.size);
+    room = Math.min(kernel.problem.sizes().max() - kernel.fixed, graph.size);
     long bits = Units.FLOOR;
     for (long weight : graph.weight) {
       bits |= weight;
@@ -40,7 +40,7 @@ final class SizeBounds {
   }
 
   boolean isAllowed(int size) {
-    return kernel.problem.sizes.allows(size + kernel.fixed);
+    return kernel.problem.sizes().allows(size + kernel.fixed);
   }
 
   /** Takes a set, and returns whether it is the heaviest of its size so far. */

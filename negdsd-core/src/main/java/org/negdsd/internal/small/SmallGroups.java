@@ -60,14 +60,14 @@ public final class SmallGroups {
 
   /** For a problem whose sets these ties must join. */
   public static SmallGroups connected(Problem problem, TieGraph ties, Budget budget) {
-    Kernel kernel = Kernel.of(problem, problem.free(), budget);
+    Kernel kernel = Kernel.of(problem, problem.constraints.free(), budget);
     return new SmallGroups(kernel, new Reach(kernel, ties), true, budget);
   }
 
   /** Whether the problem leaves room for few enough vertices. */
   public static boolean suits(Problem problem) {
-    return problem.sizes.max() - problem.requiredCount()
-        <= Math.min(MAX_ROOM, problem.freeCount() - 1);
+    return problem.sizes().max() - problem.constraints.requiredCount()
+        <= Math.min(MAX_ROOM, problem.constraints.freeCount() - 1);
   }
 
   /** Grows sets from so many more starts. */

@@ -23,8 +23,8 @@ public final class InitialSets {
   /** Offers the required vertices alone or, if there are none, the best single vertex. */
   public static void offerSmallest(Incumbent incumbent) {
     Problem problem = incumbent.problem();
-    if (problem.requiredCount() > 0) {
-      incumbent.offer(problem.required());
+    if (problem.constraints.requiredCount() > 0) {
+      incumbent.offer(problem.constraints.required());
       return;
     }
     Rows rows = problem.rows;
@@ -34,7 +34,7 @@ public final class InitialSets {
       double value =
           Math.max(
               -Double.MAX_VALUE, problem.value(rows.positiveLoop(v), -rows.negativeLoop(v), 1));
-      if (value > most && problem.isFree(v)) {
+      if (value > most && problem.constraints.isFree(v)) {
         most = value;
         best = v;
       }
@@ -51,11 +51,11 @@ public final class InitialSets {
   public static void offerFilled(Incumbent incumbent, int[] wanted) {
     Problem problem = incumbent.problem();
     Rows rows = problem.rows;
-    IntArrayList set = IntArrayList.of(problem.required());
+    IntArrayList set = IntArrayList.of(problem.constraints.required());
     BitSet blocked = new BitSet();
-    for (int i = 0; i < wanted.length + rows.size && set.size() < problem.sizes.min(); i++) {
+    for (int i = 0; i < wanted.length + rows.size && set.size() < problem.sizes().min(); i++) {
       int v = i < wanted.length ? wanted[i] : i - wanted.length;
-      if (problem.isFree(v) && !blocked.get(v)) {
+      if (problem.constraints.isFree(v) && !blocked.get(v)) {
         set.add(v);
         blocked.set(v);
         for (int k = rows.split[v]; k < rows.start[v + 1]; k++) {
@@ -70,7 +70,7 @@ public final class InitialSets {
 
   /** The free vertices of highest positive degree, among which a good set is usually found. */
   public static Kernel hubs(Problem problem, Budget budget) {
-    int[] free = problem.free();
+    int[] free = problem.constraints.free();
     int wanted =
         Math.max(
             MIN_HUBS,
@@ -94,13 +94,13 @@ public final class InitialSets {
 
   /** The best suffix of a peel of the kernel, as kernel ids. */
   public static int[] peel(Kernel kernel, double c, Budget budget) {
-    Problem own = Problem.of(kernel.rows);
+    Problem own = kernel.unconstrained();
     return Peel.run(own, c, budget).best(own);
   }
 
   /** As above at C = 1, for a kernel of survivors, which the peel also bounds. */
   public static int[] peelAndBound(Kernel kernel, Incumbent incumbent, Budget budget) {
-    Problem own = Problem.of(kernel.rows);
+    Problem own = kernel.unconstrained();
     Trace trace = Peel.run(own, 1, budget);
     // The required vertices alone are worth no more than the threshold, so they raise no average.
     incumbent.limitSurvivors(trace.bound());

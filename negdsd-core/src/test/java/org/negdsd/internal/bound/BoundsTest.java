@@ -26,6 +26,7 @@ import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.shared.Up;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.Instances;
+import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -62,7 +63,7 @@ class BoundsTest {
   @Property(tries = 1500, seed = "12")
   void impliedStatesHoldInEveryProfitableSet(@ForAll(supplier = Seeds.class) long seed) {
     Instances given = new Instances(seed, true);
-    Assume.that(!given.problem.isContradictory());
+    Assume.that(!given.problem.constraints.isContradictory());
     SizedDual bound =
         new SizedDual(
             roof(given, seed), given.function, given.instance, given.price, 0, Budget.unlimited());
@@ -84,9 +85,9 @@ class BoundsTest {
   @Property(tries = 1000, seed = "13")
   void roomBoundKeepsEveryProfitableSet(@ForAll(supplier = Seeds.class) long seed) {
     Instances given = new Instances(seed, true);
-    Assume.that(given.function.size > 0 && given.problem.sizes.max() > given.function.fixed);
+    Assume.that(given.function.size > 0 && given.problem.sizes().max() > given.function.fixed);
     RoomBound bound =
-        new RoomBound(given.function, given.problem.sizes, given.price, Budget.unlimited());
+        new RoomBound(given.function, given.problem.sizes(), given.price, Budget.unlimited());
     assertThat(given.allowedSets().filter(set -> given.profit(set) > 0))
         .allMatch(
             set ->
@@ -97,7 +98,7 @@ class BoundsTest {
                         v -> bound.rulesOut(v) ? Quadratic.OUT : Quadratic.FREE))
         .allMatch(
             set ->
-                RoomBound.density(given.function, given.problem.sizes, Budget.unlimited())
+                RoomBound.density(given.function, given.problem.sizes(), Budget.unlimited())
                     > given.price);
   }
 
@@ -119,7 +120,7 @@ class BoundsTest {
   @Property(tries = 1000, seed = "47")
   void loadsBoundTheDensityOfEveryAllowedSet(@ForAll(supplier = Seeds.class) long seed) {
     Instances given = new Instances(seed, seed % 3 > 0);
-    Sizes sizes = given.problem.sizes;
+    Sizes sizes = given.problem.sizes();
     PositiveCut cut = new PositiveCut(given.function, Budget.unlimited());
     double first = cut.bound(sizes);
     double rough = cut.roughBound(sizes);
@@ -140,9 +141,9 @@ class BoundsTest {
   @Property(tries = 1000, seed = "48")
   void noSetNeedsUselessVertex(@ForAll(supplier = Seeds.class) long seed) {
     Instances given = new Instances(seed, true);
-    Assume.that(given.function.size > 0 && given.problem.sizes.max() > given.function.fixed);
+    Assume.that(given.function.size > 0 && given.problem.sizes().max() > given.function.fixed);
     RoomBound bound =
-        new RoomBound(given.function, given.problem.sizes, given.price, Budget.unlimited());
+        new RoomBound(given.function, given.problem.sizes(), given.price, Budget.unlimited());
     int useless =
         BruteForce.mask(IntStream.range(0, given.function.size).filter(bound::isUseless).toArray());
     assertThat(given.allowedSets().filter(set -> given.profit(set) > 0))
@@ -156,10 +157,13 @@ class BoundsTest {
     IntStream.range(0, n * n)
         .filter(e -> e % n < e / n)
         .forEach(e -> builder.addEdge(e % n, e / n, 1));
-    Problem problem = Problem.of(GraphRows.of(builder.build()));
+    Problem problem = Problems.of(GraphRows.of(builder.build()));
     Instance instance =
         Instance.of(
-            Kernel.of(problem, problem.free(), Budget.unlimited()), 0, n, Budget.unlimited());
+            Kernel.of(problem, problem.constraints.free(), Budget.unlimited()),
+            0,
+            n,
+            Budget.unlimited());
     assertThat(
             instance
                 .grid()
@@ -223,7 +227,7 @@ class BoundsTest {
   void degreeBoundIsTheGreatestDegreeWithItsLoop(@ForAll(supplier = Seeds.class) long seed) {
     SignedGraph<Integer> graph = RandomGraphs.awkward(seed, 8);
     Problem problem = RandomGraphs.limited(seed, graph);
-    if (problem.isContradictory()) {
+    if (problem.constraints.isContradictory()) {
       return;
     }
     Incumbent incumbent = new Incumbent(problem);
@@ -231,7 +235,7 @@ class BoundsTest {
     assertThat(incumbent.bound())
         .isEqualTo(
             graph.vertices().stream()
-                .filter(v -> problem.isFree(v) || problem.isRequired(v))
+                .filter(v -> problem.constraints.isFree(v) || problem.constraints.isRequired(v))
                 .mapToDouble(v -> Up.add(problem.rows.positiveDegree(v), problem.rows.loop(v, 1)))
                 .max()
                 .orElseThrow(),

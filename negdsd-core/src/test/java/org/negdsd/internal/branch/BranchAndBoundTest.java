@@ -21,6 +21,7 @@ import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.tighten.Relaxation;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.Hosts;
+import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -30,7 +31,7 @@ class BranchAndBoundTest {
   void refutesOnlyTargetsThatNoSetBeats(@ForAll(supplier = Seeds.class) long seed) {
     SignedGraph<Integer> graph = RandomGraphs.any(seed, 12);
     Problem problem =
-        seed % 2 == 0 ? Problem.of(GraphRows.of(graph)) : RandomGraphs.limited(seed, graph);
+        seed % 2 == 0 ? Problems.of(GraphRows.of(graph)) : RandomGraphs.limited(seed, graph);
     BruteForce oracle = new BruteForce(graph);
     double optimum = oracle.optimum(oracle.objective(problem));
     if (optimum == Double.NEGATIVE_INFINITY || optimum == 0) {
@@ -40,10 +41,11 @@ class BranchAndBoundTest {
     for (double offset : new double[] {-0.1, -1e-7, 1e-7}) {
       double target = optimum + offset * Math.abs(optimum);
       Instance instance =
-          Instance.of(Kernel.of(problem, problem.free(), budget), target, target, budget);
+          Instance.of(
+              Kernel.of(problem, problem.constraints.free(), budget), target, target, budget);
       Relaxation relaxation =
           Relaxation.ofDensity(
-              instance.function(), instance.grid().price(target), 4, problem.sizes.min(), budget);
+              instance.function(), instance.grid().price(target), 4, problem.sizes().min(), budget);
       relaxation.improve(1 + (int) (seed % 30), budget);
       BranchAndBound tree = new BranchAndBound(instance, target, seed % 5 < 2 ? null : relaxation);
       Incumbent incumbent = new Incumbent(problem);
@@ -69,11 +71,11 @@ class BranchAndBoundTest {
         .filter(e -> e % 4 < e / 4)
         .forEach(e -> builder.addEdge(e % 4, e / 4, 1e-9));
     IntStream.range(3, 9).forEach(v -> builder.addEdge(v, v + 1, 1e-9));
-    Problem problem = Problem.of(GraphRows.of(builder.build()));
+    Problem problem = Problems.of(GraphRows.of(builder.build()));
     Budget budget = Budget.unlimited();
     double target = 1.45e-9;
     Instance instance =
-        Instance.of(Kernel.of(problem, problem.free(), budget), target, target, budget);
+        Instance.of(Kernel.of(problem, problem.constraints.free(), budget), target, target, budget);
     Incumbent incumbent = new Incumbent(problem);
     assertThat(
             new BranchAndBound(instance, target, null).advance(incumbent, Budget.UNLIMITED, budget))
@@ -84,7 +86,7 @@ class BranchAndBoundTest {
   @Test
   void splitsIntoPartsByTheKernelsOwnIds() {
     Problem problem =
-        Problem.of(
+        Problems.of(
             GraphRows.of(
                 SignedGraph.fromArrays(
                     6,
@@ -93,7 +95,8 @@ class BranchAndBoundTest {
                     new double[] {1, 1, -1, 1})));
     Budget budget = Budget.unlimited();
     Quadratic whole =
-        Instance.of(Kernel.of(problem, problem.free(), budget), 1, 1, budget).function();
+        Instance.of(Kernel.of(problem, problem.constraints.free(), budget), 1, 1, budget)
+            .function();
     byte[] state = {
       Quadratic.OUT, Quadratic.FREE, Quadratic.FREE, Quadratic.FREE, Quadratic.FREE, Quadratic.FREE
     };
@@ -106,14 +109,15 @@ class BranchAndBoundTest {
    */
   @Property(tries = 6, seed = "18")
   void sharedTreeFindsTheOptimumAlikeOnAnyThreads(@ForAll(supplier = Seeds.class) long seed) {
-    Problem problem = Problem.of(GraphRows.of(RandomGraphs.tangled(seed, 52, 30)));
+    Problem problem = Problems.of(GraphRows.of(RandomGraphs.tangled(seed, 52, 30)));
     double optimum = Solver.FULL.solve(problem, Budget.unlimited()).value();
     double target = optimum * (1 - 1e-7);
     Set<Long> steps = new HashSet<>();
     for (int threads : new int[] {1, 2, 8}) {
       Budget budget = Hosts.budget(threads);
       Instance instance =
-          Instance.of(Kernel.of(problem, problem.free(), budget), target, target, budget);
+          Instance.of(
+              Kernel.of(problem, problem.constraints.free(), budget), target, target, budget);
       Incumbent incumbent = new Incumbent(problem);
       assertThat(
               new BranchAndBound(instance, target, null)

@@ -14,6 +14,7 @@ import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.testing.Instances;
+import org.negdsd.testing.Problems;
 import org.negdsd.testing.Seeds;
 
 class GridTest {
@@ -60,10 +61,10 @@ class GridTest {
 
   private static Grid gridFor(double weight) {
     Problem problem =
-        Problem.of(
+        Problems.of(
             GraphRows.of(
                 SignedGraph.fromArrays(2, new int[] {0}, new int[] {1}, new double[] {weight})));
-    return new Grid(Kernel.of(problem, problem.free(), Budget.unlimited()), weight);
+    return new Grid(Kernel.of(problem, problem.constraints.free(), Budget.unlimited()), weight);
   }
 
   @Test
@@ -83,11 +84,11 @@ class GridTest {
   @Test
   void leavesRoomForLoopsAtAnyPrice() {
     Problem problem =
-        Problem.of(
+        Problems.of(
             GraphRows.of(
                 SignedGraph.fromArrays(
                     2, new int[] {0, 1}, new int[] {1, 1}, new double[] {1000, 1000})));
-    Grid grid = new Grid(Kernel.of(problem, problem.free(), Budget.unlimited()), 0);
+    Grid grid = new Grid(Kernel.of(problem, problem.constraints.free(), Budget.unlimited()), 0);
     assertThat(grid.weight(2000)).isBetween(Grid.TOTAL / 4, Grid.TOTAL / 2);
   }
 }

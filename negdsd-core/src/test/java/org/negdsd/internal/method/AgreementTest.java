@@ -24,6 +24,7 @@ import org.negdsd.internal.run.Control;
 import org.negdsd.internal.schedule.Techniques;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.testing.Hosts;
+import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -41,7 +42,7 @@ class AgreementTest {
     SignedGraph.Builder<Integer> builder = SignedGraph.builder();
     order.forEach(builder::addVertex);
     graph.forEachEdge(builder::addEdge);
-    return Problem.of(
+    return Problems.of(
         GraphRows.of(builder.build()),
         sizes,
         Arrays.stream(required).map(order::indexOf).toArray(),

@@ -16,11 +16,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
-import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.schedule.Techniques;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.internal.shared.Tolerance;
+import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -32,7 +32,7 @@ class IndependentSolverTest {
     SignedGraph<Integer> graph = RandomGraphs.tangled(seed, size, 3 + 200.0 / size);
     Solution answer =
         (seed % 2 == 0 ? Solver.FULL : new Solver(Techniques.NO_SEARCH))
-            .solve(Problem.of(GraphRows.of(graph)), Budget.unlimited());
+            .solve(Problems.of(GraphRows.of(graph)), Budget.unlimited());
     assertThat(Tolerance.proves(answer.bound(), answer.value())).isTrue();
     assertThat(
             greatestProfit(

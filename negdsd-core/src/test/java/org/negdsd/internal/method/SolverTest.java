@@ -20,6 +20,7 @@ import org.negdsd.internal.run.Control;
 import org.negdsd.internal.schedule.Techniques;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.testing.BruteForce;
+import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -35,8 +36,9 @@ class SolverTest {
 
   private static Problem capped(long seed, SignedGraph<Integer> graph) {
     Problem problem =
-        seed % 5 < 2 ? RandomGraphs.limited(seed, graph) : Problem.of(GraphRows.of(graph));
-    return problem.withCap(new double[] {0, 1e-9, 0.3, 0.5, 1, 2, 1e6}[Math.floorMod(seed, 7)]);
+        seed % 5 < 2 ? RandomGraphs.limited(seed, graph) : Problems.of(GraphRows.of(graph));
+    double cap = new double[] {0, 1e-9, 0.3, 0.5, 1, 2, 1e6}[Math.floorMod(seed, 7)];
+    return problem.with(problem.objective.withCap(cap));
   }
 
   private static void assertProves(Method method, SignedGraph<Integer> graph, Problem problem) {
@@ -52,7 +54,7 @@ class SolverTest {
   @Property(tries = 3000, seed = "1")
   void provesTheOptimum(@ForAll(supplier = Seeds.class) long seed) {
     SignedGraph<Integer> graph = RandomGraphs.any(seed, seed % 11 == 0 ? 16 : 11);
-    assertProves(solver(seed), graph, Problem.of(GraphRows.of(graph)));
+    assertProves(solver(seed), graph, Problems.of(GraphRows.of(graph)));
   }
 
   @Property(tries = 3000, seed = "2")
@@ -105,13 +107,15 @@ class SolverTest {
     }
     BruteForce.assertSound(cutAt(0, new PeelMethod(0.1, 10), problem), objective, optimum);
     BruteForce.assertSound(
-        cutAt(0, new OrderMethod((any, control) -> any.free()), problem), objective, optimum);
+        cutAt(0, new OrderMethod((any, control) -> any.constraints.free()), problem),
+        objective,
+        optimum);
   }
 
   @Property(tries = 60, seed = "4")
   void isSoundWhereverTheBudgetRunsOut(@ForAll(supplier = Seeds.class) long seed) {
     SignedGraph<Integer> graph = RandomGraphs.any(seed, 10);
-    Problem problem = Problem.of(GraphRows.of(graph));
+    Problem problem = Problems.of(GraphRows.of(graph));
     BruteForce oracle = new BruteForce(graph);
     double optimum = oracle.optimum();
     Budget whole = Budget.unlimited();
@@ -144,14 +148,16 @@ class SolverTest {
     BruteForce oracle = new BruteForce(graph);
     IntToDoubleFunction objective = oracle.objective(problem);
     for (Method method :
-        List.of(new PeelMethod(0.1, 1, 10), new OrderMethod((any, control) -> any.free()))) {
+        List.of(
+            new PeelMethod(0.1, 1, 10),
+            new OrderMethod((any, control) -> any.constraints.free()))) {
       BruteForce.assertSound(cutAt(0, method, problem), objective, oracle.optimum(objective));
     }
   }
 
   @Property(tries = 300, seed = "7")
   void isNeverWorseThanCharikar(@ForAll(supplier = Seeds.class) long seed) {
-    Problem problem = Problem.of(GraphRows.of(RandomGraphs.tangled(seed, 60, 20)));
+    Problem problem = Problems.of(GraphRows.of(RandomGraphs.tangled(seed, 60, 20)));
     assertThat(cutAt(Math.floorMod(seed, 20_000), Solver.FULL, problem).value())
         .isGreaterThanOrEqualTo(cutAt(0, PeelMethod.CHARIKAR, problem).value());
   }
@@ -165,7 +171,7 @@ class SolverTest {
     SignedGraph<Integer> graph = builder.build();
     BruteForce oracle = new BruteForce(graph);
     BruteForce.assertProved(
-        cutAt(0, Solver.FULL, Problem.of(GraphRows.of(graph))), oracle::density, oracle.optimum());
+        cutAt(0, Solver.FULL, Problems.of(GraphRows.of(graph))), oracle::density, oracle.optimum());
   }
 
   /** Tenths do not add up exactly, so flips that undo each other leave a residue. */
@@ -182,7 +188,7 @@ class SolverTest {
       }
     }
     Problem problem =
-        Problem.of(GraphRows.of(builder.build()), new Sizes(1, 1), new int[0], new BitSet());
+        Problems.of(GraphRows.of(builder.build()), new Sizes(1, 1), new int[0], new BitSet());
     assertThat(cutAt(1_000_000, Solver.FULL, problem).bound()).isZero();
   }
 }

@@ -23,6 +23,7 @@ import org.negdsd.internal.schedule.Techniques;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.Hosts;
+import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -33,9 +34,10 @@ class SpectralSolverTest {
 
   private static Problem problem(long seed, SignedGraph<Integer> graph) {
     Problem problem =
-        seed % 2 == 0 ? RandomGraphs.limited(seed, graph) : Problem.of(GraphRows.of(graph));
+        seed % 2 == 0 ? RandomGraphs.limited(seed, graph) : Problems.of(GraphRows.of(graph));
     return seed % 7 == 0
-        ? problem.withCap(new double[] {0, 0.5, 2}[Math.floorMod(seed / 7, 3)])
+        ? problem.with(
+            problem.objective.withCap(new double[] {0, 0.5, 2}[Math.floorMod(seed / 7, 3)]))
         : problem;
   }
 
@@ -69,7 +71,7 @@ class SpectralSolverTest {
   void agreesWithTheFlowsOnLargerGraphs(@ForAll(supplier = Seeds.class) long seed) {
     SignedGraph<Integer> graph = RandomGraphs.tangled(seed, 36, 10 + Math.floorMod(seed, 20));
     Problem problem =
-        Problem.of(
+        Problems.of(
             GraphRows.of(graph),
             seed % 3 == 0 ? new Sizes(6, 9) : Sizes.ANY,
             seed % 4 == 0 ? new int[] {3} : new int[0],
@@ -91,7 +93,7 @@ class SpectralSolverTest {
         builder.addEdge(u, v, -Vectors.dot(series[u], series[v], 0, 40) / 40);
       }
     }
-    return Problem.of(GraphRows.of(builder.build()));
+    return Problems.of(GraphRows.of(builder.build()));
   }
 
   @Example

@@ -15,6 +15,7 @@ import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.Instances;
+import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -22,10 +23,10 @@ class CoreTest {
   /** The greatest w⁺ − scale · w⁻ − floor · size of an allowed set, or zero, exactly. */
   private static BigDecimal profit(Problem problem, double floor, double scale) {
     Rows rows = problem.rows;
-    int required = BruteForce.mask(problem.required());
+    int required = BruteForce.mask(problem.constraints.required());
     BigDecimal most = BigDecimal.ZERO;
     for (int set = 1; set < 1 << rows.size; set++) {
-      if ((set & required) == required && problem.sizes.allows(Integer.bitCount(set))) {
+      if ((set & required) == required && problem.sizes().allows(Integer.bitCount(set))) {
         most = most.max(profit(rows, set, floor, scale));
       }
     }
@@ -58,7 +59,7 @@ class CoreTest {
   void keepsTheMostProfitableSetForQuestionsInAnyOrder(@ForAll(supplier = Seeds.class) long seed) {
     SignedGraph<Integer> graph = RandomGraphs.any(seed, 8);
     Problem problem =
-        seed % 2 == 0 ? RandomGraphs.limited(seed, graph) : Problem.of(GraphRows.of(graph));
+        seed % 2 == 0 ? RandomGraphs.limited(seed, graph) : Problems.of(GraphRows.of(graph));
     SplittableRandom random = new SplittableRandom(seed);
     double optimum = Math.max(0.1, new BruteForce(graph).optimum());
     Core core = Core.whole(problem);
@@ -69,9 +70,11 @@ class CoreTest {
       core = core.forQuestion(floor, scale, Budget.unlimited());
       assertThat(profit(core.problem, floor, scale))
           .isEqualByComparingTo(profit(problem, floor, scale));
-      assertThat(core.lift(core.problem.required())).isEqualTo(problem.required());
+      assertThat(core.lift(core.problem.constraints.required()))
+          .isEqualTo(problem.constraints.required());
       assertThat(core.widen(Double.NEGATIVE_INFINITY)).isLessThanOrEqualTo(floor);
-      shrunk |= core.problem.rows.size < problem.rows.size && core.problem.freeCount() > 0;
+      shrunk |=
+          core.problem.rows.size < problem.rows.size && core.problem.constraints.freeCount() > 0;
     }
     Statistics.collect(shrunk);
     Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 10));

@@ -10,8 +10,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
-import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -27,7 +27,7 @@ class DegreeRuleTest {
           left.removeIf(
               v -> left.stream().mapToDouble(u -> graph.positiveWeight(u, v)).sum() <= price);
     }
-    assertThat(DegreeRule.survivors(Problem.of(GraphRows.of(graph)), price, Budget.unlimited()))
+    assertThat(DegreeRule.survivors(Problems.of(GraphRows.of(graph)), price, Budget.unlimited()))
         .containsExactly(Ints.toArray(left));
   }
 
@@ -36,7 +36,7 @@ class DegreeRuleTest {
     SignedGraph<Integer> graph =
         SignedGraph.fromArrays(
             3, new int[] {0, 1, 2}, new int[] {1, 2, 2}, new double[] {1e-9, 1e12, -2e12});
-    assertThat(DegreeRule.survivors(Problem.of(GraphRows.of(graph)), 1e-10, Budget.unlimited()))
+    assertThat(DegreeRule.survivors(Problems.of(GraphRows.of(graph)), 1e-10, Budget.unlimited()))
         .containsExactly(0, 1);
   }
 }

@@ -15,6 +15,7 @@ import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.start.InitialSets;
 import org.negdsd.testing.BruteForce;
+import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -23,10 +24,12 @@ class ReducerTest {
   void keepsBestSetOrHasFoundOne(@ForAll(supplier = Seeds.class) long seed) {
     SignedGraph<Integer> graph = RandomGraphs.any(seed, 9);
     Problem problem =
-        seed % 2 == 0 ? Problem.of(GraphRows.of(graph)) : RandomGraphs.limited(seed, graph);
+        seed % 2 == 0 ? Problems.of(GraphRows.of(graph)) : RandomGraphs.limited(seed, graph);
     Incumbent incumbent = new Incumbent(problem);
     InitialSets.offerSmallest(incumbent);
-    if (!problem.mayDrop() || problem.isContradictory() || incumbent.best().length == 0) {
+    if (!problem.mayDrop()
+        || problem.constraints.isContradictory()
+        || incumbent.best().length == 0) {
       return;
     }
     BruteForce oracle = new BruteForce(graph);
@@ -51,7 +54,7 @@ class ReducerTest {
     IntStream.range(0, 10).forEach(builder::addVertex);
     RandomGraphs.tangled(seed, 10, 2.5)
         .forEachEdge((u, v, weight) -> builder.addEdge(u, v, Math.abs(weight)));
-    Incumbent incumbent = new Incumbent(Problem.of(GraphRows.of(builder.build())));
+    Incumbent incumbent = new Incumbent(Problems.of(GraphRows.of(builder.build())));
     InitialSets.offerSmallest(incumbent);
     Reducer reducer = new Reducer(incumbent, Budget.unlimited());
     reducer.reduce(reducer.start());

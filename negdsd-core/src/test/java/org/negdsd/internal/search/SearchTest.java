@@ -10,6 +10,7 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.testing.BruteForce;
+import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -18,13 +19,14 @@ class SearchTest {
   void findsTheOptimumOfSmallGraphs(@ForAll(supplier = Seeds.class) long seed) {
     SignedGraph<Integer> graph = RandomGraphs.tangled(seed, 12, 9);
     Problem problem =
-        seed % 2 == 0 ? Problem.of(GraphRows.of(graph)) : RandomGraphs.limited(seed, graph);
-    Assume.that(!problem.isContradictory());
+        seed % 2 == 0 ? Problems.of(GraphRows.of(graph)) : RandomGraphs.limited(seed, graph);
+    Assume.that(!problem.constraints.isContradictory());
     Incumbent incumbent = new Incumbent(problem);
-    incumbent.offer(problem.requiredCount() > 0 ? problem.required() : new int[] {0});
+    incumbent.offer(
+        problem.constraints.requiredCount() > 0 ? problem.constraints.required() : new int[] {0});
     Search search =
         problem.isUnlimited()
-            ? new Annealer(Kernel.of(problem, problem.free(), Budget.unlimited()), 0)
+            ? new Annealer(Kernel.of(problem, problem.constraints.free(), Budget.unlimited()), 0)
             : new TabuSearch(problem);
     search.advance(incumbent, 500_000, Budget.unlimited());
     BruteForce oracle = new BruteForce(graph);

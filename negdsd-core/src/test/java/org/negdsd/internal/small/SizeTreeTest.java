@@ -25,6 +25,7 @@ import org.negdsd.internal.run.Control;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.Instances;
+import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -43,7 +44,7 @@ class SizeTreeTest {
               ? RandomGraphs.awkward(seed, 11)
               : RandomGraphs.tangled(seed, 12, 3 + seed % 7);
       Problem problem = RandomGraphs.limited(seed, source);
-      kernel = Kernel.of(problem, problem.free(), Budget.unlimited());
+      kernel = Kernel.of(problem, problem.constraints.free(), Budget.unlimited());
       graph = SortedGraph.of(kernel, new Units(kernel), Budget.unlimited());
       weight = new long[1 << graph.size];
       heaviest = new long[graph.size + 1];
@@ -112,7 +113,9 @@ class SizeTreeTest {
     BruteForce oracle = new BruteForce(test.source);
     Ties ties = seed % 2 == 0 ? Ties.NET : Ties.POSITIVE;
     Reach reach = new Reach(test.kernel, new TieGraph(test.kernel.problem.rows, ties, steps -> {}));
-    for (int size = 1; size <= test.graph.size && !test.kernel.problem.isContradictory(); size++) {
+    for (int size = 1;
+        size <= test.graph.size && !test.kernel.problem.constraints.isContradictory();
+        size++) {
       long need = test.need(size, seed);
       List<Integer> visited = test.visited(size, need, 0, reach);
       for (int set : test.reaching(size, need)) {
@@ -128,7 +131,7 @@ class SizeTreeTest {
   @Property(tries = 600, seed = "52")
   void boundsCarryOverToLargerSizes(@ForAll(supplier = Seeds.class) long seed) {
     Case test = new Case(seed);
-    Assume.that(!test.kernel.problem.isContradictory());
+    Assume.that(!test.kernel.problem.constraints.isContradictory());
     SizeBounds bounds = new SizeBounds(test.kernel, new Units(test.kernel), test.graph);
     for (int size = 1; size <= bounds.room; size++) {
       bounds.limit(size, test.heaviest[size]);
@@ -153,7 +156,7 @@ class SizeTreeTest {
         .filter(e -> e % 6 < e / 6)
         .forEach(e -> builder.addEdge(-1 - e % 6, -1 - e / 6, 0.75));
     Problem problem =
-        Problem.of(GraphRows.of(builder.build()), new Sizes(1, 6), new int[0], new BitSet());
+        Problems.of(GraphRows.of(builder.build()), new Sizes(1, 6), new int[0], new BitSet());
     Solution answer = Solver.FULL.solve(problem, new Budget(Control.unlimited(), 100_000_000));
     assertThat(answer.value()).isEqualTo(15 * 0.75 / 6);
     BruteForce.assertClose(answer.bound(), answer.value(), 1e-9);

@@ -26,6 +26,7 @@ import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.testing.Hosts;
 import org.negdsd.testing.Instances;
+import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -79,7 +80,7 @@ class CertificateTest {
       }
       relaxation =
           depth == 0
-              ? LowRankRelaxation.of(rest, instances.problem.sizes, budget)
+              ? LowRankRelaxation.of(rest, instances.problem.sizes(), budget)
               : relaxation.restrictedTo(rest, state, budget);
       for (int stage = 0; stage < 3; stage++) {
         check.accept(relaxation, relaxation.program);
@@ -180,9 +181,10 @@ class CertificateTest {
         builder.addEdge(u, v, Double.NEGATIVE_INFINITY);
       }
     }
-    Problem problem = Problem.of(GraphRows.of(builder.build()));
+    Problem problem = Problems.of(GraphRows.of(builder.build()));
     Budget budget = Budget.unlimited();
-    Instance instance = Instance.of(Kernel.of(problem, problem.free(), budget), 1, 1, budget);
+    Instance instance =
+        Instance.of(Kernel.of(problem, problem.constraints.free(), budget), 1, 1, budget);
     LowRankRelaxation relaxation = LowRankRelaxation.of(instance.function(), Sizes.ANY, budget);
     for (int turn = 0; turn < 60; turn++) {
       relaxation.improve(budget);
@@ -197,10 +199,11 @@ class CertificateTest {
 
   @Example
   void kernelMustFitTheHeap() {
-    Problem problem = Problem.of(GraphRows.of(RandomGraphs.tangled(1, 2000, 10)));
+    Problem problem = Problems.of(GraphRows.of(RandomGraphs.tangled(1, 2000, 10)));
     Budget budget = Budget.unlimited();
     Quadratic function =
-        Instance.of(Kernel.of(problem, problem.free(), budget), 1, 1, budget).function();
+        Instance.of(Kernel.of(problem, problem.constraints.free(), budget), 1, 1, budget)
+            .function();
     assertThat(Costs.fitsInMemory(function, within(512 << 20))).isTrue();
     assertThat(Costs.fitsInMemory(function, within(64 << 20))).isFalse();
   }

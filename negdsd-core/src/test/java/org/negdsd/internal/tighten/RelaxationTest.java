@@ -20,6 +20,7 @@ import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.testing.Instances;
+import org.negdsd.testing.Problems;
 import org.negdsd.testing.Seeds;
 
 class RelaxationTest {
@@ -44,7 +45,7 @@ class RelaxationTest {
   @Test
   void cancelsWedgeWhoseEndsAreForbidden() {
     Problem problem =
-        Problem.of(
+        Problems.of(
             GraphRows.of(
                 SignedGraph.fromArrays(
                     3,
@@ -52,7 +53,8 @@ class RelaxationTest {
                     new int[] {1, 2, 2},
                     new double[] {1, 1, Double.NEGATIVE_INFINITY})));
     Budget budget = Budget.unlimited();
-    Instance instance = Instance.of(Kernel.of(problem, problem.free(), budget), 0, 1, budget);
+    Instance instance =
+        Instance.of(Kernel.of(problem, problem.constraints.free(), budget), 0, 1, budget);
     long price = instance.grid().price(0.4);
     ToDoubleFunction<Quadratic> bound =
         function ->
@@ -93,13 +95,14 @@ class RelaxationTest {
   @Test
   void amountsThatRanAwayCannotOverflow() {
     Problem problem =
-        Problem.of(
+        Problems.of(
             GraphRows.of(
                 SignedGraph.fromArrays(
                     3, new int[] {0, 0, 1}, new int[] {1, 2, 2}, new double[] {1, 1, -1})));
     Budget budget = Budget.unlimited();
     Quadratic function =
-        Instance.of(Kernel.of(problem, problem.free(), budget), 0, 1, budget).function();
+        Instance.of(Kernel.of(problem, problem.constraints.free(), budget), 0, 1, budget)
+            .function();
     Wedges wedges = new Wedges();
     IntStream.range(0, 100).forEach(i -> wedges.add(0, 0, 1, 2, 1e300));
     assertThat(wedges.apply(function, wedges.amount, 1).linear).containsExactly(Grid.TOTAL, 0, 0);

@@ -1,0 +1,82 @@
+package org.negdsd.internal.problem;
+
+import org.negdsd.internal.shared.Up;
+
+/**
+ * What a set is worth: (w⁺(S) − scale · w⁻(S)) / |S|. Whoever compares sets asks here, and every
+ * way to ask ends in {@link #ofNet}, so a new term is written once.
+ *
+ * <p>With a cap, it is w⁺(S) / |S| for a set whose w⁻(S) / |S| is at most the cap, and negative
+ * infinity for any other. The scale is then a Lagrange multiplier: the scaled density plus {@link
+ * #shift} is at least the value of every set.
+ */
+public record Objective(double scale, double cap) {
+  private static final double NO_CAP = Double.POSITIVE_INFINITY;
+
+  /** A set meets the cap if it does so up to rounding. */
+  private static final double CAP_SLACK = 1 + 0x1p-48;
+
+  public static final Objective DENSITY = new Objective(1, NO_CAP);
+
+  public Objective withScale(double newScale) {
+    return new Objective(newScale, cap);
+  }
+
+  public Objective withCap(double newCap) {
+    return new Objective(scale, newCap * CAP_SLACK);
+  }
+
+  public Objective withoutCap() {
+    return withCap(NO_CAP);
+  }
+
+  /** This objective for a kernel, whose weights have the scale and the shift in them already. */
+  public Objective forNettedWeights() {
+    return withScale(1).withoutCap();
+  }
+
+  public boolean isCapped() {
+    return cap < NO_CAP;
+  }
+
+  /** What each vertex gains from the multiplier on the cap, rounded up. */
+  public double shift() {
+    return isCapped() ? Up.multiply(scale, cap * CAP_SLACK) : 0;
+  }
+
+  /** A positive weight less a negative one, which is given as a size. */
+  public double net(double positive, double negative) {
+    return positive - scale * negative;
+  }
+
+  /** The value of so many vertices whose weights are netted, with no regard to a cap. */
+  public double ofNet(double net, int size) {
+    return net / size;
+  }
+
+  /** The value from a set's totals. */
+  public double value(double positive, double negative, int size) {
+    return allows(negative, size)
+        ? ofNet(isCapped() ? positive : net(positive, negative), size)
+        : Double.NEGATIVE_INFINITY;
+  }
+
+  /** As above, but accurate where the totals cancel. */
+  public double value(Tally tally, int size) {
+    // An allowed set never scores negative infinity, even if its scaled weight overflows.
+    return allows(tally.negative(), size)
+        ? Math.max(ofNet(isCapped() ? tally.positive() : tally.net(scale), size), -Double.MAX_VALUE)
+        : Double.NEGATIVE_INFINITY;
+  }
+
+  /** For a search that may pass the cap, at a price for each unit by which it does. */
+  public double valuePastCap(double positive, double negative, int size, double price) {
+    return isCapped()
+        ? ofNet(positive - price * Math.max(0, negative - cap * size), size)
+        : ofNet(net(positive, negative), size);
+  }
+
+  private boolean allows(double negative, int size) {
+    return negative < Double.POSITIVE_INFINITY && negative / size <= cap;
+  }
+}
