@@ -11,6 +11,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.run.Checkpoint;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Vertices;
 import org.negdsd.internal.storage.Rows;
@@ -21,7 +22,7 @@ import org.negdsd.internal.storage.Rows;
  * band is then sorted on its own. Rows keep the order of the list on any number of threads.
  */
 final class RowsAssembler<V> {
-  private static final int EDGES_PER_PART = 1 << 17;
+
   private static final int MAX_ENTRIES = Integer.MAX_VALUE - 16;
 
   private final Vertices<V> vertices;
@@ -60,7 +61,7 @@ final class RowsAssembler<V> {
         size <= MAX_ENTRIES / 2 && all <= MAX_ENTRIES / 2,
         "a graph holds about a billion vertices and edges at most");
     bands = new Bands(size);
-    int count = (int) Math.min(workers.threads(), 1 + all / EDGES_PER_PART);
+    int count = (int) Math.min(workers.threads(), 1 + 2 * all / Thresholds.ENTRIES_PER_TASK);
     this.workers = count == 1 ? Workers.alone() : workers;
     parts =
         IntStream.range(0, count)

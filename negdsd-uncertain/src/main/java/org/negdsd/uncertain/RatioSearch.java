@@ -43,7 +43,7 @@ final class RatioSearch {
       return Solution.none(Double.NEGATIVE_INFINITY, oracle.ending());
     }
     climb();
-    if (!oracle.isHeuristic() && !oracle.isLarge() && isOpen()) {
+    if (!oracle.isHeuristic() && !oracle.isSlowToPeel() && isOpen()) {
       // The solver promises to be no worse than Charikar's peel.
       RatioSearch peeled = new RatioSearch(oracle.peeling(), ratio);
       peeled.climb();
@@ -83,7 +83,7 @@ final class RatioSearch {
       double reached = value;
       // If it was decided, any gap is from rounding, as where f underflows, and no work closes it.
       boolean decided = lastWasDecided;
-      if (oracle.isLarge() && steps == oracle.defaultSteps()) {
+      if (oracle.isSlowToPeel() && steps == oracle.defaultSteps()) {
         // The peel's own search takes a dozen peels or more, so one at the best f stands for it.
         ascend(oracle.peeling());
       }

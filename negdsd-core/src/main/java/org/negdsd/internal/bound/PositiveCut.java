@@ -8,6 +8,7 @@ import org.negdsd.internal.kernel.Quadratic;
 import org.negdsd.internal.problem.LoadBound;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.shared.Up;
 
 /**
@@ -16,8 +17,6 @@ import org.negdsd.internal.shared.Up;
  * shed their load are the most profitable set.
  */
 public final class PositiveCut {
-  /** With more edges, a budget may not last for a flow, so a rough bound is taken first. */
-  private static final int LARGE = 200_000;
 
   private static final int MAX_ROUNDS = 40;
   private static final int LEVELLING_PASSES = 5;
@@ -68,7 +67,7 @@ public final class PositiveCut {
 
   /** On a large function, a bound in units from a few cheap passes; otherwise infinity. */
   public double roughBound(Sizes sizes) {
-    if (function.edges <= LARGE) {
+    if (function.edges <= Thresholds.EDGES_OF_A_SLOW_FLOW) {
       return Double.POSITIVE_INFINITY;
     }
     level();

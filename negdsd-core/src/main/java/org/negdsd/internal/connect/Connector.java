@@ -8,6 +8,7 @@ import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.problem.TieGraph;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.search.ConnectedSearch;
 import org.negdsd.internal.search.Joiner;
 import org.negdsd.internal.small.SmallGroups;
@@ -15,9 +16,6 @@ import org.negdsd.internal.small.SmallGroups;
 /** Solves a problem whose sets must be connected, by a method that knows nothing of that. */
 public final class Connector {
   private static final long MAX_STEPS = 60_000_000;
-
-  /** Above this least size, the exact method seldom finds a connected set in time. */
-  private static final int MAX_SCOUTED = 12;
 
   private final Incumbent incumbent;
   private final Problem problem;
@@ -89,7 +87,9 @@ public final class Connector {
     // Without a small greatest size, the best connected set often has the least one.
     Problem least = problem.withSizes(new Sizes(problem.sizes().min(), problem.sizes().min()));
     Problem small =
-        SmallGroups.suits(problem) || problem.sizes().min() > MAX_SCOUTED ? problem : least;
+        SmallGroups.suits(problem) || problem.sizes().min() > Thresholds.MAX_SCOUTED_SIZE
+            ? problem
+            : least;
     Optional<SmallGroups> groups =
         SmallGroups.suits(small)
                 && small.sizes().max() > small.constraints.requiredCount()

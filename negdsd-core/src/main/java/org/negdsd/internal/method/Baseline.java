@@ -8,6 +8,7 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.run.Workers;
 
 /** Charikar's peel of the whole graph, which an unproved answer must be no worse than. */
@@ -21,7 +22,10 @@ final class Baseline {
   static void alongside(Runnable solve, Incumbent incumbent, Budget budget) {
     Budget own = budget.withoutWorkLimit();
     AtomicReference<@Nullable Trace> trace = new AtomicReference<>();
-    Workers workers = Solver.isLarge(incumbent.problem().rows) ? budget.workers() : Workers.alone();
+    Workers workers =
+        Thresholds.isSlowToPass(incumbent.problem().rows.entries())
+            ? budget.workers()
+            : Workers.alone();
     try {
       workers.run(
           2,

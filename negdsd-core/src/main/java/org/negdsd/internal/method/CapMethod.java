@@ -4,6 +4,7 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.start.InitialSets;
 
 /**
@@ -38,7 +39,8 @@ public final class CapMethod implements Method {
     double bestMultiplier = 0;
     double least = Double.POSITIVE_INFINITY;
     long steps =
-        Math.min(budget.remaining(), Solver.defaultBudget(problem.rows)) / (2 * MAX_MULTIPLIERS);
+        Math.min(budget.remaining(), Thresholds.defaultSteps(problem.rows.entries()))
+            / (2 * MAX_MULTIPLIERS);
     for (int turn = 0; turn < MAX_MULTIPLIERS && !incumbent.isSettled(); turn++) {
       Problem capped = problem.withScale(multiplier);
       Incumbent relaxed =

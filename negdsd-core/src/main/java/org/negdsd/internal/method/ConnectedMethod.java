@@ -6,6 +6,7 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.start.InitialSets;
 
 /** Runs a method on a problem whose sets must be connected. */
@@ -41,7 +42,9 @@ final class ConnectedMethod implements Method {
     try {
       connector
           .get()
-          .solve(method::run, Math.min(budget.remaining(), Solver.defaultBudget(problem.rows)) / 2);
+          .solve(
+              method::run,
+              Math.min(budget.remaining(), Thresholds.defaultSteps(problem.rows.entries())) / 2);
     } catch (Halt halt) {
       if (halt.limit() != Halt.Limit.WORK) {
         throw halt;

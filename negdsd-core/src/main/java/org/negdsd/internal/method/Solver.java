@@ -11,13 +11,13 @@ import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.reduce.Reducer;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.schedule.Rounds;
 import org.negdsd.internal.schedule.SmallGroupLane;
 import org.negdsd.internal.schedule.Techniques;
 import org.negdsd.internal.search.Annealer;
 import org.negdsd.internal.small.SmallGroups;
 import org.negdsd.internal.start.InitialSets;
-import org.negdsd.internal.storage.Rows;
 
 /**
  * The steps of docs/algorithms.md, in their order, until there is a proof or the budget is spent.
@@ -25,11 +25,6 @@ import org.negdsd.internal.storage.Rows;
 public final class Solver implements Method {
   public static final Solver FULL = new Solver(Techniques.ALL);
 
-  private static final long BASE_BUDGET = 500_000_000L;
-  private static final long BUDGET_PER_ENTRY = 4;
-  private static final int LARGE = 2_000_000;
-  private static final int HUGE = 10_000_000;
-  private static final double HOPELESS_LOAD = 4;
   private static final long HUB_SEARCH = 30_000_000;
 
   private final boolean search;
@@ -38,16 +33,6 @@ public final class Solver implements Method {
   Solver(Techniques techniques) {
     this.techniques = techniques;
     search = techniques.searches();
-  }
-
-  /** The steps of a run for which the user has named no limit. */
-  public static long defaultBudget(Rows rows) {
-    return Math.max(BASE_BUDGET, BUDGET_PER_ENTRY * rows.entries());
-  }
-
-  /** Whether a peel of the graph takes long enough to be worth a thread of its own. */
-  public static boolean isLarge(Rows rows) {
-    return rows.entries() >= LARGE;
   }
 
   @Override
@@ -122,7 +107,10 @@ public final class Solver implements Method {
   private int[] solveForAnySize(Incumbent incumbent, Budget budget) {
     Incumbent relaxed = incumbent.forRelaxed(incumbent.problem().withSizes(Sizes.ANY), 0);
     Budget share =
-        budget.share(Math.min(budget.remaining(), defaultBudget(incumbent.problem().rows)) / 2);
+        budget.share(
+            Math.min(
+                    budget.remaining(), Thresholds.defaultSteps(incumbent.problem().rows.entries()))
+                / 2);
     run(relaxed, share);
     incumbent.offer(relaxed.best());
     if (search) {
@@ -146,7 +134,8 @@ public final class Solver implements Method {
     Kernel hubs = InitialSets.hubs(incumbent.problem(), budget);
     Problem own = hubs.unconstrained();
     Trace peeled = Peel.run(own, 1, budget);
-    if (!incumbent.asksForAny() || !isLarge(incumbent.problem().rows)) {
+    int entries = incumbent.problem().rows.entries();
+    if (!incumbent.asksForAny() || !Thresholds.isSlowToPass(entries)) {
       incumbent.offer(hubs.lift(peeled.best(own)), budget);
       return incumbent.isSettled();
     }
@@ -154,14 +143,12 @@ public final class Solver implements Method {
     Annealer annealer = new Annealer(hubs, incumbent.threshold());
     annealer.polish(peeled.best(own), incumbent, budget);
     boolean hopeless =
-        incumbent.problem().rows.entries() >= HUGE
-            && hubs.rows.hasNegativeEdge()
-            && peeled.bound() > HOPELESS_LOAD * incumbent.threshold()
-            && incumbent.threshold() > 0;
+        hubs.rows.hasNegativeEdge()
+            && Thresholds.areFlowsHopeless(entries, peeled.bound(), incumbent.threshold());
     if (hopeless) {
       annealer.advance(incumbent, HUB_SEARCH, budget);
     }
-    return incumbent.isSettled() || (hopeless && budget.control().isThrifty());
+    return incumbent.isSettled() || (hopeless && Thresholds.isThrifty(budget.control(), entries));
   }
 
   private static Kernel reduce(boolean peel, Incumbent incumbent, Budget budget) {

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.DoubleAccumulator;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.storage.Rows;
 
 /**
@@ -19,9 +20,6 @@ import org.negdsd.internal.storage.Rows;
 public final class Peel {
   /** The key of a required vertex, which is present but never queued. */
   private static final double NEVER = Double.POSITIVE_INFINITY;
-
-  /** A graph with fewer entries stays in the cache by itself. */
-  private static final int LARGE = 1_000_000;
 
   /** Beyond this ratio between weights, a plain running total would lose the small ones. */
   private static final double WIDE = 0x1p30;
@@ -66,7 +64,10 @@ public final class Peel {
     left = free.length;
     score(free);
     calendar = new Calendar(free, key, present);
-    lookahead = rows.entries() < LARGE ? null : new Lookahead(rows, key, present, positiveFactor);
+    lookahead =
+        rows.entries() < Thresholds.ENTRIES_BEYOND_THE_CACHE
+            ? null
+            : new Lookahead(rows, key, present, positiveFactor);
   }
 
   /** About the steps of one peel. */

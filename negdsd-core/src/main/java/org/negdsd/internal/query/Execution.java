@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.negdsd.StopReason;
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.method.Solver;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
@@ -15,6 +14,7 @@ import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Halt;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.shared.DensityOracle;
 import org.negdsd.internal.shared.ReviewedSolution;
 import org.negdsd.internal.shared.Solution;
@@ -148,7 +148,8 @@ public final class Execution<V, R> {
 
   /** A fresh budget: one of so many equal parts of the work limit, if there is one. */
   Budget budget(int parts) {
-    long limit = settings.workLimit().orElse(Solver.defaultBudget(GraphRows.of(scope.graph())));
+    long limit =
+        settings.workLimit().orElse(Thresholds.defaultSteps(GraphRows.of(scope.graph()).entries()));
     return new Budget(control, limit >= Budget.UNLIMITED ? limit : limit / parts);
   }
 }

@@ -8,13 +8,13 @@ import org.negdsd.Progress.Phase;
 import org.negdsd.StopReason;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.PeelMethod;
-import org.negdsd.internal.method.Solver;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Halt;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.shared.DensityOracle;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.internal.start.InitialSets;
@@ -83,7 +83,7 @@ final class GroupOracle implements DensityOracle {
 
   /** A peel has to see the whole graph, and on a small one a core saves nothing. */
   private Core coreFor(double floor, double scale) {
-    if (method.isHeuristic() || !isLarge()) {
+    if (method.isHeuristic() || !isSlowToPeel()) {
       return Core.whole(problem);
     }
     try {
@@ -96,8 +96,8 @@ final class GroupOracle implements DensityOracle {
   }
 
   @Override
-  public boolean isLarge() {
-    return Solver.isLarge(problem.rows);
+  public boolean isSlowToPeel() {
+    return Thresholds.isSlowToPass(problem.rows.entries());
   }
 
   @Override
@@ -140,7 +140,7 @@ final class GroupOracle implements DensityOracle {
 
   @Override
   public long defaultSteps() {
-    return Solver.defaultBudget(problem.rows);
+    return Thresholds.defaultSteps(problem.rows.entries());
   }
 
   @Override

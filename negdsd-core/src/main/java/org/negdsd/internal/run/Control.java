@@ -30,7 +30,7 @@ public final class Control implements AutoCloseable {
   private final long started;
   private final Workers workers;
   private Listener listener;
-  private final boolean thrifty;
+  private final boolean defaultBudget;
   private volatile Halt.@Nullable Limit stopped;
   private volatile long stoppedAt;
 
@@ -40,10 +40,10 @@ public final class Control implements AutoCloseable {
   private double boundElsewhere = Double.NEGATIVE_INFINITY;
   private long lastReport;
 
-  public Control(Resources resources, Listener listener, boolean thrifty) {
+  public Control(Resources resources, Listener listener, boolean defaultBudget) {
     this.resources = resources;
     this.listener = listener;
-    this.thrifty = thrifty;
+    this.defaultBudget = defaultBudget;
     workers = new Workers(resources.threads(), resources.executor());
     started = resources.clock().getAsLong();
     lastReport = started;
@@ -63,9 +63,9 @@ public final class Control implements AutoCloseable {
     return resources.memoryLimit();
   }
 
-  /** Whether the user has named no amount of work, so that a run may end once more gains little. */
-  public boolean isThrifty() {
-    return thrifty;
+  /** Whether the user has named no amount of work; see {@link Thresholds#isThrifty}. */
+  public boolean hasDefaultBudget() {
+    return defaultBudget;
   }
 
   /** The time limit or interrupt that the run has met, if any. This does not look again. */

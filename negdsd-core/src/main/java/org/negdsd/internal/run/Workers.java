@@ -18,11 +18,6 @@ import org.jspecify.annotations.Nullable;
  * alone. A task may post tasks of its own.
  */
 public final class Workers implements AutoCloseable {
-  /** Below so many steps a task, waking a thread costs more than it saves. */
-  private static final long WORTH_A_THREAD = 500_000;
-
-  /** A piece of a pass has about so many entries. */
-  private static final int PIECE = 1 << 18;
 
   /** An idle thread looks this often for the next short pass before it leaves or sleeps. */
   private static final int SPINS = 6000;
@@ -76,7 +71,7 @@ public final class Workers implements AutoCloseable {
 
   /** These workers, or the caller alone if tasks of so many steps are too short to hand over. */
   public Workers forTasksOf(long steps) {
-    return steps < WORTH_A_THREAD ? alone() : this;
+    return steps < Thresholds.STEPS_WORTH_A_THREAD ? alone() : this;
   }
 
   /**
@@ -113,7 +108,7 @@ public final class Workers implements AutoCloseable {
 
   /** Cuts a pass over rows with so many entries into pieces, which do not depend on the threads. */
   public void inPieces(int rows, long entries, Pass pass) {
-    int pieces = (int) Math.max(1, Math.min(rows, entries / PIECE));
+    int pieces = (int) Math.max(1, Math.min(rows, entries / Thresholds.ENTRIES_PER_TASK));
     run(
         pieces,
         piece ->

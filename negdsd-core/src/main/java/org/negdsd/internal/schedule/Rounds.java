@@ -10,6 +10,7 @@ import org.negdsd.internal.problem.SideBySide;
 import org.negdsd.internal.reduce.Reducer;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Logs;
+import org.negdsd.internal.run.Thresholds;
 import org.slf4j.Logger;
 
 /**
@@ -28,16 +29,8 @@ public final class Rounds {
   /** Tightening gets one round in so many where the eigenvalue bound is far ahead. */
   private static final int ROUNDS_PER_RETRY = 6;
 
-  /**
-   * A default run ends at this gap on a graph and a kernel of so many entries: no proof is near.
-   */
-  private static final double SMALL_GAP = 0.02;
-
-  /** There, a search that gained nothing in a round rests until this one, while the bound falls. */
+  /** In so many first rounds of a thrifty run, a search that has just gained nothing sits out. */
   private static final int RESTING_ROUNDS = 4;
-
-  private static final int HUGE_GRAPH = 10_000_000;
-  private static final int HUGE_KERNEL = 200_000;
 
   private final Incumbent incumbent;
   private final Techniques techniques;
@@ -72,17 +65,17 @@ public final class Rounds {
 
   private boolean isOver() {
     return incumbent.isSettled()
-        || (isHuge()
-            && incumbent.bound() - incumbent.value() <= SMALL_GAP * Math.abs(incumbent.value())
+        || (isThrifty()
+            && incumbent.bound() - incumbent.value()
+                <= Thresholds.THRIFTY_GAP * Math.abs(incumbent.value())
             && incumbent.value() > Double.NEGATIVE_INFINITY
             && searched);
   }
 
   /** Whether this is a default run that may end at a small gap. */
-  private boolean isHuge() {
-    return budget.control().isThrifty()
-        && incumbent.problem().rows.entries() >= HUGE_GRAPH
-        && kernel.rows.entries() >= HUGE_KERNEL
+  private boolean isThrifty() {
+    return Thresholds.isThrifty(budget.control(), incumbent.problem().rows.entries())
+        && Thresholds.isSlowToBranch(kernel.rows.entries())
         && kernel.rows.hasNegativeEdge();
   }
 
@@ -119,7 +112,7 @@ public final class Rounds {
       }
       steps = Math.min(MAX_STEPS, steps + steps / 2);
       boolean aside = spectral.outclassesFlows(incumbent) && round % ROUNDS_PER_RETRY != 0;
-      boolean rests = isHuge() && incumbent.value() == valueBefore && round <= RESTING_ROUNDS;
+      boolean rests = isThrifty() && incumbent.value() == valueBefore && round <= RESTING_ROUNDS;
       valueBefore = incumbent.value();
       List<Lane> active =
           lanes.stream()

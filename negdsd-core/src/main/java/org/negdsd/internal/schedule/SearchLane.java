@@ -9,6 +9,7 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.SideBySide;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.MemoryUse;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.search.Search;
 import org.negdsd.internal.start.InitialSets;
 
@@ -17,9 +18,6 @@ import org.negdsd.internal.start.InitialSets;
  */
 final class SearchLane implements Lane {
   private static final double[] PEELS = {1, 4, 0.25, 20, 0.05};
-
-  /** In a kernel with more entries, a few branches cost much and seldom finish it. */
-  private static final int LARGE = 200_000;
 
   private static final int MAX_SEARCHES = 16;
 
@@ -70,7 +68,7 @@ final class SearchLane implements Lane {
       }
     }
     incumbent.enter(Phase.BRANCH);
-    if (kernel.rows.entries() < LARGE) {
+    if (!Thresholds.isSlowToBranch(kernel.rows.entries())) {
       prover.advance(incumbent, 2 * steps, budget);
     }
   }
@@ -92,7 +90,7 @@ final class SearchLane implements Lane {
       suggest(kernel.lift(InitialSets.peel(kernel, PEELS[peels++], budget)));
     }
     // A large kernel is searched more, until the rounds are long enough for many nodes.
-    boolean branch = kernel.rows.entries() < LARGE || ++turns > PEELS.length;
+    boolean branch = !Thresholds.isSlowToBranch(kernel.rows.entries()) || ++turns > PEELS.length;
     searchFor(branch ? steps / 2 : steps, incumbent, budget);
     prover.advance(incumbent, branch ? steps / 2 : 0, budget);
   }

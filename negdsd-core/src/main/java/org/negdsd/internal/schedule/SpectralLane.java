@@ -6,6 +6,7 @@ import org.negdsd.internal.kernel.Quadratic;
 import org.negdsd.internal.linear.Products;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.spectral.Costs;
 
 /**
@@ -18,15 +19,10 @@ final class SpectralLane {
 
   private static final double WIDE_GAP = 0.04;
 
-  /** On a smaller kernel their trees are quick, and get a longer head start. */
-  private static final int FEW_EDGES = 15_000;
-
   /** After so many steps without a proof, it is tried at any gap. */
   private static final long LONG_RUN = 500_000_000;
 
-  /** On a dense kernel of this size with such a gap, it goes first. */
-  private static final int MANY_VERTICES = 150;
-
+  /** On a dense kernel with such a gap, it goes first. */
   private static final double HOPELESS_GAP = 1;
 
   /** It takes about so many turns to overtake the linear program. */
@@ -62,7 +58,7 @@ final class SpectralLane {
     double gap = gap(incumbent.bound(), incumbent);
     if (fits
         && !incumbent.isSettled()
-        && function.size >= MANY_VERTICES
+        && function.size >= Thresholds.VERTICES_BEYOND_FLOWS
         && Products.isDense(function.size, function.edges)
         && gap > HOPELESS_GAP
         && budget.remaining() > 2 * Costs.certificate(function.size, function.edges)) {
@@ -110,7 +106,8 @@ final class SpectralLane {
     long spent = budget.spent() - startedAt;
     double before = lastGap;
     lastGap = gap(incumbent.bound(), incumbent);
-    long headStart = function.edges < FEW_EDGES ? 4 * HEAD_START : HEAD_START;
+    long headStart =
+        function.edges < Thresholds.EDGES_OF_A_QUICK_TREE ? 4 * HEAD_START : HEAD_START;
     boolean stalled = lastGap > WIDE_GAP && lastGap > before / 2;
     return fits
         && budget.remaining() > Costs.trial(function.size, function.edges)

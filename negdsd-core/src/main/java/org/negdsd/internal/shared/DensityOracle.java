@@ -57,7 +57,7 @@ public interface DensityOracle {
   StopReason ending();
 
   /** Whether the graph has so many edges that each peel of it takes a noticeable time. */
-  boolean isLarge();
+  boolean isSlowToPeel();
 
   /** The steps that are left of the work limit. */
   long stepsLeft();

@@ -1,11 +1,12 @@
 package org.negdsd.internal.small;
 
 import java.util.Arrays;
+import org.negdsd.internal.run.Thresholds;
 
 /** The greatest few of the numbers that it is shown. */
 final class Leaders {
   /** In ascending order. */
-  private final long[] values = new long[SmallGroups.MAX_ROOM + 1];
+  private final long[] values = new long[Thresholds.MAX_SMALL_GROUP + 1];
 
   private int count;
 

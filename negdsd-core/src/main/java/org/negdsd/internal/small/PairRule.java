@@ -11,8 +11,6 @@ import org.negdsd.internal.run.Budget;
  * such set holds both, so the edge can go.
  */
 final class PairRule {
-  /** A tree does well enough by itself on so many vertices. */
-  static final int FEW = 300;
 
   private static final int SAMPLES = 64;
 

@@ -6,13 +6,13 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.TieGraph;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Thresholds;
 
 /**
  * The exact method for a small greatest size: it finds the heaviest set of each size in turn, and
  * each answer prunes the trees of the sizes above. See docs/algorithms.md, "Small groups".
  */
 public final class SmallGroups {
-  static final int MAX_ROOM = 40;
 
   /** The search gets one step for so many of the trees'. */
   private static final int SEARCH_SHARE = 8;
@@ -52,7 +52,7 @@ public final class SmallGroups {
     SortedGraph graph = SortedGraph.of(kernel, units, budget);
     bounds = new SizeBounds(kernel, units, graph);
     seeker = search && bounds.room > 0 ? new Seeker(kernel, graph, bounds, budget) : null;
-    PairRule pairs = new PairRule(graph, bounds.heaviest, PairRule.FEW);
+    PairRule pairs = new PairRule(graph, bounds.heaviest, Thresholds.CANDIDATES_WORTH_NO_THINNING);
     exact = new Ladder(bounds, new SizeTree(pairs, bounds.heaviest, null), new AnySet(0, 0));
     allowed = new Ladder(bounds, new SizeTree(pairs, bounds.heaviest, reach), new AllowedSet());
     looseTree = new SizeTree(pairs, bounds.heaviest, null);
@@ -67,7 +67,7 @@ public final class SmallGroups {
   /** Whether the problem leaves room for few enough vertices. */
   public static boolean suits(Problem problem) {
     return problem.sizes().max() - problem.constraints.requiredCount()
-        <= Math.min(MAX_ROOM, problem.constraints.freeCount() - 1);
+        <= Math.min(Thresholds.MAX_SMALL_GROUP, problem.constraints.freeCount() - 1);
   }
 
   /** Grows sets from so many more starts. */

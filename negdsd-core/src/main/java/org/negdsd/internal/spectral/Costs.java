@@ -5,11 +5,10 @@ import org.negdsd.internal.linear.Cholesky;
 import org.negdsd.internal.linear.Products;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.MemoryUse;
+import org.negdsd.internal.run.Thresholds;
 
 /** What the eigenvalue bound takes, in steps and in memory. */
 public final class Costs {
-  /** A certificate for more vertices would take minutes. */
-  private static final int MAX_VERTICES = 12_000;
 
   /** The columns that the factor starts with, and the most that it grows to. */
   static final int FIRST_RANK = 24;
@@ -30,7 +29,8 @@ public final class Costs {
 
   /** Whether the least of it fits: the first rank, and no cuts. */
   public static boolean fitsInMemory(Quadratic function, Budget budget) {
-    return function.size <= MAX_VERTICES && spareBytes(function, budget) >= 0;
+    return function.size <= Thresholds.MAX_VERTICES_OF_A_CERTIFICATE
+        && spareBytes(function, budget) >= 0;
   }
 
   /** Further columns get up to a third of the spare memory. */

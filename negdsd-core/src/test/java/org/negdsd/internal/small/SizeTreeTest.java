@@ -22,6 +22,7 @@ import org.negdsd.internal.problem.TieGraph;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.Instances;
@@ -100,7 +101,7 @@ class SizeTreeTest {
     Case test = new Case(seed);
     for (int size = 1; size <= test.graph.size; size++) {
       long need = test.need(size, seed);
-      for (int few : new int[] {0, PairRule.FEW}) {
+      for (int few : new int[] {0, Thresholds.CANDIDATES_WORTH_NO_THINNING}) {
         assertThat(test.visited(size, need, few, null))
             .containsExactlyInAnyOrderElementsOf(test.reaching(size, need));
       }

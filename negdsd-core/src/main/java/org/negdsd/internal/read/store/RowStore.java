@@ -4,14 +4,13 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.columns.Columns;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.run.Workers;
 import org.negdsd.io.Column;
 
 /** Growing columns of rows. */
 public final class RowStore {
   public static final int MAX_ROWS = 1_000_000_000;
-
-  private static final int LARGE = 1 << 20;
 
   public int size;
   public int[] source = new int[0];
@@ -42,7 +41,7 @@ public final class RowStore {
     }
     int capacity = (int) Math.min(MAX_ROWS, Math.max(rows + rows / 8 + 16, expected));
     // Fresh memory is slow to touch, so large columns are made side by side.
-    (capacity < LARGE ? Workers.alone() : workers)
+    (capacity < Thresholds.ROWS_WORTH_ALLOCATING_APART ? Workers.alone() : workers)
         .run(
             values.length + 1,
             task -> {

@@ -1,0 +1,98 @@
+package org.negdsd.internal.run;
+
+/**
+ * The sizes at which the library changes its ways, each with its reason. None bears on whether a
+ * bound is true. An entry is one end of an edge in a row, so a graph has two for each edge.
+ */
+public final class Thresholds {
+  // Threads
+
+  /** Below so many steps a task, waking a thread costs more than it saves. */
+  public static final long STEPS_WORTH_A_THREAD = 500_000;
+
+  /** The entries in one task of a pass: enough to hide the cost of handing it over. */
+  public static final int ENTRIES_PER_TASK = 1 << 18;
+
+  /** From so many rows on, first touches of a new column take long enough to share out. */
+  public static final int ROWS_WORTH_ALLOCATING_APART = 1 << 20;
+
+  // The whole graph
+
+  /** From here on the rows outgrow the cache, so a peel loads them ahead. */
+  public static final int ENTRIES_BEYOND_THE_CACHE = 1_000_000;
+
+  /**
+   * From here on one peel takes a noticeable time. So the solver's own runs on another thread, and
+   * a risk query neither peels a dozen times nor asks each question of the whole graph.
+   */
+  private static final int ENTRIES_OF_A_SLOW_PASS = 2_000_000;
+
+  // A kernel
+
+  /** From here on a few branches cost much and seldom finish it, so searching comes first. */
+  private static final int ENTRIES_OF_A_SLOW_KERNEL = 200_000;
+
+  /** From here on a budget may not last for one flow, so a rough bound is taken before it. */
+  public static final int EDGES_OF_A_SLOW_FLOW = 200_000;
+
+  /** With fewer edges, trees on flows are quick, and get a longer start on the eigenvalue bound. */
+  public static final int EDGES_OF_A_QUICK_TREE = 15_000;
+
+  /** On a dense kernel of this size, flows bound so little that the eigenvalue bound goes first. */
+  public static final int VERTICES_BEYOND_FLOWS = 150;
+
+  /** A certificate of the eigenvalue bound for more vertices would take minutes. */
+  public static final int MAX_VERTICES_OF_A_CERTIFICATE = 12_000;
+
+  // Small groups
+
+  /** With room for more free vertices, a tree for each size no longer ends. */
+  public static final int MAX_SMALL_GROUP = 40;
+
+  /** Above this least size, such a tree seldom finds a connected set in time. */
+  public static final int MAX_SCOUTED_SIZE = 12;
+
+  /** On so many candidates such a tree does well enough without counting triangles. */
+  public static final int CANDIDATES_WORTH_NO_THINNING = 300;
+
+  // The default run, for which the user has named no amount of work
+
+  /** A few seconds, which is enough for a proof on most real graphs. */
+  private static final long DEFAULT_STEPS = 500_000_000L;
+
+  /** A larger graph gets enough for a few passes. */
+  private static final long DEFAULT_STEPS_PER_ENTRY = 4;
+
+  /** From here on a proof is out of reach unless the reductions give it, so the run is thrifty. */
+  private static final int ENTRIES_BEYOND_PROOF = 10_000_000;
+
+  /** A thrifty run ends at this relative gap, since the rest of its budget would gain little. */
+  public static final double THRIFTY_GAP = 0.02;
+
+  /** A peel's bound that is so many times the density in question leaves flows no hope. */
+  private static final double HOPELESS_LOAD = 4;
+
+  private Thresholds() {}
+
+  public static long defaultSteps(long entries) {
+    return Math.max(DEFAULT_STEPS, DEFAULT_STEPS_PER_ENTRY * entries);
+  }
+
+  public static boolean isSlowToPass(long entries) {
+    return entries >= ENTRIES_OF_A_SLOW_PASS;
+  }
+
+  public static boolean isSlowToBranch(long kernelEntries) {
+    return kernelEntries >= ENTRIES_OF_A_SLOW_KERNEL;
+  }
+
+  /** Whether the run may end as soon as more work would gain little. */
+  public static boolean isThrifty(Control control, long entries) {
+    return control.hasDefaultBudget() && entries >= ENTRIES_BEYOND_PROOF;
+  }
+
+  /** Whether flows would prove nothing at this density, given what a peel of the hubs bounds. */
+  public static boolean areFlowsHopeless(long entries, double peelBound, double density) {
+    return entries >= ENTRIES_BEYOND_PROOF && density > 0 && peelBound > HOPELESS_LOAD * density;
+  }
+}
