@@ -114,7 +114,7 @@ public final class BruteForce {
     for (int before = 0; reached != before; ) {
       before = reached;
       for (int u = 0; u < graph.vertexCount(); u++) {
-        for (int v = 0; Instances.holds(reached, u) && v < graph.vertexCount(); v++) {
+        for (int v = 0; RoundedCase.holds(reached, u) && v < graph.vertexCount(); v++) {
           double against = ties == Ties.NET ? graph.negativeWeight(u, v) : 0;
           reached |= graph.positiveWeight(u, v) > against ? set & 1 << v : 0;
         }

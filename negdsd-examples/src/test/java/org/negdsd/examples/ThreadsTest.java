@@ -35,7 +35,7 @@ class ThreadsTest {
   }
 
   @Test
-  void riskOnItsCoreAgreesWithPeelsOfTheWholeGraph() {
+  void riskOnItsPrunedGraphAgreesWithPeelsOfTheWholeGraph() {
     UncertainGraph.Builder<Integer> builder = UncertainGraph.builder();
     new PowerLawGraph(550_000, 2)
         .toGraph()

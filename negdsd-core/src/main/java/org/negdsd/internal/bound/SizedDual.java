@@ -1,7 +1,7 @@
 package org.negdsd.internal.bound;
 
-import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.run.Budget;
 
 /**
@@ -21,17 +21,17 @@ public final class SizedDual {
   public SizedDual(
       RoofDual dual,
       Quadratic function,
-      Instance instance,
+      RoundedKernel rounded,
       long price,
       long multiplier,
       Budget budget) {
     this.dual = dual;
     this.price = price;
-    this.maxPrice = instance.grid().maxPrice();
-    this.min = Math.max(instance.sizes().min(), function.fixed);
-    this.max = Math.min(instance.sizes().max(), function.fixed + function.size);
+    this.maxPrice = rounded.grid().maxPrice();
+    this.min = Math.max(rounded.sizes().min(), function.fixed);
+    this.max = Math.min(rounded.sizes().max(), function.fixed + function.size);
     dual.solve(price + multiplier, budget);
-    if (!instance.sizes().minIsMetBy(function.fixed) || max < function.fixed + function.size) {
+    if (!rounded.sizes().minIsMetBy(function.fixed) || max < function.fixed + function.size) {
       descend(budget);
     }
   }

@@ -8,8 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.SideBySide;
 import org.negdsd.internal.run.Budget;
@@ -17,9 +17,8 @@ import org.negdsd.internal.run.MemoryUse;
 import org.negdsd.internal.tighten.Relaxation;
 
 /**
- * Decides whether any allowed set of an instance beats a target density, depth first. It can be
- * paused and resumed. A large tree is shared out among explorers, whose number depends on the work
- * alone.
+ * Decides whether any allowed set of a kernel beats a target density, depth first. It can be paused
+ * and resumed. A large tree is shared out among explorers, whose number depends on the work alone.
  */
 public final class BranchAndBound {
   /** How a search stands. */
@@ -44,7 +43,7 @@ public final class BranchAndBound {
 
   private static final int NODES_PER_TURN = 3;
 
-  private final Instance instance;
+  private final RoundedKernel rounded;
   private final double target;
   private final @Nullable Relaxation relaxation;
   private final int[] given;
@@ -55,15 +54,15 @@ public final class BranchAndBound {
 
   private long spent;
 
-  /** With a relaxation of the instance's function, every node is also tightened. */
-  public BranchAndBound(Instance instance, double target, @Nullable Relaxation relaxation) {
-    this(instance, target, relaxation, new int[0]);
+  /** With a relaxation of the kernel's function, every node is also tightened. */
+  public BranchAndBound(RoundedKernel rounded, double target, @Nullable Relaxation relaxation) {
+    this(rounded, target, relaxation, new int[0]);
   }
 
   /** A tree for the sets that agree with a state of the kernel's vertices. */
-  static BranchAndBound within(byte[] state, Instance instance, double target) {
+  static BranchAndBound within(byte[] state, RoundedKernel rounded, double target) {
     return new BranchAndBound(
-        instance,
+        rounded,
         target,
         null,
         IntStream.range(0, state.length)
@@ -73,26 +72,26 @@ public final class BranchAndBound {
   }
 
   private BranchAndBound(
-      Instance instance, double target, @Nullable Relaxation relaxation, int[] given) {
+      RoundedKernel rounded, double target, @Nullable Relaxation relaxation, int[] given) {
     this.given = given;
-    this.instance = instance;
+    this.rounded = rounded;
     this.target = target;
     this.relaxation = relaxation;
-    usePersistency = instance.kernel().problem.isUnlimited();
+    usePersistency = rounded.kernel().problem.isUnlimited();
     restart();
   }
 
   private void restart() {
     explorers.clear();
     spent = 0;
-    newExplorer().push(Node.root(instance.function().vertexId).child(given, 0, null));
+    newExplorer().push(Node.root(rounded.function().vertexId).child(given, 0, null));
   }
 
   private Explorer newExplorer() {
     Explorer explorer =
         new Explorer(
-            instance,
-            new Subproblem(instance, instance.grid().price(target), relaxation, usePersistency));
+            rounded,
+            new Subproblem(rounded, rounded.grid().price(target), relaxation, usePersistency));
     explorers.add(explorer);
     return explorer;
   }
@@ -142,7 +141,7 @@ public final class BranchAndBound {
   }
 
   private long explorerBytes() {
-    Quadratic function = instance.function();
+    Quadratic function = rounded.function();
     return (long) EXPLORER_BYTES_PER_EDGE * function.edges
         + EXPLORER_BYTES_PER_VERTEX * (function.size + 1L)
         + (relaxation == null ? 0 : relaxation.bytes());

@@ -4,15 +4,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.tighten.Relaxation;
 
 /** Works through a part of a tree, depth first on a stack of its own. */
 final class Explorer {
-  private final Instance instance;
+  private final RoundedKernel rounded;
   private final Subproblem subproblem;
   private final Deque<Node> stack = new ArrayDeque<>();
 
@@ -21,8 +21,8 @@ final class Explorer {
 
   private long nodes;
 
-  Explorer(Instance instance, Subproblem subproblem) {
-    this.instance = instance;
+  Explorer(RoundedKernel rounded, Subproblem subproblem) {
+    this.rounded = rounded;
     this.subproblem = subproblem;
   }
 
@@ -74,7 +74,7 @@ final class Explorer {
 
   private void branch(Node node, long room) {
     Quadratic rest = subproblem.rest();
-    if (rest.fixed == 0 && instance.kernel().problem.mayDrop()) {
+    if (rest.fixed == 0 && rounded.kernel().problem.mayDrop()) {
       List<int[]> parts = Branching.components(rest);
       if (parts.size() > 1) {
         parts.forEach(part -> push(Node.root(part)));

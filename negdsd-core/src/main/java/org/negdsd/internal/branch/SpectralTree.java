@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.kernel.Grid;
-import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.math.OpenNodes;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Sizes;
@@ -28,7 +28,7 @@ public final class SpectralTree {
   @SuppressWarnings("ArrayRecordComponent") // These are never compared for equality.
   private record Pending(byte[] state, double bound, @Nullable LowRankRelaxation start) {}
 
-  private final Instance instance;
+  private final RoundedKernel rounded;
   private final boolean useFlows;
   private final Consumer<int[]> suggestions;
   private final OpenNodes<Pending> pending;
@@ -44,11 +44,11 @@ public final class SpectralTree {
    * @param suggestions takes sets that are worth searching from
    */
   public SpectralTree(
-      Instance instance, boolean useFlows, Consumer<int[]> suggestions, Budget budget) {
-    this.instance = instance;
+      RoundedKernel rounded, boolean useFlows, Consumer<int[]> suggestions, Budget budget) {
+    this.rounded = rounded;
     this.useFlows = useFlows;
     this.suggestions = suggestions;
-    byte[] state = new byte[instance.function().size];
+    byte[] state = new byte[rounded.function().size];
     Arrays.fill(state, Quadratic.FREE);
     pending =
         new OpenNodes<>(
@@ -60,14 +60,14 @@ public final class SpectralTree {
   /** If the kernel has an allowed set above the last cutoff, its best is no denser than this. */
   public double bound() {
     double bound = node == null ? Double.NEGATIVE_INFINITY : node.bound();
-    return instance.grid().density(Math.max(bound, pending.bound()));
+    return rounded.grid().density(Math.max(bound, pending.bound()));
   }
 
   /** What the bound is about to become. It is not proved, and only guides the schedule. */
   public double outlook() {
     return node == null || pending.added() > 1
         ? bound()
-        : Math.min(bound(), instance.grid().density(node.estimate()));
+        : Math.min(bound(), rounded.grid().density(node.estimate()));
   }
 
   public boolean isDone() {
@@ -81,7 +81,7 @@ public final class SpectralTree {
       node = load(pending.remove(), incumbent, cutoff, budget);
       return;
     }
-    SpectralNode.Outcome outcome = current.work(instance.grid().price(cutoff), budget);
+    SpectralNode.Outcome outcome = current.work(rounded.grid().price(cutoff), budget);
     if (outcome == SpectralNode.Outcome.WORKING) {
       if (current.turns() % TURNS_PER_ROUNDING == 1) {
         int[] set = lift(current.state, current.rest, current.relaxation.round(budget));
@@ -107,7 +107,7 @@ public final class SpectralTree {
   /** Turns the outlook into a bound, unless that would cost too much beside the work so far. */
   public void secure(double cutoff, boolean atAnyCost, Budget budget) {
     if (node != null) {
-      node.secure(instance.grid().price(cutoff), atAnyCost, budget);
+      node.secure(rounded.grid().price(cutoff), atAnyCost, budget);
     }
   }
 
@@ -132,11 +132,11 @@ public final class SpectralTree {
     kept -= bytes(next.start);
     byte[] state = next.state;
     budget.spend(state.length + 1L);
-    if (next.bound <= instance.grid().price(cutoff)) {
+    if (next.bound <= rounded.grid().price(cutoff)) {
       return null;
     }
     Quadratic rest = restrict(state, budget);
-    Sizes sizes = instance.sizes();
+    Sizes sizes = rounded.sizes();
     if (sizes.leaveNoChoice(rest.fixed, rest.size)) {
       int taken = rest.fixed < sizes.min() ? rest.size : 0;
       incumbent.offer(lift(state, rest, IntStream.range(0, taken).toArray()), budget);
@@ -148,7 +148,7 @@ public final class SpectralTree {
       return new SpectralNode(state, rest, root, next.bound, true);
     }
     if (useFlows
-        && BranchAndBound.within(state, instance, cutoff)
+        && BranchAndBound.within(state, rounded, cutoff)
                 .advance(incumbent, start.turnCost(), budget)
             == BranchAndBound.Verdict.REFUTED) {
       return null;
@@ -159,7 +159,7 @@ public final class SpectralTree {
 
   /** Also rules out the vertices that a fixed one forbids. */
   private Quadratic restrict(byte[] state, Budget budget) {
-    Quadratic whole = instance.function();
+    Quadratic whole = rounded.function();
     int[] scratch = new int[whole.size];
     Quadratic rest = whole.restrict(whole.vertexId, state, scratch, budget);
     boolean changed = false;
@@ -176,6 +176,6 @@ public final class SpectralTree {
     IntStream in = IntStream.range(0, state.length).filter(v -> state[v] == Quadratic.IN);
     IntStream added =
         Arrays.stream(chosen).map(v -> rest.vertexId[v]).filter(v -> state[v] == Quadratic.FREE);
-    return instance.kernel().lift(IntStream.concat(in, added).toArray());
+    return rounded.kernel().lift(IntStream.concat(in, added).toArray());
   }
 }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.bound.RoofDual;
 import org.negdsd.internal.bound.RoomBound;
 import org.negdsd.internal.bound.SizedDual;
-import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
@@ -33,7 +33,7 @@ final class Subproblem {
   /** Tightening goes on while each turn takes the bound below this share of the last. */
   private static final double PROGRESS = 0.75;
 
-  private final Instance instance;
+  private final RoundedKernel rounded;
   private final Problem problem;
   private final long price;
   private final @Nullable Relaxation rootRelaxation;
@@ -54,12 +54,15 @@ final class Subproblem {
   private final double[] relaxed;
 
   Subproblem(
-      Instance instance, long price, @Nullable Relaxation rootRelaxation, boolean usePersistency) {
-    this.instance = instance;
-    this.problem = instance.kernel().problem;
+      RoundedKernel rounded,
+      long price,
+      @Nullable Relaxation rootRelaxation,
+      boolean usePersistency) {
+    this.rounded = rounded;
+    this.problem = rounded.kernel().problem;
     this.price = price;
     this.rootRelaxation = rootRelaxation;
-    rest = instance.function();
+    rest = rounded.function();
     state = new byte[rest.size];
     scratch = new int[rest.size];
     relaxed = new double[rest.size];
@@ -99,7 +102,7 @@ final class Subproblem {
     multiplier = node.multiplier();
     relaxation = node.relaxation() == null ? rootRelaxation : node.relaxation();
     fixings.clear();
-    rest = instance.function().restrict(scope, state, scratch, budget);
+    rest = rounded.function().restrict(scope, state, scratch, budget);
     Outcome outcome = shrink(incumbent, budget);
     node.unload(state);
     return outcome;
@@ -150,7 +153,7 @@ final class Subproblem {
                 Arrays.stream(scope).filter(v -> state[v] == Quadratic.IN),
                 IntStream.range(0, rest.size).filter(chosen).map(v -> rest.vertexId[v]))
             .toArray();
-    incumbent.offer(instance.kernel().lift(set), budget);
+    incumbent.offer(rounded.kernel().lift(set), budget);
     return true;
   }
 
@@ -218,7 +221,7 @@ final class Subproblem {
   private SizedDual dual(Quadratic function, long[] start, Budget budget) {
     SizedDual bound =
         new SizedDual(
-            new RoofDual(function, start, budget), function, instance, price, multiplier, budget);
+            new RoofDual(function, start, budget), function, rounded, price, multiplier, budget);
     bound.dual().saveShares(start);
     multiplier = bound.multiplier();
     return bound;

@@ -26,8 +26,8 @@ public final class Execution<V, R> {
   private final Limits<V> limits;
   private final Ties ties;
   private final Control control;
-  private final Scope<V> scope;
-  private final Piece<V> whole;
+  private final QueryGraph<V> queried;
+  private final RemainingPart<V> whole;
   private final Reviewer<V> reviewer;
   private final BiFunction<SignedGraph<V>, ReviewedSolution, R> explainer;
 
@@ -35,16 +35,16 @@ public final class Execution<V, R> {
       Settings<V> settings,
       Ties ties,
       Control control,
-      Scope<V> scope,
+      QueryGraph<V> queried,
       BiFunction<SignedGraph<V>, ReviewedSolution, R> explainer) {
     this.settings = settings;
     this.ties = ties;
     this.control = control;
-    this.scope = scope;
+    this.queried = queried;
     this.explainer = explainer;
     limits = settings.limits();
-    whole = new Piece<>(scope.graph(), v -> v, scope.removed());
-    reviewer = new Reviewer<>(scope.graph(), limits, ties);
+    whole = new RemainingPart<>(queried.graph(), v -> v, queried.removed());
+    reviewer = new Reviewer<>(queried.graph(), limits, ties);
   }
 
   /**
@@ -59,21 +59,21 @@ public final class Execution<V, R> {
       Function<Execution<V, R>, List<R>> work) {
     try (Control control =
         new Control(settings.resources(), settings.listener(), settings.workLimit().isEmpty())) {
-      Scope<V> scope;
+      QueryGraph<V> queried;
       try {
-        scope = Scope.of(weighing, settings.limits(), control.checkpointWithGrace());
+        queried = QueryGraph.of(weighing, settings.limits(), control.checkpointWithGrace());
       } catch (Halt halt) {
         Solution none = Solution.none(Double.POSITIVE_INFINITY, control.ending().orElseThrow());
         return List.of(explainer.apply(SignedGraph.<V>builder().build(), Reviewer.unweighed(none)));
       }
       return List.copyOf(
-          work.apply(new Execution<>(settings, weighing.ties(), control, scope, explainer)));
+          work.apply(new Execution<>(settings, weighing.ties(), control, queried, explainer)));
     }
   }
 
   /** Any number of answers for the first group. */
   public List<R> alternatives(Function<DensityOracle, List<Solution>> finder) {
-    List<Solution> found = finder.apply(oracle(whole, scope.required()));
+    List<Solution> found = finder.apply(oracle(whole, queried.required()));
     List<R> results = new ArrayList<>();
     for (Solution solution : found) {
       ReviewedSolution reviewed = reviewer.review(solution, results.isEmpty());
@@ -90,19 +90,19 @@ public final class Execution<V, R> {
    * @param splits whether, sizes aside, a union of groups is never better than the best of them
    */
   public List<R> top(int count, boolean splits, Function<DensityOracle, Solution> finder) {
-    Solution last = finder.apply(oracle(whole, scope.required()));
+    Solution last = finder.apply(oracle(whole, queried.required()));
     List<R> groups = new ArrayList<>(List.of(explain(reviewer.review(last, true))));
     if (count == 1) {
       return groups;
     }
-    double bound = scope.required().length == 0 ? last.bound() : Double.POSITIVE_INFINITY;
+    double bound = queried.required().length == 0 ? last.bound() : Double.POSITIVE_INFINITY;
     Remainder<V> remainder =
         new Remainder<>(
             whole,
             new Solution(last.set(), last.value(), bound, last.ending()),
             limits.connected() || (splits && limits.sizes().min() == 1),
             control,
-            piece -> finder.apply(oracle(piece, new int[0])));
+            part -> finder.apply(oracle(part, new int[0])));
     while (groups.size() < count && last.set().length > 0 && !showsStop(last)) {
       control.startGroup();
       last = remainder.next();
@@ -123,8 +123,8 @@ public final class Execution<V, R> {
 
   /** A result may keep the caller's graph alive, but of a run's own copy only its group. */
   private R explain(ReviewedSolution reviewed) {
-    SignedGraph<V> graph = scope.graph();
-    if (!scope.isCopy()) {
+    SignedGraph<V> graph = queried.graph();
+    if (!queried.isCopy()) {
       return explainer.apply(graph, reviewed);
     }
     Solution solution = reviewed.solution();
@@ -137,11 +137,11 @@ public final class Execution<V, R> {
             reviewed.remarks()));
   }
 
-  private DensityOracle oracle(Piece<V> piece, int[] required) {
-    Problem problem = piece.problem(Objective.DENSITY, limits.sizes(), required);
+  private DensityOracle oracle(RemainingPart<V> part, int[] required) {
+    Problem problem = part.problem(Objective.DENSITY, limits.sizes(), required);
     return new GroupOracle(
         this,
-        settings.method().apply(piece.graph()),
+        settings.method().apply(part.graph()),
         limits.connected() ? problem.connectedBy(ties) : problem,
         budget(1));
   }
@@ -149,7 +149,9 @@ public final class Execution<V, R> {
   /** A fresh budget: one of so many equal parts of the work limit, if there is one. */
   Budget budget(int parts) {
     long limit =
-        settings.workLimit().orElse(Thresholds.defaultSteps(GraphRows.of(scope.graph()).entries()));
+        settings
+            .workLimit()
+            .orElse(Thresholds.defaultSteps(GraphRows.of(queried.graph()).entries()));
     return new Budget(control, limit >= Budget.UNLIMITED ? limit : limit / parts);
   }
 }

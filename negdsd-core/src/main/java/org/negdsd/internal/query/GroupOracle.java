@@ -28,7 +28,7 @@ final class GroupOracle implements DensityOracle {
   private final long stepsPerQuestion;
 
   /** Shared with the oracles that are derived from this one. */
-  private final AtomicReference<Core> lastCore;
+  private final AtomicReference<PrunedProblem> lastPruned;
 
   GroupOracle(Execution<?, ?> execution, Method method, Problem problem, Budget budget) {
     this(
@@ -37,7 +37,7 @@ final class GroupOracle implements DensityOracle {
         problem,
         budget,
         Budget.UNLIMITED,
-        new AtomicReference<>(Core.whole(problem)));
+        new AtomicReference<>(PrunedProblem.whole(problem)));
   }
 
   private GroupOracle(
@@ -46,8 +46,8 @@ final class GroupOracle implements DensityOracle {
       Problem problem,
       Budget budget,
       long stepsPerQuestion,
-      AtomicReference<Core> lastCore) {
-    this.lastCore = lastCore;
+      AtomicReference<PrunedProblem> lastPruned) {
+    this.lastPruned = lastPruned;
     this.stepsPerQuestion = stepsPerQuestion;
     this.execution = execution;
     this.method = method;
@@ -68,30 +68,30 @@ final class GroupOracle implements DensityOracle {
   @Override
   public Answer denserThan(
       double floor, double scale, int[] known, double knownValue, DoubleUnaryOperator bounds) {
-    Core core = coreFor(floor, scale);
+    PrunedProblem pruned = prunedFor(floor, scale);
     Control.Listener listener =
         (phase, density, upper) ->
-            budget.control().report(phase, knownValue, bounds.applyAsDouble(core.widen(upper)));
-    Incumbent incumbent = new Incumbent(core.problem.withScale(scale), floor, listener);
-    incumbent.offer(core.project(known));
+            budget.control().report(phase, knownValue, bounds.applyAsDouble(pruned.widen(upper)));
+    Incumbent incumbent = new Incumbent(pruned.problem.withScale(scale), floor, listener);
+    incumbent.offer(pruned.project(known));
     incumbent.enter(Phase.PEEL);
     Budget share = budget.share(stepsPerQuestion);
     method.suitedTo(problem).run(incumbent, share);
     budget.absorb(share);
-    return new Answer(core.lift(incumbent.best()), incumbent.isSettled());
+    return new Answer(pruned.lift(incumbent.best()), incumbent.isSettled());
   }
 
-  /** A peel has to see the whole graph, and on a small one a core saves nothing. */
-  private Core coreFor(double floor, double scale) {
+  /** A peel has to see the whole graph, and on a small one pruning saves nothing. */
+  private PrunedProblem prunedFor(double floor, double scale) {
     if (method.isHeuristic() || !isSlowToPeel()) {
-      return Core.whole(problem);
+      return PrunedProblem.whole(problem);
     }
     try {
-      lastCore.set(
-          requireNonNull(lastCore.get()).forQuestion(floor, scale, budget.withoutWorkLimit()));
-      return requireNonNull(lastCore.get());
+      lastPruned.set(
+          requireNonNull(lastPruned.get()).forQuestion(floor, scale, budget.withoutWorkLimit()));
+      return requireNonNull(lastPruned.get());
     } catch (Halt halt) {
-      return Core.whole(problem);
+      return PrunedProblem.whole(problem);
     }
   }
 
@@ -145,7 +145,7 @@ final class GroupOracle implements DensityOracle {
 
   @Override
   public DensityOracle withinSteps(long steps) {
-    return new GroupOracle(execution, method, problem, budget, steps, lastCore);
+    return new GroupOracle(execution, method, problem, budget, steps, lastPruned);
   }
 
   @Override
@@ -157,6 +157,6 @@ final class GroupOracle implements DensityOracle {
   public DensityOracle afresh(int budgetParts) {
     budget.control().startGroup();
     return new GroupOracle(
-        execution, method, problem, execution.budget(budgetParts), stepsPerQuestion, lastCore);
+        execution, method, problem, execution.budget(budgetParts), stepsPerQuestion, lastPruned);
   }
 }

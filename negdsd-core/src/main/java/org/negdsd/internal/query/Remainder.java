@@ -12,19 +12,19 @@ import org.negdsd.internal.shared.Solution;
 import org.negdsd.internal.shared.Tolerance;
 
 /**
- * What the groups so far have left, in pieces that keep their answers until a group is taken from
- * them. A piece is solved only when its bound says that it could hold the next group.
+ * What the groups so far have left, in parts that keep their answers until a group is taken from
+ * them. A part is solved only when its bound says that it could hold the next group.
  */
 final class Remainder<V> {
   private static final double NONE = Double.NEGATIVE_INFINITY;
 
   /** Of equals the newest goes first: it is the smallest, and so the cheapest to split. */
-  private record Unsolved<V>(Piece<V> piece, double bound, long number) {}
+  private record Unsolved<V>(RemainingPart<V> part, double bound, long number) {}
 
-  private record Solved<V>(Piece<V> piece, Solution solution, long number) {}
+  private record Solved<V>(RemainingPart<V> part, Solution solution, long number) {}
 
   private final Control control;
-  private final Function<Piece<V>, Solution> solver;
+  private final Function<RemainingPart<V>, Solution> solver;
   private final boolean splits;
   private final PriorityQueue<Unsolved<V>> unsolved =
       new PriorityQueue<>(
@@ -45,11 +45,11 @@ final class Remainder<V> {
    * @param splits whether some best group always lies in one of the parts that positive edges join
    */
   Remainder(
-      Piece<V> whole,
+      RemainingPart<V> whole,
       Solution first,
       boolean splits,
       Control control,
-      Function<Piece<V>, Solution> solver) {
+      Function<RemainingPart<V>, Solution> solver) {
     this.control = control;
     this.solver = solver;
     this.splits = splits;
@@ -59,17 +59,17 @@ final class Remainder<V> {
 
   /** The next group. After an empty one, or one that shows a stop, it must not be called again. */
   Solution next() {
-    List<Piece<V>> pieces;
+    List<RemainingPart<V>> parts;
     try {
       control.poll();
-      Piece<V> rest = taken.piece().without(taken.solution().set());
-      pieces = splits ? rest.halves(control.checkpoint()) : List.of(rest);
+      RemainingPart<V> rest = taken.part().without(taken.solution().set());
+      parts = splits ? rest.halves(control.checkpoint()) : List.of(rest);
     } catch (Halt halt) {
       return Solution.none(
           Math.max(bound(), taken.solution().bound()), control.ending().orElseThrow());
     }
-    for (Piece<V> piece : pieces) {
-      unsolved.add(new Unsolved<>(piece, taken.solution().bound(), --lastNumber));
+    for (RemainingPart<V> part : parts) {
+      unsolved.add(new Unsolved<>(part, taken.solution().bound(), --lastNumber));
       bounds.add(taken.solution().bound());
     }
     while (!unsolved.isEmpty()
@@ -85,20 +85,18 @@ final class Remainder<V> {
     taken = solved.remove();
     Solution best = taken.solution();
     bounds.remove(best.bound());
-    return new Solution(taken.piece().lift(best.set()), best.value(), bound, ending);
+    return new Solution(taken.part().lift(best.set()), best.value(), bound, ending);
   }
 
   private void solve(Unsolved<V> entry) {
     bounds.remove(entry.bound());
     control.knowElsewhere(value(), bound());
-    Solution found = solver.apply(entry.piece());
+    Solution found = solver.apply(entry.part());
     double bound = Math.max(found.value(), Math.min(found.bound(), entry.bound()));
     ending = found.ending();
     solved.add(
         new Solved<>(
-            entry.piece(),
-            new Solution(found.set(), found.value(), bound, ending),
-            entry.number()));
+            entry.part(), new Solution(found.set(), found.value(), bound, ending), entry.number()));
     bounds.add(bound);
   }
 

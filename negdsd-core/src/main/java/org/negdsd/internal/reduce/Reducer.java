@@ -2,8 +2,8 @@ package org.negdsd.internal.reduce;
 
 import org.negdsd.Progress.Phase;
 import org.negdsd.internal.bound.PositiveCut;
-import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
@@ -41,15 +41,15 @@ public final class Reducer {
   }
 
   private Kernel cut(Kernel kernel, double price) {
-    Instance instance = Instance.of(kernel, price, price, budget);
-    PositiveCut cut = new PositiveCut(instance.function(), budget);
-    incumbent.limitSurvivors(instance.grid().density(cut.roughBound(instance.sizes())));
-    cut.balance(instance.grid().price(price));
+    RoundedKernel rounded = RoundedKernel.of(kernel, price, price, budget);
+    PositiveCut cut = new PositiveCut(rounded.function(), budget);
+    incumbent.limitSurvivors(rounded.grid().density(cut.roughBound(rounded.sizes())));
+    cut.balance(rounded.grid().price(price));
     if (cut.profit() <= 0) {
       incumbent.limitSurvivors(price);
       return kernel;
     }
-    incumbent.limitSurvivors(instance.grid().density(cut.bound(instance.sizes())));
+    incumbent.limitSurvivors(rounded.grid().density(cut.bound(rounded.sizes())));
     int[] maximiser = cut.maximiser();
     Kernel smaller = kernel.restrict(maximiser, budget);
     // Required vertices tie the parts together.

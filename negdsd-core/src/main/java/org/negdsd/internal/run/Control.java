@@ -80,7 +80,7 @@ public final class Control implements AutoCloseable {
     bound = Double.POSITIVE_INFINITY;
   }
 
-  /** Takes the figures of the rest of the graph, while reports are about one piece of it. */
+  /** Takes the figures of the rest of the graph, while reports are about one part of it. */
   public void knowElsewhere(double value, double upper) {
     best = Math.max(best, value);
     boundElsewhere = upper;

@@ -34,7 +34,7 @@ final class GapCloser {
         double least = root.cutoff(incumbent);
         tree =
             new BranchAndBound(
-                root.instance, least + (1 - ambition) * (incumbent.bound() - least), relaxation);
+                root.rounded, least + (1 - ambition) * (incumbent.bound() - least), relaxation);
         treeAllowance = Math.max(4 * steps, spent);
         treeSteps = 0;
       }

@@ -21,7 +21,7 @@ final class Prover {
     long until = budget.spent() + steps;
     while (!incumbent.isSettled() && budget.spent() < until) {
       if (tree == null) {
-        tree = new BranchAndBound(root.instance, root.cutoff(incumbent), relaxation);
+        tree = new BranchAndBound(root.rounded, root.cutoff(incumbent), relaxation);
       }
       BranchAndBound.Verdict verdict = tree.advance(incumbent, until - budget.spent(), budget);
       if (verdict == BranchAndBound.Verdict.REFUTED) {

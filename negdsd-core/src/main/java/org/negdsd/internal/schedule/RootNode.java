@@ -3,9 +3,9 @@ package org.negdsd.internal.schedule;
 import java.util.function.Consumer;
 import org.negdsd.internal.bound.PositiveCut;
 import org.negdsd.internal.kernel.Grid;
-import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
@@ -16,7 +16,7 @@ import org.negdsd.internal.storage.Rows;
  */
 final class RootNode {
 
-  final Instance instance;
+  final RoundedKernel rounded;
 
   /** Less than the kernel's density of any set without a forbidden pair. */
   private final double lowest;
@@ -37,7 +37,7 @@ final class RootNode {
     lowest =
         -Math.min(2 * lost + Math.abs(incumbent.bound()) + Double.MIN_NORMAL, Double.MAX_VALUE);
     builtFor = incumbent.threshold() == Double.NEGATIVE_INFINITY ? lowest : incumbent.threshold();
-    instance = Instance.of(kernel, builtFor, incumbent.bound(), budget);
+    rounded = RoundedKernel.of(kernel, builtFor, incumbent.bound(), budget);
   }
 
   /** The density to beat. It is on the grid, even while no allowed set is known. */
@@ -61,14 +61,13 @@ final class RootNode {
     incumbent.limitSurvivors(nothingAllowed ? Double.NEGATIVE_INFINITY : density);
   }
 
-  /** Bounds the density by the positive part of a function that is at least the instance's. */
+  /** Bounds the density by the positive part of a function that is at least the kernel's. */
   double bound(Quadratic function, Incumbent incumbent, Consumer<int[]> maximisers, Budget budget) {
-    Grid grid = instance.grid();
+    Grid grid = rounded.grid();
     PositiveCut cut = new PositiveCut(function, budget);
-    incumbent.limitSurvivors(grid.density(cut.roughBound(instance.sizes())));
+    incumbent.limitSurvivors(grid.density(cut.roughBound(rounded.sizes())));
     double least =
-        cut.leastBound(
-            grid.price(cutoff(incumbent)), grid.maxPrice(), instance.sizes(), maximisers);
+        cut.leastBound(grid.price(cutoff(incumbent)), grid.maxPrice(), rounded.sizes(), maximisers);
     incumbent.limitSurvivors(grid.density(least));
     return grid.density(least);
   }

@@ -86,7 +86,7 @@ public final class Rounds {
     SpectralLane spectral =
         new SpectralLane(
             root,
-            new SpectralTree(root.instance, techniques.usesFlows(), searching::suggest, budget),
+            new SpectralTree(root.rounded, techniques.usesFlows(), searching::suggest, budget),
             budget);
     if (!techniques.usesFlows()) {
       spectral.runAlone(incumbent, budget);

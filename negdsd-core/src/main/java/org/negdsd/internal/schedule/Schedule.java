@@ -25,10 +25,12 @@ final class Schedule {
       return List.of(new Annealer(kernel, cutoff));
     }
     // Under a least size nothing could be reduced, but a search may leave the fringe out.
-    int[] core = DegreeRule.survivors(kernel.unconstrained(), cutoff / 3, budget);
+    int[] survivors = DegreeRule.survivors(kernel.unconstrained(), cutoff / 3, budget);
     return List.of(
         new Annealer(
-            core.length >= 2L * problem.sizes().min() ? kernel.restrict(core, budget) : kernel,
+            survivors.length >= 2L * problem.sizes().min()
+                ? kernel.restrict(survivors, budget)
+                : kernel,
             cutoff),
         new TabuSearch(problem));
   }
@@ -41,7 +43,7 @@ final class Schedule {
   /** The lanes that run side by side in each round. Progress names the phase of the first. */
   static List<Lane> lanes(RootNode root, SearchLane searching, Optional<SmallGroupLane> small) {
     List<Lane> lanes = new ArrayList<>(List.of(new TighteningLane(root), searching));
-    small.ifPresent(lane -> lanes.add(lane.on(root.instance.kernel())));
+    small.ifPresent(lane -> lanes.add(lane.on(root.rounded.kernel())));
     return lanes;
   }
 }

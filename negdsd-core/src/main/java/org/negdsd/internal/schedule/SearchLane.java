@@ -45,7 +45,7 @@ final class SearchLane implements Lane {
 
   SearchLane(RootNode root, boolean searchEnabled, int[] hint) {
     this.root = root;
-    this.kernel = root.instance.kernel();
+    this.kernel = root.rounded.kernel();
     this.enabled = searchEnabled;
     this.hint = hint;
     this.prover = new Prover(root, null);

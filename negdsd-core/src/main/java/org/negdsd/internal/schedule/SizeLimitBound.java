@@ -3,7 +3,7 @@ package org.negdsd.internal.schedule;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.negdsd.internal.bound.RoomBound;
-import org.negdsd.internal.kernel.Instance;
+import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 
@@ -12,21 +12,21 @@ final class SizeLimitBound implements RootBound {
   @Override
   public void apply(
       RootNode root, Incumbent incumbent, Consumer<int[]> suggestions, Budget budget) {
-    Instance instance = root.instance;
-    if (instance.kernel().problem.isUnlimited()) {
+    RoundedKernel rounded = root.rounded;
+    if (rounded.kernel().problem.isUnlimited()) {
       return;
     }
     incumbent.limitSurvivors(
-        instance.grid().density(RoomBound.density(instance.function(), instance.sizes(), budget)));
+        rounded.grid().density(RoomBound.density(rounded.function(), rounded.sizes(), budget)));
     // The maximisers just below and above the least size are good places to search from.
     int[][] nearest = {new int[0], new int[0]};
     root.bound(
-        instance.function(),
+        rounded.function(),
         incumbent,
         set -> {
-          int[] lifted = instance.kernel().lift(set);
+          int[] lifted = rounded.kernel().lift(set);
           incumbent.offer(lifted, budget);
-          nearest[lifted.length < instance.sizes().min() ? 0 : 1] = lifted;
+          nearest[lifted.length < rounded.sizes().min() ? 0 : 1] = lifted;
         },
         budget);
     Arrays.stream(nearest).forEach(suggestions);

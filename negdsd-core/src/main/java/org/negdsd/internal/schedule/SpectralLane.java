@@ -48,8 +48,8 @@ final class SpectralLane {
   SpectralLane(RootNode root, SpectralTree tree, Budget budget) {
     this.root = root;
     this.tree = tree;
-    function = root.instance.function();
-    fits = root.instance.kernel().rows.hasNegativeEdge() && Costs.fitsInMemory(function, budget);
+    function = root.rounded.function();
+    fits = root.rounded.kernel().rows.hasNegativeEdge() && Costs.fitsInMemory(function, budget);
     startedAt = budget.spent();
   }
 

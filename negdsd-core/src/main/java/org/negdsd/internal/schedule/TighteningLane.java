@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.Progress.Phase;
-import org.negdsd.internal.kernel.Instance;
+import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.tighten.Relaxation;
@@ -22,7 +22,7 @@ final class TighteningLane implements Lane {
   private static final double WIDE_GAP = 0.1;
 
   private final RootNode root;
-  private final Instance instance;
+  private final RoundedKernel rounded;
   private @Nullable Relaxation relaxation;
   private @Nullable Prover prover;
   private @Nullable GapCloser closer;
@@ -32,7 +32,7 @@ final class TighteningLane implements Lane {
 
   TighteningLane(RootNode root) {
     this.root = root;
-    this.instance = root.instance;
+    this.rounded = root.rounded;
   }
 
   @Override
@@ -64,17 +64,17 @@ final class TighteningLane implements Lane {
   }
 
   private void tighten(Incumbent incumbent, long steps, Budget budget) {
-    if (!instance.kernel().rows.hasNegativeEdge()) {
+    if (!rounded.kernel().rows.hasNegativeEdge()) {
       startBranching(null);
       return;
     }
     if (relaxation == null) {
       relaxation =
           Relaxation.ofDensity(
-              instance.function(),
-              instance.grid().price(root.cutoff(incumbent)),
+              rounded.function(),
+              rounded.grid().price(root.cutoff(incumbent)),
               incumbent.best().length,
-              instance.sizes().min() - instance.function().fixed,
+              rounded.sizes().min() - rounded.function().fixed,
               budget);
     }
     Relaxation relaxed = relaxation;
@@ -89,12 +89,12 @@ final class TighteningLane implements Lane {
       startBranching(relaxed.hasWedges() ? relaxed : null);
     }
     lastBound = bound;
-    int size = instance.function().size;
+    int size = rounded.function().size;
     double cut =
         IntStream.range(0, size).mapToDouble(relaxed::value).max().orElse(0)
             * (0.2 + 0.1 * (turns % 6));
     rounding =
-        instance
+        rounded
             .kernel()
             .lift(IntStream.range(0, size).filter(v -> relaxed.value(v) > cut).toArray());
   }

@@ -15,7 +15,7 @@ final class BestMajorant {
 
   private static final int MAX_TRIES = 12;
 
-  private final Program program;
+  private final MatrixForm form;
   private final Lanczos lanczos;
 
   /** The multipliers swing, and the eigenvalue is convex, so a running mean often does better. */
@@ -25,15 +25,15 @@ final class BestMajorant {
   private double estimate;
   private int offers;
 
-  BestMajorant(Program program, double[] first, Budget budget) {
-    this.program = program;
-    lanczos = new Lanczos(program.pattern, program.mass);
+  BestMajorant(MatrixForm form, double[] first, Budget budget) {
+    this.form = form;
+    lanczos = new Lanczos(form.pattern, form.mass);
     mean = new double[first.length];
     best = first;
     estimate = lanczos.estimate(first, 0, Double.NEGATIVE_INFINITY, budget);
   }
 
-  /** In the program's units. No bound, since it comes from below. */
+  /** In the form's units. No bound, since it comes from below. */
   double estimate() {
     return estimate;
   }
@@ -48,9 +48,9 @@ final class BestMajorant {
     budget
         .workers()
         .run(
-            program.pattern.pairRuns.length - 1,
+            form.pattern.pairRuns.length - 1,
             run -> {
-              int runs = program.pattern.pairRuns.length - 1;
+              int runs = form.pattern.pairRuns.length - 1;
               int end = (int) ((long) mean.length * (run + 1) / runs);
               for (int i = (int) ((long) mean.length * run / runs); i < end; i++) {
                 mean[i] = Up.add(Up.multiply(1 - share, mean[i]), Up.multiply(share, majorant[i]));
@@ -75,7 +75,7 @@ final class BestMajorant {
             estimate, lanczos.estimate(best, firstMargin / 8, Double.POSITIVE_INFINITY, budget));
     double margin = Math.max(firstMargin, 1e-13 * (1 + Math.abs(estimate)));
     for (int tries = 0; tries < MAX_TRIES && estimate + margin < limit; tries++) {
-      Optional<Certificate> certificate = Certificate.of(program, best, estimate + margin, budget);
+      Optional<Certificate> certificate = Certificate.of(form, best, estimate + margin, budget);
       if (certificate.isPresent()) {
         return certificate;
       }

@@ -25,7 +25,7 @@ final class CliqueCuts {
   /** Two legs make a wedge, which is found elsewhere. */
   private static final int MIN_LEGS = 3;
 
-  private final Program program;
+  private final MatrixForm form;
   private final Pattern pattern;
 
   /** For each vertex, a bit for each that it excludes; empty if there is none. */
@@ -33,11 +33,11 @@ final class CliqueCuts {
 
   private final boolean anyRivals;
 
-  CliqueCuts(Program program) {
-    this.program = program;
-    pattern = program.pattern;
+  CliqueCuts(MatrixForm form) {
+    this.form = form;
+    pattern = form.pattern;
     rivals = new long[pattern.size][0];
-    Quadratic function = program.function;
+    Quadratic function = form.function;
     for (int e = 0; e < function.edges; e++) {
       if (function.weight[e] == Grid.FORBIDDEN) {
         exclude(function.tail[e], function.head[e]);
@@ -78,7 +78,7 @@ final class CliqueCuts {
     double centre = x[pattern.own(u)];
     int[] legs =
         IntStream.range(pattern.start[u], pattern.start[u + 1])
-            .filter(i -> x[pattern.pair[i]] > MIN_VIOLATION && program.weight[pattern.pair[i]] > 0)
+            .filter(i -> x[pattern.pair[i]] > MIN_VIOLATION && form.weight[pattern.pair[i]] > 0)
             .toArray();
     IntArrays.mergeSort(legs, (a, b) -> Double.compare(x[pattern.pair[b]], x[pattern.pair[a]]));
     int[] ends = Arrays.stream(legs).map(i -> pattern.neighbor[i]).toArray();

@@ -24,7 +24,7 @@ final class Lagrangian {
   /** An edge that is so many times heavier than the mean positive one acts as a forbidden pair. */
   private static final double HEAVY = 64;
 
-  final Program program;
+  final MatrixForm form;
   final Cuts cuts;
 
   /** The entries of X, at the last point that was weighed. */
@@ -48,16 +48,16 @@ final class Lagrangian {
   private double trace;
   private double level;
 
-  Lagrangian(Program program, int rank, int maxCutEntries) {
+  Lagrangian(MatrixForm form, int rank, int maxCutEntries) {
     cuts = new Cuts(maxCutEntries);
-    this.program = program;
+    this.form = form;
     this.rank = rank;
-    pattern = program.pattern;
+    pattern = form.pattern;
     products = Products.of(pattern, rank);
     x = new double[pattern.terms()];
     matrix = new double[pattern.terms()];
     raised = new double[pattern.pairs];
-    Arrays.setAll(raised, p -> program.weight[p] < -HEAVY ? FIRST_WEIGHT : program.weight[p]);
+    Arrays.setAll(raised, p -> form.weight[p] < -HEAVY ? FIRST_WEIGHT : form.weight[p]);
     atTail = new double[pattern.pairs];
     atHead = new double[pattern.pairs];
     gifts = new double[pattern.pairRuns.length - 1][pattern.size];
@@ -93,8 +93,8 @@ final class Lagrangian {
     double squares = 0;
     for (int v = 0; v < n; v++) {
       own[v] = square(factor, v);
-      sum += program.mass[v] * own[v];
-      squares += program.mass[v] * own[v] * own[v];
+      sum += form.mass[v] * own[v];
+      squares += form.mass[v] * own[v] * own[v];
     }
     double scale = sum / squares;
     trace = sum * scale;
@@ -120,8 +120,8 @@ final class Lagrangian {
       }
       stiffness =
           STIFFNESS * stiffness
-              + (1 + Math.abs(level)) * program.mass[u]
-              + Math.abs(program.weight[pattern.own(u)]);
+              + (1 + Math.abs(level)) * form.mass[u]
+              + Math.abs(form.weight[pattern.own(u)]);
       Arrays.fill(softness, u * rank, (u + 1) * rank, 1 / stiffness);
     }
   }
@@ -145,15 +145,15 @@ final class Lagrangian {
                   double sum = 0;
                   for (int v = runs[run]; v < runs[run + 1]; v++) {
                     x[pattern.own(v)] = square(factor, v);
-                    sum += program.mass[v] * x[pattern.own(v)];
+                    sum += form.mass[v] * x[pattern.own(v)];
                   }
                   return sum;
                 });
     double value = 0;
     for (int own = pattern.pairs; own < x.length; own++) {
       x[own] *= scale;
-      matrix[own] = program.weight[own];
-      value += program.weight[own] * x[own];
+      matrix[own] = form.weight[own];
+      value += form.weight[own] * x[own];
     }
     products.gram(factor, scale, x, workers);
     value += workers.sum(gifts.length, run -> weighPairs(run, false));
@@ -171,7 +171,7 @@ final class Lagrangian {
         runs.length - 1,
         run -> {
           for (int v = runs[run]; v < runs[run + 1]; v++) {
-            double radial = 2 * level * program.mass[v];
+            double radial = 2 * level * form.mass[v];
             for (int i = v * rank; i < (v + 1) * rank; i++) {
               gradient[i] = scale * (gradient[i] - radial * factor[i]);
             }
@@ -204,10 +204,10 @@ final class Lagrangian {
       for (int p = pattern.firstPair[u], end = pattern.firstPair[u + 1]; p < end; p++) {
         int v = pattern.head[p];
 
-        double weight = Math.max(program.weight[p], raised[p] - penalty * x[p]);
+        double weight = Math.max(form.weight[p], raised[p] - penalty * x[p]);
         double tail = atTail[p] + penalty * (x[p] - ownTail);
         // With the anchor, X(uv) = X(uu), so that multiplier may have any sign.
-        tail = v == program.anchor ? tail : positivePart(tail);
+        tail = v == form.anchor ? tail : positivePart(tail);
         double head = positivePart(atHead[p] + penalty * (x[p] - x[pattern.pairs + v]));
         double change = weight - raised[p];
         sum +=
@@ -237,12 +237,12 @@ final class Lagrangian {
   }
 
   /**
-   * A matrix whose form is at least the program's on every allowed set: the program plus each
+   * A matrix whose form is at least the form's on every allowed set: the form plus each
    * constraint's slack times its multiplier. No product x(u)·x(v) is negative, so rounding every
    * term up keeps that true.
    */
   double[] majorant() {
-    double[] terms = program.weight.clone();
+    double[] terms = form.weight.clone();
     for (int u = 0; u < pattern.size; u++) {
       for (int p = pattern.firstPair[u]; p < pattern.firstPair[u + 1]; p++) {
         int head = pattern.own(pattern.head[p]);
@@ -253,13 +253,12 @@ final class Lagrangian {
     }
     double perMember = cuts.addSlacksUpward(terms);
     for (int v = 0; v < pattern.size; v++) {
-      terms[pattern.own(v)] =
-          Up.add(terms[pattern.own(v)], Up.multiply(perMember, program.mass[v]));
+      terms[pattern.own(v)] = Up.add(terms[pattern.own(v)], Up.multiply(perMember, form.mass[v]));
     }
     return terms;
   }
 
-  /** Starts from the multipliers of a program of which this one's is a restriction. */
+  /** Starts from the multipliers of a form of which this one's is a restriction. */
   void inherit(Lagrangian parent, Restriction restriction) {
     level = parent.level;
     Pattern old = parent.pattern;
@@ -269,14 +268,14 @@ final class Lagrangian {
         if (to < 0 || to >= pattern.pairs) {
           continue;
         }
-        if (pattern.head[to] != program.anchor) {
+        if (pattern.head[to] != form.anchor) {
           raised[to] = parent.raised[p];
           atTail[to] = parent.atTail[p];
           atHead[to] = parent.atHead[p];
         } else {
           // The weight has become a loop, and the free multiplier moves it back to the pair.
-          boolean turned = restriction.vertex(u) == program.anchor;
-          double weight = Math.max(parent.program.weight[p], parent.raised[p] - HEAVY);
+          boolean turned = restriction.vertex(u) == form.anchor;
+          double weight = Math.max(parent.form.weight[p], parent.raised[p] - HEAVY);
           raised[to] += parent.raised[p] - weight;
           atTail[to] += (turned ? parent.atHead[p] : parent.atTail[p]) - weight;
           atHead[to] += turned ? parent.atTail[p] : parent.atHead[p];

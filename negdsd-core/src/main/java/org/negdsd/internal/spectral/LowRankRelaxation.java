@@ -40,7 +40,7 @@ public final class LowRankRelaxation {
   /** A cut is dropped when so many searches have found it without a multiplier. */
   private static final int PATIENCE = 3;
 
-  final Program program;
+  final MatrixForm form;
   final Lagrangian lagrangian;
   private final WedgeCuts wedges;
   private final CliqueCuts cliques;
@@ -56,24 +56,23 @@ public final class LowRankRelaxation {
   private double leastShare;
 
   private LowRankRelaxation(
-      Program program, Factor factor, SplittableRandom random, Budget budget) {
-    this.program = program;
+      MatrixForm form, Factor factor, SplittableRandom random, Budget budget) {
+    this.form = form;
     this.factor = factor;
     this.random = random;
-    lagrangian =
-        new Lagrangian(program, factor.rank, Costs.maxCutEntries(program.function, budget));
-    wedges = new WedgeCuts(program.pattern);
-    cliques = new CliqueCuts(program);
+    lagrangian = new Lagrangian(form, factor.rank, Costs.maxCutEntries(form.function, budget));
+    wedges = new WedgeCuts(form.pattern);
+    cliques = new CliqueCuts(form);
   }
 
   /** The function needs a free vertex. */
   public static LowRankRelaxation of(Quadratic function, Sizes sizes, Budget budget) {
     budget.spend(4L * (function.edges + function.size));
-    Program program = new Program(function, sizes, Program.exponentFor(function));
+    MatrixForm form = new MatrixForm(function, sizes, MatrixForm.exponentFor(function));
     SplittableRandom random = new SplittableRandom(function.size);
-    int size = program.pattern.size;
+    int size = form.pattern.size;
     return new LowRankRelaxation(
-        program,
+        form,
         Factor.random(size, Math.min(Costs.FIRST_RANK, fullRank(size)), random),
         random,
         budget);
@@ -86,8 +85,8 @@ public final class LowRankRelaxation {
   /** The relaxation of what is left of the function in a state of the kernel, started from here. */
   public LowRankRelaxation restrictedTo(Quadratic part, byte[] state, Budget budget) {
     budget.spend(weight());
-    Program smaller = new Program(part, program.sizes, program.exponent);
-    Restriction restriction = new Restriction(program, smaller, state);
+    MatrixForm smaller = new MatrixForm(part, form.sizes, form.exponent);
+    Restriction restriction = new Restriction(form, smaller, state);
     SplittableRandom own = new SplittableRandom(part.size);
     int size = smaller.pattern.size;
     LowRankRelaxation child =
@@ -105,7 +104,7 @@ public final class LowRankRelaxation {
   public void improve(Budget budget) {
     BestMajorant majorants = best(budget);
     if (++turns % TURNS_PER_RANK == 0
-        && factor.rank < Math.min(fullRank(factor.size), Costs.maxRank(program.function, budget))
+        && factor.rank < Math.min(fullRank(factor.size), Costs.maxRank(form.function, budget))
         && leastShare > SPARE_SHARE) {
       factor = factor.moved(factor.size, factor.rank + Products.LANES, v -> v, random);
       lbfgs = null;
@@ -146,15 +145,15 @@ public final class LowRankRelaxation {
     cuts.dropIdle(PATIENCE);
     LongSet listed = cuts.fingerprints();
     budget.spend(cuts.entries());
-    SizeCuts.add(program, cuts, lagrangian.x, listed, budget);
+    SizeCuts.add(form, cuts, lagrangian.x, listed, budget);
     cliques.add(cuts, lagrangian.x, listed, budget);
-    int most = (int) (NEW_WEDGES_PER_PAIR * program.pattern.pairs) + 8;
+    int most = (int) (NEW_WEDGES_PER_PAIR * form.pattern.pairs) + 8;
     wedges.add(cuts, lagrangian.x, listed, most, 4 * lagrangian.cost(), budget);
   }
 
   private BestMajorant best(Budget budget) {
     if (best == null) {
-      best = new BestMajorant(program, lagrangian.majorant(), budget);
+      best = new BestMajorant(form, lagrangian.majorant(), budget);
     }
     return best;
   }
@@ -167,19 +166,18 @@ public final class LowRankRelaxation {
 
   /** The least eigenvalue so far, as estimated from below. It is never a bound. */
   public double estimate(Budget budget) {
-    return Math.scalb(best(budget).estimate(), program.exponent);
+    return Math.scalb(best(budget).estimate(), form.exponent);
   }
 
   /** About the relaxation's own value, below which no eigenvalue will come. */
   public double level() {
-    return Math.scalb(lagrangian.level(), program.exponent);
+    return Math.scalb(lagrangian.level(), form.exponent);
   }
 
   /** Proves a bound at least a margin above the estimate, if there is one below about the limit. */
   public Optional<Certificate> certify(double margin, double limit, Budget budget) {
     return best(budget)
-        .certify(
-            Math.scalb(margin, -program.exponent), Math.scalb(limit, -program.exponent), budget);
+        .certify(Math.scalb(margin, -form.exponent), Math.scalb(limit, -form.exponent), budget);
   }
 
   /** About the steps of {@link #improve}. */
@@ -189,33 +187,33 @@ public final class LowRankRelaxation {
 
   /** About the steps of {@link #certify}. */
   public long certifyCost() {
-    return Costs.certificate(factor.size, program.pattern.pairs);
+    return Costs.certificate(factor.size, form.pattern.pairs);
   }
 
   /** About the memory that it holds after {@link #rest}. */
   public long bytes() {
-    return 110L * program.pattern.terms()
+    return 110L * form.pattern.terms()
         + 40L * lagrangian.cuts.entries()
         + 24L * factor.entries.length;
   }
 
   /** The steps of one pass over all that it holds. */
   private long weight() {
-    return 4L * program.pattern.terms() + lagrangian.cuts.entries() + factor.entries.length / 3;
+    return 4L * form.pattern.terms() + lagrangian.cuts.entries() + factor.entries.length / 3;
   }
 
   /** How much of each vertex the relaxed solution takes, from 0 to about 1. */
   public double[] memberships() {
-    double[] shares = new double[program.function.size];
+    double[] shares = new double[form.function.size];
     Arrays.setAll(shares, v -> factor.product(v, v));
     double whole =
-        program.anchor >= 0 ? factor.product(program.anchor, program.anchor) : Doubles.max(shares);
+        form.anchor >= 0 ? factor.product(form.anchor, form.anchor) : Doubles.max(shares);
     Arrays.setAll(shares, v -> shares[v] / whole);
     return shares;
   }
 
   /** A set of the function's vertices that the relaxed solution points to; another in each call. */
   public int[] round(Budget budget) {
-    return Rounding.of(program, factor, random, budget);
+    return Rounding.of(form, factor, random, budget);
   }
 }

@@ -5,16 +5,16 @@ import org.negdsd.internal.kernel.Quadratic;
 import org.negdsd.internal.linear.Pattern;
 
 /**
- * Says what becomes of a program's vertices and terms once some vertices are fixed. One that is in
+ * Says what becomes of a form's vertices and terms once some vertices are fixed. One that is in
  * becomes the anchor. One that is out has no place, since all its products are zero.
  */
 final class Restriction {
   private final int[] vertices;
   private final int[] terms;
-  private final Program part;
+  private final MatrixForm part;
 
   /** The state has an entry for each vertex of the kernel. */
-  Restriction(Program whole, Program part, byte[] state) {
+  Restriction(MatrixForm whole, MatrixForm part, byte[] state) {
     this.part = part;
     Pattern pattern = whole.pattern;
     vertices = new int[pattern.size];

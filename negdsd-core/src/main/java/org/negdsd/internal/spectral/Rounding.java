@@ -21,8 +21,8 @@ final class Rounding {
   private Rounding() {}
 
   /** The best of a few draws. */
-  static int[] of(Program program, Factor factor, SplittableRandom random, Budget budget) {
-    double[] shares = new double[program.function.size];
+  static int[] of(MatrixForm form, Factor factor, SplittableRandom random, Budget budget) {
+    double[] shares = new double[form.function.size];
     Arrays.setAll(shares, v -> factor.product(v, v));
     Candidate best = new Candidate(new int[0], Double.NEGATIVE_INFINITY);
     for (int draw = 0; draw < DRAWS; draw++) {
@@ -32,7 +32,7 @@ final class Rounding {
         total += shares[v] * shares[v];
         centre = random.nextDouble() * total < shares[v] * shares[v] ? v : centre;
       }
-      Candidate drawn = around(centre, program, factor, budget);
+      Candidate drawn = around(centre, form, factor, budget);
       best = drawn.density > best.density ? drawn : best;
     }
     return best.set;
@@ -42,18 +42,18 @@ final class Rounding {
    * Ranks the vertices by how far they go with the centre, and takes the densest allowed start of
    * that order. A vertex that a chosen one forbids is passed over.
    */
-  private static Candidate around(int centre, Program program, Factor factor, Budget budget) {
-    Pattern pattern = program.pattern;
-    int free = program.function.size;
+  private static Candidate around(int centre, MatrixForm form, Factor factor, Budget budget) {
+    Pattern pattern = form.pattern;
+    int free = form.function.size;
     double[] lean = new double[free];
     for (int v = 0; v < free; v++) {
       lean[v] = factor.product(centre, v);
     }
     int[] order = IntStream.range(0, free).toArray();
     IntArrays.mergeSort(order, (a, b) -> Double.compare(lean[b], lean[a]));
-    double[] gain = Arrays.copyOfRange(program.weight, pattern.pairs, pattern.terms());
-    double forbidden = program.scaled(Grid.FORBIDDEN / 2);
-    double weight = program.anchor < 0 ? 0 : gain[program.anchor];
+    double[] gain = Arrays.copyOfRange(form.weight, pattern.pairs, pattern.terms());
+    double forbidden = form.scaled(Grid.FORBIDDEN / 2);
+    double weight = form.anchor < 0 ? 0 : gain[form.anchor];
     double most = Double.NEGATIVE_INFINITY;
     int count = 0;
     int bestCount = 0;
@@ -65,13 +65,13 @@ final class Rounding {
         budget.spend(pattern.degree(v) / 4 + 1L);
         weight += gain[v];
         order[count++] = v;
-        int size = count + program.function.fixed;
-        if (program.sizes.allows(size) && weight / size > most) {
+        int size = count + form.function.fixed;
+        if (form.sizes.allows(size) && weight / size > most) {
           most = weight / size;
           bestCount = count;
         }
         for (int i = pattern.start[v]; i < pattern.start[v + 1]; i++) {
-          gain[pattern.neighbor[i]] += program.weight[pattern.pair[i]];
+          gain[pattern.neighbor[i]] += form.weight[pattern.pair[i]];
         }
       }
     }

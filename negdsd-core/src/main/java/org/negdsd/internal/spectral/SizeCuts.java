@@ -12,12 +12,12 @@ final class SizeCuts {
   private SizeCuts() {}
 
   /** Lists those that X violates. */
-  static void add(Program program, Cuts cuts, double[] x, LongSet listed, Budget budget) {
-    Pattern pattern = program.pattern;
-    int free = program.function.size;
-    int fixed = program.function.fixed;
-    int min = Math.min(program.sizes.min(), MAX_COEFFICIENT);
-    int max = program.sizes.max();
+  static void add(MatrixForm form, Cuts cuts, double[] x, LongSet listed, Budget budget) {
+    Pattern pattern = form.pattern;
+    int free = form.function.size;
+    int fixed = form.function.fixed;
+    int min = Math.min(form.sizes.min(), MAX_COEFFICIENT);
+    int max = form.sizes.max();
     boolean hasMin = min > Math.max(1, fixed);
     boolean hasMax = max < Math.min(free + fixed, MAX_COEFFICIENT);
     if (!hasMin && !hasMax) {
@@ -25,7 +25,7 @@ final class SizeCuts {
     }
     double trace = 0;
     for (int v = 0; v < pattern.size; v++) {
-      trace += program.mass[v] * x[pattern.own(v)];
+      trace += form.mass[v] * x[pattern.own(v)];
     }
     for (int u = 0; u < pattern.size; u++) {
       int own = pattern.own(u);
@@ -34,7 +34,7 @@ final class SizeCuts {
         cuts.put(own, min);
         cuts.finishUnlessListed(1, listed);
       }
-      if (u == program.anchor) {
+      if (u == form.anchor) {
         if (hasMax && max * x[own] < trace) {
           cuts.put(own, -max);
           cuts.finishUnlessListed(-1, listed);

@@ -15,9 +15,9 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.kernel.Grid;
-import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
@@ -25,13 +25,13 @@ import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.shared.Up;
 import org.negdsd.testing.BruteForce;
-import org.negdsd.testing.Instances;
 import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
+import org.negdsd.testing.RoundedCase;
 import org.negdsd.testing.Seeds;
 
 class BoundsTest {
-  private static RoofDual roof(Instances given, long seed) {
+  private static RoofDual roof(RoundedCase given, long seed) {
     long[] shares =
         new SplittableRandom(seed)
             .longs(given.function.edges, 0, Grid.TOTAL >> (seed % 16))
@@ -47,7 +47,7 @@ class BoundsTest {
 
   @Property(tries = 1000, seed = "11")
   void persistentStatesHoldInEveryBestSet(@ForAll(supplier = Seeds.class) long seed) {
-    Instances given = new Instances(seed, false);
+    RoundedCase given = new RoundedCase(seed, false);
     RoofDual dual = roof(given, seed);
     dual.solve(given.price / 3, Budget.unlimited());
     dual.solve(given.price, Budget.unlimited());
@@ -62,14 +62,14 @@ class BoundsTest {
 
   @Property(tries = 1500, seed = "12")
   void impliedStatesHoldInEveryProfitableSet(@ForAll(supplier = Seeds.class) long seed) {
-    Instances given = new Instances(seed, true);
+    RoundedCase given = new RoundedCase(seed, true);
     Assume.that(!given.problem.constraints.isContradictory());
     SizedDual bound =
         new SizedDual(
-            roof(given, seed), given.function, given.instance, given.price, 0, Budget.unlimited());
+            roof(given, seed), given.function, given.rounded, given.price, 0, Budget.unlimited());
     assertThat(Math.abs(bound.dual().price()))
         .as("a greater price could overflow")
-        .isLessThanOrEqualTo(given.instance.grid().maxPrice() + 64);
+        .isLessThanOrEqualTo(given.rounded.grid().maxPrice() + 64);
     byte[] implied =
         bound.twiceBound() <= 0
             ? null
@@ -84,7 +84,7 @@ class BoundsTest {
 
   @Property(tries = 1000, seed = "13")
   void roomBoundKeepsEveryProfitableSet(@ForAll(supplier = Seeds.class) long seed) {
-    Instances given = new Instances(seed, true);
+    RoundedCase given = new RoundedCase(seed, true);
     Assume.that(given.function.size > 0 && given.problem.sizes().max() > given.function.fixed);
     RoomBound bound =
         new RoomBound(given.function, given.problem.sizes(), given.price, Budget.unlimited());
@@ -104,7 +104,7 @@ class BoundsTest {
 
   @Property(tries = 1000, seed = "14")
   void noSetLosesProfitOutsideTheCut(@ForAll(supplier = Seeds.class) long seed) {
-    Instances given = new Instances(seed, false);
+    RoundedCase given = new RoundedCase(seed, false);
     PositiveCut cut = new PositiveCut(given.function, Budget.unlimited());
     if (seed % 2 == 0) {
       cut.level();
@@ -119,15 +119,15 @@ class BoundsTest {
 
   @Property(tries = 1000, seed = "47")
   void loadsBoundTheDensityOfEveryAllowedSet(@ForAll(supplier = Seeds.class) long seed) {
-    Instances given = new Instances(seed, seed % 3 > 0);
+    RoundedCase given = new RoundedCase(seed, seed % 3 > 0);
     Sizes sizes = given.problem.sizes();
     PositiveCut cut = new PositiveCut(given.function, Budget.unlimited());
     double first = cut.bound(sizes);
     double rough = cut.roughBound(sizes);
-    double least = cut.leastBound(given.price, given.instance.grid().maxPrice(), sizes, set -> {});
+    double least = cut.leastBound(given.price, given.rounded.grid().maxPrice(), sizes, set -> {});
     double room = RoomBound.density(given.function, sizes, Budget.unlimited());
     for (int set : given.allowedSets().toArray()) {
-      long weight = given.function.profit(v -> Instances.holds(set, v), 0);
+      long weight = given.function.profit(v -> RoundedCase.holds(set, v), 0);
       BigDecimal size = BigDecimal.valueOf(Integer.bitCount(set) + given.function.fixed);
       double bound = Doubles.min(first, rough, least, room);
       assertThat(
@@ -140,7 +140,7 @@ class BoundsTest {
 
   @Property(tries = 1000, seed = "48")
   void noSetNeedsUselessVertex(@ForAll(supplier = Seeds.class) long seed) {
-    Instances given = new Instances(seed, true);
+    RoundedCase given = new RoundedCase(seed, true);
     Assume.that(given.function.size > 0 && given.problem.sizes().max() > given.function.fixed);
     RoomBound bound =
         new RoomBound(given.function, given.problem.sizes(), given.price, Budget.unlimited());
@@ -158,17 +158,17 @@ class BoundsTest {
         .filter(e -> e % n < e / n)
         .forEach(e -> builder.addEdge(e % n, e / n, 1));
     Problem problem = Problems.of(GraphRows.of(builder.build()));
-    Instance instance =
-        Instance.of(
+    RoundedKernel rounded =
+        RoundedKernel.of(
             Kernel.of(problem, problem.constraints.free(), Budget.unlimited()),
             0,
             n,
             Budget.unlimited());
     assertThat(
-            instance
+            rounded
                 .grid()
                 .density(
-                    new PositiveCut(instance.function(), Budget.unlimited()).roughBound(Sizes.ANY)))
+                    new PositiveCut(rounded.function(), Budget.unlimited()).roughBound(Sizes.ANY)))
         .isBetween((n - 1) / 2.0, n * 0.6);
   }
 
@@ -187,7 +187,7 @@ class BoundsTest {
   @Property(tries = 500, seed = "49")
   void roomBoundIsTheSumOfTheBestShares(@ForAll(supplier = Seeds.class) long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Quadratic shape = new Instances(3 * (seed / 3), false).function;
+    Quadratic shape = new RoundedCase(3 * (seed / 3), false).function;
     // Small odd weights, which no conversion to a double rounds.
     Quadratic function =
         shape.reweighted(
@@ -207,7 +207,7 @@ class BoundsTest {
 
   @Property(tries = 200, seed = "50")
   void withoutEdgesEachVertexIsFixedByItsOwnProfit(@ForAll(supplier = Seeds.class) long seed) {
-    Quadratic shape = new Instances(3 * (seed / 3), false).function;
+    Quadratic shape = new RoundedCase(3 * (seed / 3), false).function;
     long[] profits = new SplittableRandom(seed).longs(shape.size, -9, 10).toArray();
     RoofDual dual =
         new RoofDual(

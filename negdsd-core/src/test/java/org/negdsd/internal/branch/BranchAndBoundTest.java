@@ -10,9 +10,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.method.Solver;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Incumbent;
@@ -40,14 +40,14 @@ class BranchAndBoundTest {
     Budget budget = Budget.unlimited();
     for (double offset : new double[] {-0.1, -1e-7, 1e-7}) {
       double target = optimum + offset * Math.abs(optimum);
-      Instance instance =
-          Instance.of(
+      RoundedKernel rounded =
+          RoundedKernel.of(
               Kernel.of(problem, problem.constraints.free(), budget), target, target, budget);
       Relaxation relaxation =
           Relaxation.ofDensity(
-              instance.function(), instance.grid().price(target), 4, problem.sizes().min(), budget);
+              rounded.function(), rounded.grid().price(target), 4, problem.sizes().min(), budget);
       relaxation.improve(1 + (int) (seed % 30), budget);
-      BranchAndBound tree = new BranchAndBound(instance, target, seed % 5 < 2 ? null : relaxation);
+      BranchAndBound tree = new BranchAndBound(rounded, target, seed % 5 < 2 ? null : relaxation);
       Incumbent incumbent = new Incumbent(problem);
       BranchAndBound.Verdict verdict;
       do {
@@ -74,11 +74,12 @@ class BranchAndBoundTest {
     Problem problem = Problems.of(GraphRows.of(builder.build()));
     Budget budget = Budget.unlimited();
     double target = 1.45e-9;
-    Instance instance =
-        Instance.of(Kernel.of(problem, problem.constraints.free(), budget), target, target, budget);
+    RoundedKernel rounded =
+        RoundedKernel.of(
+            Kernel.of(problem, problem.constraints.free(), budget), target, target, budget);
     Incumbent incumbent = new Incumbent(problem);
     assertThat(
-            new BranchAndBound(instance, target, null).advance(incumbent, Budget.UNLIMITED, budget))
+            new BranchAndBound(rounded, target, null).advance(incumbent, Budget.UNLIMITED, budget))
         .isEqualTo(BranchAndBound.Verdict.OUTDATED);
     assertThat(incumbent.best()).hasSize(4);
   }
@@ -95,7 +96,7 @@ class BranchAndBoundTest {
                     new double[] {1, 1, -1, 1})));
     Budget budget = Budget.unlimited();
     Quadratic whole =
-        Instance.of(Kernel.of(problem, problem.constraints.free(), budget), 1, 1, budget)
+        RoundedKernel.of(Kernel.of(problem, problem.constraints.free(), budget), 1, 1, budget)
             .function();
     byte[] state = {
       Quadratic.OUT, Quadratic.FREE, Quadratic.FREE, Quadratic.FREE, Quadratic.FREE, Quadratic.FREE
@@ -115,12 +116,12 @@ class BranchAndBoundTest {
     Set<Long> steps = new HashSet<>();
     for (int threads : new int[] {1, 2, 8}) {
       Budget budget = Hosts.budget(threads);
-      Instance instance =
-          Instance.of(
+      RoundedKernel rounded =
+          RoundedKernel.of(
               Kernel.of(problem, problem.constraints.free(), budget), target, target, budget);
       Incumbent incumbent = new Incumbent(problem);
       assertThat(
-              new BranchAndBound(instance, target, null)
+              new BranchAndBound(rounded, target, null)
                   .advance(incumbent, Budget.UNLIMITED, budget))
           .isEqualTo(BranchAndBound.Verdict.OUTDATED);
       assertThat(incumbent.value()).isEqualTo(optimum);

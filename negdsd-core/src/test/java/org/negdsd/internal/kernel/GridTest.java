@@ -13,8 +13,8 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.testing.Instances;
 import org.negdsd.testing.Problems;
+import org.negdsd.testing.RoundedCase;
 import org.negdsd.testing.Seeds;
 
 class GridTest {
@@ -25,8 +25,8 @@ class GridTest {
 
   @Property(tries = 1000, seed = "43")
   void roundsWeightsUpAndPricesDown(@ForAll(supplier = Seeds.class) long seed) {
-    Instances given = new Instances(seed, seed % 2 == 0);
-    Grid grid = given.instance.grid();
+    RoundedCase given = new RoundedCase(seed, seed % 2 == 0);
+    Grid grid = given.rounded.grid();
     SplittableRandom random = new SplittableRandom(seed);
     double value = Math.scalb(given.density * random.nextDouble(-1, 1), -random.nextInt(80));
     if (grid.density(1) < 1e-200) {
@@ -44,7 +44,7 @@ class GridTest {
 
   @Property(tries = 1000, seed = "44")
   void leavesRoomForAllWeightsAndPrices(@ForAll(supplier = Seeds.class) long seed) {
-    Instances given = new Instances(seed, seed % 2 == 0);
+    RoundedCase given = new RoundedCase(seed, seed % 2 == 0);
     Quadratic function = given.function;
     double positive = Math.max(0, function.constant);
     positive += Arrays.stream(function.linear).mapToDouble(weight -> Math.max(0, weight)).sum();
@@ -55,7 +55,7 @@ class GridTest {
     int vertices = function.size + function.fixed;
     assertThat(positive).isLessThanOrEqualTo(Grid.TOTAL / 2.0);
     assertThat(Math.abs((double) given.price) * vertices).isLessThanOrEqualTo(Grid.TOTAL / 2.0);
-    assertThat(given.instance.grid().maxPrice())
+    assertThat(given.rounded.grid().maxPrice())
         .isBetween(Math.abs(given.price), Grid.TOTAL / (vertices + 1));
   }
 

@@ -25,9 +25,9 @@ import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.testing.BruteForce;
-import org.negdsd.testing.Instances;
 import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
+import org.negdsd.testing.RoundedCase;
 import org.negdsd.testing.Seeds;
 
 class SizeTreeTest {
@@ -54,7 +54,7 @@ class SizeTreeTest {
         int v = Integer.numberOfTrailingZeros(set);
         weight[set] = weight[set & set - 1] + graph.loop[v];
         for (int i = graph.start[v]; i < graph.start[v + 1]; i++) {
-          weight[set] += Instances.holds(set, graph.target[i]) ? graph.weight[i] : 0;
+          weight[set] += RoundedCase.holds(set, graph.target[i]) ? graph.weight[i] : 0;
         }
         int size = Integer.bitCount(set);
         heaviest[size] = Math.max(heaviest[size], weight[set]);
@@ -121,7 +121,7 @@ class SizeTreeTest {
       List<Integer> visited = test.visited(size, need, 0, reach);
       for (int set : test.reaching(size, need)) {
         int[] members =
-            IntStream.range(0, test.graph.size).filter(v -> Instances.holds(set, v)).toArray();
+            IntStream.range(0, test.graph.size).filter(v -> RoundedCase.holds(set, v)).toArray();
         if (oracle.isJoined(BruteForce.mask(test.kernel.lift(members)), ties)) {
           assertThat(visited).contains(set);
         }

@@ -16,36 +16,36 @@ import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.kernel.Grid;
-import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.linear.Pattern;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.testing.Hosts;
-import org.negdsd.testing.Instances;
 import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
+import org.negdsd.testing.RoundedCase;
 import org.negdsd.testing.Seeds;
 
 /** Checks each link from the multipliers to a fixing against every set, in exact arithmetic. */
 class CertificateTest {
 
-  private static BigDecimal form(Program program, double[] terms, int set) {
-    Pattern pattern = program.pattern;
-    int members = program.anchor < 0 ? set : set | 1 << program.anchor;
+  private static BigDecimal form(MatrixForm form, double[] terms, int set) {
+    Pattern pattern = form.pattern;
+    int members = form.anchor < 0 ? set : set | 1 << form.anchor;
     BigDecimal sum = BigDecimal.ZERO;
     for (int u = 0; u < pattern.size; u++) {
-      if (Instances.holds(members, u)) {
+      if (RoundedCase.holds(members, u)) {
         sum = sum.add(new BigDecimal(terms[pattern.own(u)]));
         for (int p = pattern.firstPair[u]; p < pattern.firstPair[u + 1]; p++) {
-          sum = sum.add(new BigDecimal(Instances.holds(members, pattern.head[p]) ? terms[p] : 0));
+          sum = sum.add(new BigDecimal(RoundedCase.holds(members, pattern.head[p]) ? terms[p] : 0));
         }
       }
     }
-    return sum.multiply(new BigDecimal(Math.scalb(1.0, program.exponent)));
+    return sum.multiply(new BigDecimal(Math.scalb(1.0, form.exponent)));
   }
 
   /** The sets that are allowed and hold no forbidden pair. */
@@ -57,7 +57,7 @@ class CertificateTest {
   }
 
   private static long weight(Quadratic function, int set) {
-    return function.profit(v -> Instances.holds(set, v), 0);
+    return function.profit(v -> RoundedCase.holds(set, v), 0);
   }
 
   private static int size(Quadratic function, int set) {
@@ -65,9 +65,9 @@ class CertificateTest {
   }
 
   /** Hands over a relaxation after each of a few turns, and then those of two restrictions. */
-  private static void follow(long seed, BiConsumer<LowRankRelaxation, Program> check) {
-    Instances instances = new Instances(seed, seed % 2 == 0);
-    Quadratic whole = instances.function;
+  private static void follow(long seed, BiConsumer<LowRankRelaxation, MatrixForm> check) {
+    RoundedCase test = new RoundedCase(seed, seed % 2 == 0);
+    Quadratic whole = test.function;
     Budget budget = Budget.unlimited();
     SplittableRandom random = new SplittableRandom(seed);
     byte[] state = new byte[whole.size];
@@ -80,10 +80,10 @@ class CertificateTest {
       }
       relaxation =
           depth == 0
-              ? LowRankRelaxation.of(rest, instances.problem.sizes(), budget)
+              ? LowRankRelaxation.of(rest, test.problem.sizes(), budget)
               : relaxation.restrictedTo(rest, state, budget);
       for (int stage = 0; stage < 3; stage++) {
-        check.accept(relaxation, relaxation.program);
+        check.accept(relaxation, relaxation.form);
         for (int turn = random.nextInt(1, 6); turn > 0; turn--) {
           relaxation.improve(budget);
         }
@@ -98,11 +98,11 @@ class CertificateTest {
   void majorantIsAtLeastTheWeightOfEverySet(@ForAll(supplier = Seeds.class) long seed) {
     follow(
         seed,
-        (relaxation, program) -> {
+        (relaxation, form) -> {
           double[] majorant = relaxation.lagrangian.majorant();
-          for (int set : sets(program.function, program.sizes)) {
-            assertThat(form(program, majorant, set))
-                .isGreaterThanOrEqualTo(BigDecimal.valueOf(weight(program.function, set)));
+          for (int set : sets(form.function, form.sizes)) {
+            assertThat(form(form, majorant, set))
+                .isGreaterThanOrEqualTo(BigDecimal.valueOf(weight(form.function, set)));
           }
         });
   }
@@ -111,7 +111,7 @@ class CertificateTest {
   void boundHoldsForEverySetAtAnyGuess(@ForAll(supplier = Seeds.class) long seed) {
     follow(
         seed,
-        (relaxation, program) -> {
+        (relaxation, form) -> {
           // Bisection ends at the very edge of what the factorisation accepts.
           double[] majorant = relaxation.lagrangian.majorant();
           double low = -1e19;
@@ -119,17 +119,15 @@ class CertificateTest {
           double least = Double.POSITIVE_INFINITY;
           for (int turn = 0; turn < 130; turn++) {
             double guess = (low + high) / 2;
-            Optional<Certificate> proof =
-                Certificate.of(program, majorant, guess, Budget.unlimited());
+            Optional<Certificate> proof = Certificate.of(form, majorant, guess, Budget.unlimited());
             low = proof.isEmpty() ? guess : low;
             high = proof.isEmpty() ? high : guess;
             least = Math.min(least, proof.map(Certificate::bound).orElse(least));
           }
           assertThat(least).isFinite();
-          for (int set : sets(program.function, program.sizes)) {
-            assertThat(
-                    new BigDecimal(least).multiply(BigDecimal.valueOf(size(program.function, set))))
-                .isGreaterThanOrEqualTo(BigDecimal.valueOf(weight(program.function, set)));
+          for (int set : sets(form.function, form.sizes)) {
+            assertThat(new BigDecimal(least).multiply(BigDecimal.valueOf(size(form.function, set))))
+                .isGreaterThanOrEqualTo(BigDecimal.valueOf(weight(form.function, set)));
           }
         });
   }
@@ -140,9 +138,9 @@ class CertificateTest {
     Set<Byte> seen = new HashSet<>();
     follow(
         seed,
-        (relaxation, program) -> {
-          Quadratic function = program.function;
-          int[] sets = sets(function, program.sizes);
+        (relaxation, form) -> {
+          Quadratic function = form.function;
+          int[] sets = sets(function, form.sizes);
           long best =
               Arrays.stream(sets)
                   .mapToLong(set -> weight(function, set) / size(function, set))
@@ -183,18 +181,18 @@ class CertificateTest {
     }
     Problem problem = Problems.of(GraphRows.of(builder.build()));
     Budget budget = Budget.unlimited();
-    Instance instance =
-        Instance.of(Kernel.of(problem, problem.constraints.free(), budget), 1, 1, budget);
-    LowRankRelaxation relaxation = LowRankRelaxation.of(instance.function(), Sizes.ANY, budget);
+    RoundedKernel rounded =
+        RoundedKernel.of(Kernel.of(problem, problem.constraints.free(), budget), 1, 1, budget);
+    LowRankRelaxation relaxation = LowRankRelaxation.of(rounded.function(), Sizes.ANY, budget);
     for (int turn = 0; turn < 60; turn++) {
       relaxation.improve(budget);
     }
     double bound =
         relaxation
-            .certify(instance.grid().price(1e-4), Double.POSITIVE_INFINITY, budget)
+            .certify(rounded.grid().price(1e-4), Double.POSITIVE_INFINITY, budget)
             .orElseThrow()
             .bound();
-    assertThat(instance.grid().density(bound)).isBetween(0.5, 0.505);
+    assertThat(rounded.grid().density(bound)).isBetween(0.5, 0.505);
   }
 
   @Example
@@ -202,7 +200,7 @@ class CertificateTest {
     Problem problem = Problems.of(GraphRows.of(RandomGraphs.tangled(1, 2000, 10)));
     Budget budget = Budget.unlimited();
     Quadratic function =
-        Instance.of(Kernel.of(problem, problem.constraints.free(), budget), 1, 1, budget)
+        RoundedKernel.of(Kernel.of(problem, problem.constraints.free(), budget), 1, 1, budget)
             .function();
     assertThat(Costs.fitsInMemory(function, within(512 << 20))).isTrue();
     assertThat(Costs.fitsInMemory(function, within(64 << 20))).isFalse();

@@ -12,21 +12,21 @@ import org.junit.jupiter.api.Test;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.bound.PositiveCut;
 import org.negdsd.internal.kernel.Grid;
-import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.testing.Instances;
 import org.negdsd.testing.Problems;
+import org.negdsd.testing.RoundedCase;
 import org.negdsd.testing.Seeds;
 
 class RelaxationTest {
   @Property(tries = 1000, seed = "16")
   void noSetLosesWeightHoweverFewTheSweeps(@ForAll(supplier = Seeds.class) long seed) {
-    Instances given = new Instances(seed, seed % 2 == 0);
+    RoundedCase given = new RoundedCase(seed, seed % 2 == 0);
     Budget budget = Budget.unlimited();
     Relaxation root =
         Relaxation.ofDensity(given.function, given.price, 3, (int) (seed % 4), budget);
@@ -38,7 +38,8 @@ class RelaxationTest {
       assertThat(given.sets().filter(set -> given.profit(set) > -Grid.TOTAL))
           .allMatch(
               set ->
-                  tightened.profit(v -> Instances.holds(set, v), given.price) >= given.profit(set));
+                  tightened.profit(v -> RoundedCase.holds(set, v), given.price)
+                      >= given.profit(set));
     }
   }
 
@@ -53,27 +54,26 @@ class RelaxationTest {
                     new int[] {1, 2, 2},
                     new double[] {1, 1, Double.NEGATIVE_INFINITY})));
     Budget budget = Budget.unlimited();
-    Instance instance =
-        Instance.of(Kernel.of(problem, problem.constraints.free(), budget), 0, 1, budget);
-    long price = instance.grid().price(0.4);
+    RoundedKernel rounded =
+        RoundedKernel.of(Kernel.of(problem, problem.constraints.free(), budget), 0, 1, budget);
+    long price = rounded.grid().price(0.4);
     ToDoubleFunction<Quadratic> bound =
         function ->
-            instance
+            rounded
                 .grid()
                 .density(
                     new PositiveCut(function, budget)
-                        .leastBound(price, instance.grid().maxPrice(), Sizes.ANY, set -> {}));
-    assertThat(bound.applyAsDouble(instance.function())).isBetween(2.0 / 3, 0.668);
+                        .leastBound(price, rounded.grid().maxPrice(), Sizes.ANY, set -> {}));
+    assertThat(bound.applyAsDouble(rounded.function())).isBetween(2.0 / 3, 0.668);
     assertThat(
             bound.applyAsDouble(
-                Relaxation.ofDensity(instance.function(), price, 2, 1, budget)
-                    .improve(600, budget)))
+                Relaxation.ofDensity(rounded.function(), price, 2, 1, budget).improve(600, budget)))
         .isBetween(0.5, 0.501);
   }
 
   @Property(tries = 500, seed = "52")
   void noSetOfAnyRestrictionLosesWeight(@ForAll(supplier = Seeds.class) long seed) {
-    Instances given = new Instances(3 * (seed / 3), false);
+    RoundedCase given = new RoundedCase(3 * (seed / 3), false);
     Budget budget = Budget.unlimited();
     Relaxation root = Relaxation.ofDensity(given.function, given.price, 3, 1, budget);
     root.improve(30, budget);
@@ -88,8 +88,8 @@ class RelaxationTest {
     assertThat(IntStream.range(0, 1 << part.size))
         .allMatch(
             set ->
-                tightened.profit(v -> Instances.holds(set, v), 0)
-                    >= part.profit(v -> Instances.holds(set, v), 0));
+                tightened.profit(v -> RoundedCase.holds(set, v), 0)
+                    >= part.profit(v -> RoundedCase.holds(set, v), 0));
   }
 
   @Test
@@ -101,7 +101,7 @@ class RelaxationTest {
                     3, new int[] {0, 0, 1}, new int[] {1, 2, 2}, new double[] {1, 1, -1})));
     Budget budget = Budget.unlimited();
     Quadratic function =
-        Instance.of(Kernel.of(problem, problem.constraints.free(), budget), 0, 1, budget)
+        RoundedKernel.of(Kernel.of(problem, problem.constraints.free(), budget), 0, 1, budget)
             .function();
     Wedges wedges = new Wedges();
     IntStream.range(0, 100).forEach(i -> wedges.add(0, 0, 1, 2, 1e300));

@@ -15,7 +15,7 @@ import org.negdsd.internal.shared.Parts;
 import org.negdsd.internal.storage.Rows;
 
 /** Some vertices of a query's graph, among which the next group may lie. Immutable. */
-final class Piece<V> {
+final class RemainingPart<V> {
   private final SignedGraph<V> graph;
 
   /** Each vertex's index in the query's graph. */
@@ -23,7 +23,7 @@ final class Piece<V> {
 
   private final BitSet removed;
 
-  Piece(SignedGraph<V> graph, IntUnaryOperator original, BitSet removed) {
+  RemainingPart(SignedGraph<V> graph, IntUnaryOperator original, BitSet removed) {
     this.graph = graph;
     this.original = original;
     this.removed = removed;
@@ -38,23 +38,23 @@ final class Piece<V> {
     return new Problem(rows, objective, Constraints.of(rows, sizes, required, removed));
   }
 
-  /** A set of this piece, as indices of the query's graph. */
+  /** A set of this part, as indices of the query's graph. */
   int[] lift(int[] set) {
     return Arrays.stream(set).map(original).toArray();
   }
 
-  Piece<V> without(int[] set) {
+  RemainingPart<V> without(int[] set) {
     BitSet more = (BitSet) removed.clone();
     Arrays.stream(set).forEach(more::set);
-    return new Piece<>(graph, original, more);
+    return new RemainingPart<>(graph, original, more);
   }
 
   /**
-   * Up to two pieces that no positive edge joins, as equal as the parts allow. Halving, where a
-   * piece for each part could mean millions of runs, solves an untouched part again at most a
-   * logarithmic number of times, and a large one not at all.
+   * Up to two halves that no positive edge joins, as equal as can be. A part for each component
+   * could mean millions of runs. Halving solves an untouched component again at most a logarithmic
+   * number of times, and a large one not at all.
    */
-  List<Piece<V>> halves(LongConsumer checkpoint) {
+  List<RemainingPart<V>> halves(LongConsumer checkpoint) {
     Rows rows = GraphRows.of(graph);
     Parts parts = new Parts(rows.size);
     for (int v = removed.nextClearBit(0); v < rows.size; v = removed.nextClearBit(v + 1)) {
@@ -88,16 +88,17 @@ final class Piece<V> {
         .toList();
   }
 
-  /** A piece that is most of this one's graph shares it. */
-  private Piece<V> on(BitSet vertices, LongConsumer checkpoint) {
+  /** A part that is most of this one's graph shares it. */
+  private RemainingPart<V> on(BitSet vertices, LongConsumer checkpoint) {
     Rows rows = GraphRows.of(graph);
     int[] kept = vertices.stream().toArray();
     long load = Arrays.stream(kept).mapToLong(v -> rows.length(v) + 1L).sum();
     if (2 * load > (long) rows.entries() + rows.size) {
       vertices.flip(0, rows.size);
-      return new Piece<>(graph, original, vertices);
+      return new RemainingPart<>(graph, original, vertices);
     }
     int[] lifted = lift(kept);
-    return new Piece<>(GraphRows.among(graph, kept, checkpoint), v -> lifted[v], new BitSet());
+    return new RemainingPart<>(
+        GraphRows.among(graph, kept, checkpoint), v -> lifted[v], new BitSet());
   }
 }

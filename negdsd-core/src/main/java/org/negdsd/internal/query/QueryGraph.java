@@ -24,8 +24,8 @@ import org.negdsd.internal.shared.Vertices;
  * @param isCopy whether the run has made that graph, and not the caller
  */
 @SuppressWarnings("ArrayRecordComponent") // Scopes are never compared.
-record Scope<V>(SignedGraph<V> graph, int[] required, BitSet removed, boolean isCopy) {
-  static <V> Scope<V> of(Weighing<V> weighing, Limits<V> limits, LongConsumer checkpoint) {
+record QueryGraph<V>(SignedGraph<V> graph, int[] required, BitSet removed, boolean isCopy) {
+  static <V> QueryGraph<V> of(Weighing<V> weighing, Limits<V> limits, LongConsumer checkpoint) {
     if (!limits.centres().isEmpty()) {
       return around(weighing, limits, checkpoint);
     }
@@ -38,7 +38,7 @@ record Scope<V>(SignedGraph<V> graph, int[] required, BitSet removed, boolean is
             .orElseGet(weighing.given());
     BitSet removed = new BitSet();
     limits.leftOut().forEach(vertex -> removed.set(graph.vertices().indexOf(vertex)));
-    return new Scope<>(
+    return new QueryGraph<>(
         graph,
         indices(graph.vertices(), limits.required()),
         removed,
@@ -46,7 +46,7 @@ record Scope<V>(SignedGraph<V> graph, int[] required, BitSet removed, boolean is
   }
 
   /** Nothing here takes time in the size of the graph, or in the number of vertices left out. */
-  private static <V> Scope<V> around(
+  private static <V> QueryGraph<V> around(
       Weighing<V> weighing, Limits<V> limits, LongConsumer checkpoint) {
     List<V> all = weighing.vertices();
     IntSet near =
@@ -68,7 +68,7 @@ record Scope<V>(SignedGraph<V> graph, int[] required, BitSet removed, boolean is
     SignedGraph<V> graph =
         GraphRows.build(
             Vertices.select(all, kept), weighing.edgesAmong().apply(kept, checkpoint), checkpoint);
-    return new Scope<>(graph, required, removed, true);
+    return new QueryGraph<>(graph, required, removed, true);
   }
 
   private static IntSet within(

@@ -3,35 +3,35 @@ package org.negdsd.testing;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.kernel.Instance;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 
 /** A random problem in integers, with a price near its optimum, and its sets by brute force. */
-public final class Instances {
+public final class RoundedCase {
   public final Problem problem;
-  public final Instance instance;
+  public final RoundedKernel rounded;
   public final Quadratic function;
   public final double density;
   public final long price;
 
-  public Instances(long seed, boolean limited) {
+  public RoundedCase(long seed, boolean limited) {
     SignedGraph<Integer> graph = RandomGraphs.any(seed, 10);
     problem = limited ? RandomGraphs.limited(seed, graph) : Problems.of(GraphRows.of(graph));
     double optimum = new BruteForce(graph).optimum();
     density =
         Double.isFinite(optimum) ? optimum * new SplittableRandom(seed).nextDouble(0.6, 1.2) : 0;
-    instance =
-        Instance.of(
+    rounded =
+        RoundedKernel.of(
             Kernel.of(problem, problem.constraints.free(), Budget.unlimited()),
             density,
             density,
             Budget.unlimited());
-    function = instance.function();
-    price = instance.grid().price(density);
+    function = rounded.function();
+    price = rounded.grid().price(density);
   }
 
   public static boolean holds(int set, int v) {

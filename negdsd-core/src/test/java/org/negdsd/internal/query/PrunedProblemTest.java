@@ -14,12 +14,12 @@ import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 import org.negdsd.testing.BruteForce;
-import org.negdsd.testing.Instances;
 import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
+import org.negdsd.testing.RoundedCase;
 import org.negdsd.testing.Seeds;
 
-class CoreTest {
+class PrunedProblemTest {
   /** The greatest w⁺ − scale · w⁻ − floor · size of an allowed set, or zero, exactly. */
   private static BigDecimal profit(Problem problem, double floor, double scale) {
     Rows rows = problem.rows;
@@ -36,11 +36,11 @@ class CoreTest {
   private static BigDecimal profit(Rows rows, int set, double floor, double scale) {
     DoubleArrayList terms = new DoubleArrayList();
     for (int v = 0; v < rows.size; v++) {
-      if (Instances.holds(set, v)) {
+      if (RoundedCase.holds(set, v)) {
         terms.addElements(terms.size(), new double[] {rows.positiveLoop(v), rows.negativeLoop(v)});
         for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
           terms.add(
-              rows.target[i] > v && Instances.holds(set, rows.target[i]) ? rows.weight[i] : 0);
+              rows.target[i] > v && RoundedCase.holds(set, rows.target[i]) ? rows.weight[i] : 0);
         }
       }
     }
@@ -62,19 +62,20 @@ class CoreTest {
         seed % 2 == 0 ? RandomGraphs.limited(seed, graph) : Problems.of(GraphRows.of(graph));
     SplittableRandom random = new SplittableRandom(seed);
     double optimum = Math.max(0.1, new BruteForce(graph).optimum());
-    Core core = Core.whole(problem);
+    PrunedProblem pruned = PrunedProblem.whole(problem);
     boolean shrunk = false;
     for (int question = 0; question < 6; question++) {
       double floor = optimum * random.nextDouble(-0.2, 1.5);
       double scale = random.nextInt(5) / 2.0;
-      core = core.forQuestion(floor, scale, Budget.unlimited());
-      assertThat(profit(core.problem, floor, scale))
+      pruned = pruned.forQuestion(floor, scale, Budget.unlimited());
+      assertThat(profit(pruned.problem, floor, scale))
           .isEqualByComparingTo(profit(problem, floor, scale));
-      assertThat(core.lift(core.problem.constraints.required()))
+      assertThat(pruned.lift(pruned.problem.constraints.required()))
           .isEqualTo(problem.constraints.required());
-      assertThat(core.widen(Double.NEGATIVE_INFINITY)).isLessThanOrEqualTo(floor);
+      assertThat(pruned.widen(Double.NEGATIVE_INFINITY)).isLessThanOrEqualTo(floor);
       shrunk |=
-          core.problem.rows.size < problem.rows.size && core.problem.constraints.freeCount() > 0;
+          pruned.problem.rows.size < problem.rows.size
+              && pruned.problem.constraints.freeCount() > 0;
     }
     Statistics.collect(shrunk);
     Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 10));

@@ -12,11 +12,13 @@ import org.negdsd.internal.run.Budget;
  * set is above a floor at least as high, at a scale at least as great, then one in here is. So the
  * steps of a search over such questions need not each go through the whole graph.
  */
-final class Core {
-  /** A core that keeps more of the edges is not worth its copy. */
+final class PrunedProblem {
+  /** One that keeps more of the edges is not worth its copy. */
   private static final double WORTH_COPYING = 0.25;
 
-  /** A question whose floor is higher than the last one's by less than this share gets its core. */
+  /**
+   * A question whose floor is higher than the last one's by less than this share gets the same one.
+   */
   private static final double WORTH_ASKING = 0.1;
 
   final Problem problem;
@@ -26,12 +28,13 @@ final class Core {
   /** The vertices' ids in the whole problem, in order. */
   private final int[] ids;
 
-  private final @Nullable Core parent;
+  private final @Nullable PrunedProblem parent;
 
-  /** The last floor at which the degree rule was tried on this core. */
+  /** The last floor at which the degree rule was tried on this one. */
   private double triedAt;
 
-  private Core(Problem problem, double floor, double scale, int[] ids, @Nullable Core parent) {
+  private PrunedProblem(
+      Problem problem, double floor, double scale, int[] ids, @Nullable PrunedProblem parent) {
     this.problem = problem;
     this.floor = floor;
     this.scale = scale;
@@ -40,12 +43,14 @@ final class Core {
     triedAt = floor;
   }
 
-  static Core whole(Problem problem) {
-    return new Core(problem, Double.NEGATIVE_INFINITY, 0, new int[0], null);
+  static PrunedProblem whole(Problem problem) {
+    return new PrunedProblem(problem, Double.NEGATIVE_INFINITY, 0, new int[0], null);
   }
 
-  /** The core to put a question to: this one, one that it came from, or a new and smaller one. */
-  Core forQuestion(double newFloor, double newScale, Budget budget) {
+  /**
+   * The problem to put a question to: this one, one that it came from, or a new and smaller one.
+   */
+  PrunedProblem forQuestion(double newFloor, double newScale, Budget budget) {
     if (parent != null && (newFloor < floor || newScale < scale)) {
       return parent.forQuestion(newFloor, newScale, budget);
     }
@@ -64,7 +69,7 @@ final class Core {
     }
     Arrays.sort(keep);
     Problem smaller = problem.among(Extraction.among(problem.rows, keep, budget), keep);
-    return new Core(smaller, newFloor, newScale, lift(keep), this);
+    return new PrunedProblem(smaller, newFloor, newScale, lift(keep), this);
   }
 
   /** A bound here, as one on the whole problem. */

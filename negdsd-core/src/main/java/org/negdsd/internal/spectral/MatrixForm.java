@@ -11,7 +11,7 @@ import org.negdsd.internal.shared.Up;
  * last vertex, which has a pair with each of the others and counts for all of them. A set's density
  * is at most form(x) / Σ mass · x², for the x that is 1 on its members and the anchor.
  */
-final class Program {
+final class MatrixForm {
   final Quadratic function;
   final Sizes sizes;
   final Pattern pattern;
@@ -24,7 +24,7 @@ final class Program {
   /** A weight of 1 here is 2 to this power in the function's units. */
   final int exponent;
 
-  Program(Quadratic function, Sizes sizes, int exponent) {
+  MatrixForm(Quadratic function, Sizes sizes, int exponent) {
     this.function = function;
     this.sizes = sizes;
     this.exponent = exponent;
