@@ -32,7 +32,7 @@ public final class Peel {
   private final double[] key;
   private final VertexHeap heap;
   private final Trace trace;
-  private final Calendar calendar;
+  private final KeyBuckets buckets;
   private final @Nullable Lookahead lookahead;
   private int left;
   private double ceiling = Double.NEGATIVE_INFINITY;
@@ -63,7 +63,7 @@ public final class Peel {
     int[] free = problem.constraints.free();
     left = free.length;
     score(free);
-    calendar = new Calendar(free, key, present);
+    buckets = new KeyBuckets(free, key, present);
     lookahead =
         rows.entries() < Thresholds.ENTRIES_BEYOND_THE_CACHE
             ? null
@@ -153,10 +153,10 @@ public final class Peel {
   }
 
   private void raiseCeiling() {
-    IntArrayList page = calendar.turnPage(budget);
-    ceiling = calendar.ceiling();
-    for (int k = 0; k < page.size(); k++) {
-      int v = page.getInt(k);
+    IntArrayList bucket = buckets.openNextBucket(budget);
+    ceiling = buckets.ceiling();
+    for (int k = 0; k < bucket.size(); k++) {
+      int v = bucket.getInt(k);
       if (isPresent(v) && key[v] <= ceiling && !heap.contains(v)) {
         heap.insert(v, key[v]);
         if (lookahead != null) {
@@ -219,7 +219,7 @@ public final class Peel {
         if (before <= ceiling) {
           heap.remove(u);
         }
-        calendar.file(u, after);
+        buckets.file(u, after);
       }
     }
     return total;

@@ -18,7 +18,10 @@ public final class Incumbent {
   private final boolean firstSuffices;
 
   private final Control.Listener listener;
-  private @Nullable Incumbent heir;
+
+  /** Another incumbent, to which each better set is offered too. */
+  private @Nullable Incumbent alsoOfferedTo;
+
   private Phase phase = Phase.PEEL;
   private int[] best = new int[0];
   private double value = Double.NEGATIVE_INFINITY;
@@ -118,8 +121,8 @@ public final class Incumbent {
     if (worth > value) {
       best = set;
       value = worth;
-      if (heir != null) {
-        heir.offer(set);
+      if (alsoOfferedTo != null) {
+        alsoOfferedTo.offer(set);
       }
       enter(phase);
     }
@@ -172,7 +175,7 @@ public final class Incumbent {
               enter(now);
             });
     own.keep(best, value);
-    own.heir = this;
+    own.alsoOfferedTo = this;
     return own;
   }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.kernel.Extraction;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.reduce.NetDegreeRule;
+import org.negdsd.internal.reduce.PairNettingDegreeRule;
 import org.negdsd.internal.run.Budget;
 
 /**
@@ -61,7 +61,7 @@ final class PrunedProblem {
     triedAt = newFloor;
     int[] keep =
         problem.constraints.withRequired(
-            NetDegreeRule.survivors(problem.withScale(newScale), newFloor, budget));
+            PairNettingDegreeRule.survivors(problem.withScale(newScale), newFloor, budget));
     // Both ends of an edge have to stay.
     double share = problem.rows.length(keep) / (problem.rows.entries() + 1.0);
     if (share * share >= WORTH_COPYING) {

@@ -6,7 +6,7 @@ final class Pruner {
   private static final int STALE_SHARE = 8;
 
   private final long[] heaviest;
-  private final Leaders leaders = new Leaders();
+  private final GreatestValues greatest = new GreatestValues();
 
   /** One for each candidate, in the numbers of its host. Zero outside a scan. */
   private final int[] alive;
@@ -39,16 +39,16 @@ final class Pruner {
     if (node.count < node.room) {
       return false;
     }
-    leaders.reset(node.room);
+    greatest.reset(node.room);
     for (int i = 0; i < node.count; i++) {
-      leaders.add(node.gain[i]);
+      greatest.add(node.gain[i]);
     }
     work += node.count + 2L * node.room;
-    long slack = node.weight + heaviest[node.room] + leaders.sum() - need;
+    long slack = node.weight + heaviest[node.room] + greatest.sum() - need;
     if (slack < 0) {
       return false;
     }
-    long least = leaders.least() - slack;
+    long least = greatest.least() - slack;
     int kept = 0;
     for (int i = 0; i < node.count; i++) {
       if (node.gain[i] >= least) {
@@ -61,16 +61,16 @@ final class Pruner {
 
   /** Each candidate brings at most its share, and needs the degree. */
   private boolean byShares(Candidates node, long need, long degree) {
-    leaders.reset(node.room);
+    greatest.reset(node.room);
     for (int i = 0; i < node.count; i++) {
-      leaders.add(node.twiceShare(i));
+      greatest.add(node.twiceShare(i));
     }
     work += 3L * node.count + 2L * node.room;
-    long slack = 2 * (node.weight - need) + leaders.sum();
+    long slack = 2 * (node.weight - need) + greatest.sum();
     if (slack < 0) {
       return false;
     }
-    long least = leaders.least() - slack;
+    long least = greatest.least() - slack;
     int kept = 0;
     for (int i = 0; i < node.count; i++) {
       if (node.twiceShare(i) >= least && node.marginal(i) >= degree) {

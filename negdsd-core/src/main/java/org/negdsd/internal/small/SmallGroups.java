@@ -29,11 +29,11 @@ public final class SmallGroups {
 
   private final Kernel kernel;
   private final SizeBounds bounds;
-  private final @Nullable Seeker seeker;
-  private final Ladder exact;
-  private final Ladder allowed;
+  private final @Nullable HeavySetSearch heavySets;
+  private final SizePass exact;
+  private final SizePass allowed;
   private final SizeTree looseTree;
-  private @Nullable Ladder loose;
+  private @Nullable SizePass loose;
   private long exactSteps;
   private long looseSteps;
 
@@ -51,10 +51,11 @@ public final class SmallGroups {
     Units units = new Units(kernel);
     SortedGraph graph = SortedGraph.of(kernel, units, budget);
     bounds = new SizeBounds(kernel, units, graph);
-    seeker = search && bounds.room > 0 ? new Seeker(kernel, graph, bounds, budget) : null;
+    heavySets =
+        search && bounds.room > 0 ? new HeavySetSearch(kernel, graph, bounds, budget) : null;
     PairRule pairs = new PairRule(graph, bounds.heaviest, Thresholds.CANDIDATES_WORTH_NO_THINNING);
-    exact = new Ladder(bounds, new SizeTree(pairs, bounds.heaviest, null), new AnySet(0, 0));
-    allowed = new Ladder(bounds, new SizeTree(pairs, bounds.heaviest, reach), new AllowedSet());
+    exact = new SizePass(bounds, new SizeTree(pairs, bounds.heaviest, null), new AnySet(0, 0));
+    allowed = new SizePass(bounds, new SizeTree(pairs, bounds.heaviest, reach), new AllowedSet());
     looseTree = new SizeTree(pairs, bounds.heaviest, null);
   }
 
@@ -72,8 +73,8 @@ public final class SmallGroups {
 
   /** Grows sets from so many more starts. */
   public void search(Incumbent incumbent, int starts, Budget budget) {
-    for (int i = 0; i < starts && seeker != null && !incumbent.isSettled(); i++) {
-      seeker.advance(incumbent, budget);
+    for (int i = 0; i < starts && heavySets != null && !incumbent.isSettled(); i++) {
+      heavySets.advance(incumbent, budget);
     }
   }
 
@@ -91,13 +92,14 @@ public final class SmallGroups {
     while (!incumbent.isSettled() && !isDone() && budget.spent() < until) {
       long before = budget.spent();
       long turn = Math.min(until - before, SHORTEST_TURN + exactSteps / 32);
-      if (seeker != null
-          && (seeker.hasSuggestion() || SEARCH_SHARE * seeker.steps() <= exactSteps + looseSteps)) {
-        seeker.advance(incumbent, budget);
+      if (heavySets != null
+          && (heavySets.hasSuggestion()
+              || SEARCH_SHARE * heavySets.steps() <= exactSteps + looseSteps)) {
+        heavySets.advance(incumbent, budget);
       } else if (!exact.isDone()
           && looseSteps + PATIENCE < exactSteps
           && bounds.room - exact.size() > 1) {
-        looseLadder(incumbent).advance(incumbent, turn, budget);
+        loosePass(incumbent).advance(incumbent, turn, budget);
         budget.spend(bounds.room);
         looseSteps += budget.spent() - before;
       } else {
@@ -108,11 +110,11 @@ public final class SmallGroups {
   }
 
   /** A pass that aims at a part of the gap, since an unfinished exact pass lowers no bound. */
-  private Ladder looseLadder(Incumbent incumbent) {
+  private SizePass loosePass(Incumbent incumbent) {
     if (loose == null || loose.isDone() || loose.size() < exact.size()) {
       double least = bounds.aim(bounds.room, incumbent);
       double gap = (bounds.heaviest[bounds.room] - least) / Math.max(1, Math.abs(least));
-      loose = new Ladder(bounds, looseTree, new AnySet(exact.size(), LEFT_OPEN * gap));
+      loose = new SizePass(bounds, looseTree, new AnySet(exact.size(), LEFT_OPEN * gap));
     }
     return loose;
   }
@@ -120,7 +122,7 @@ public final class SmallGroups {
   /**
    * Bounds all sets, with a slack that grows from nothing below some size to a share at the top.
    */
-  private final class AnySet implements Ladder.Goal {
+  private final class AnySet implements SizePass.Goal {
     private final int firstSize;
     private final double slack;
 
@@ -141,8 +143,8 @@ public final class SmallGroups {
 
     @Override
     public void found(int[] set, long weight, Incumbent incumbent, Budget budget) {
-      if (bounds.record(set, weight, incumbent, budget) && seeker != null) {
-        seeker.suggest(set);
+      if (bounds.record(set, weight, incumbent, budget) && heavySets != null) {
+        heavySets.suggest(set);
       }
     }
 
@@ -156,7 +158,7 @@ public final class SmallGroups {
    * Weighs every set that could beat the threshold. That is needed where the heaviest ones are not
    * allowed, since they fall into parts or pass a cap.
    */
-  private final class AllowedSet implements Ladder.Goal {
+  private final class AllowedSet implements SizePass.Goal {
     @Override
     public long target(int size, Incumbent incumbent) {
       return bounds.isAllowed(size) ? bounds.line(size, incumbent) : bounds.heaviest[size];

@@ -39,8 +39,8 @@ final class Lagrangian {
   private final double[] atHead;
   private final double[] matrix;
 
-  /** For each run of pairs, what its multipliers give to each vertex. */
-  private final double[][] gifts;
+  /** For each run of pairs, what its multipliers add to each vertex's own term. */
+  private final double[][] vertexTermsByRun;
 
   private Products products;
   private int rank;
@@ -60,7 +60,7 @@ final class Lagrangian {
     Arrays.setAll(raised, p -> form.weight[p] < -HEAVY ? FIRST_WEIGHT : form.weight[p]);
     atTail = new double[pattern.pairs];
     atHead = new double[pattern.pairs];
-    gifts = new double[pattern.pairRuns.length - 1][pattern.size];
+    vertexTermsByRun = new double[pattern.pairRuns.length - 1][pattern.size];
   }
 
   long cost() {
@@ -156,10 +156,10 @@ final class Lagrangian {
       value += form.weight[own] * x[own];
     }
     products.gram(factor, scale, x, workers);
-    value += workers.sum(gifts.length, run -> weighPairs(run, false));
-    for (double[] gift : gifts) {
+    value += workers.sum(vertexTermsByRun.length, run -> weighPairs(run, false));
+    for (double[] vertexTerms : vertexTermsByRun) {
       for (int v = 0; v < pattern.size; v++) {
-        matrix[pattern.pairs + v] += gift[v];
+        matrix[pattern.pairs + v] += vertexTerms[v];
       }
     }
     value += cuts.weigh(x, trace, workers);
@@ -193,9 +193,9 @@ final class Lagrangian {
   }
 
   private double weighPairs(int run, boolean keep) {
-    double[] gift = gifts[run];
+    double[] vertexTerms = vertexTermsByRun[run];
     double halfInverse = 0.5 / penalty;
-    Arrays.fill(gift, 0);
+    Arrays.fill(vertexTerms, 0);
     double sum = 0;
     for (int u = pattern.pairRuns[run]; u < pattern.pairRuns[run + 1]; u++) {
       double ownTail = x[pattern.own(u)];
@@ -218,21 +218,21 @@ final class Lagrangian {
                     * halfInverse;
         matrix[p] = weight - tail - head;
         toTail += tail;
-        gift[v] += head;
+        vertexTerms[v] += head;
         if (keep) {
           raised[p] = weight;
           atTail[p] = tail;
           atHead[p] = head;
         }
       }
-      gift[u] += toTail;
+      vertexTerms[u] += toTail;
     }
     return sum;
   }
 
   /** Moves the multipliers to where the last point that was weighed sends them. */
   void updateMultipliers(Workers workers) {
-    workers.run(gifts.length, run -> weighPairs(run, true));
+    workers.run(vertexTermsByRun.length, run -> weighPairs(run, true));
     cuts.updateMultipliers();
   }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.negdsd.internal.run.Thresholds;
 
 /** The greatest few of the numbers that it is shown. */
-final class Leaders {
+final class GreatestValues {
   /** In ascending order. */
   private final long[] values = new long[Thresholds.MAX_SMALL_GROUP + 1];
 

@@ -4,7 +4,7 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
 
 /** One pass over the sizes from the smallest up, with a tree for each that refutes a target. */
-final class Ladder {
+final class SizePass {
   /** What a pass sets out to show. */
   interface Goal {
     /** The weight that no set of this size is to exceed. */
@@ -23,7 +23,7 @@ final class Ladder {
   private int size;
   private long target;
 
-  Ladder(SizeBounds bounds, SizeTree tree, Goal goal) {
+  SizePass(SizeBounds bounds, SizeTree tree, Goal goal) {
     this.bounds = bounds;
     this.tree = tree;
     this.goal = goal;

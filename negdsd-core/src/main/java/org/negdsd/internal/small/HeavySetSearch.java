@@ -12,7 +12,7 @@ import org.negdsd.internal.run.Budget;
 /**
  * Shares the search for heavy sets between the whole kernel and its hubs, where a start is cheap.
  */
-final class Seeker {
+final class HeavySetSearch {
   private static final int HUBS = 400;
 
   private final Kernel kernel;
@@ -24,7 +24,7 @@ final class Seeker {
   private long steps;
   private long hubSteps;
 
-  Seeker(Kernel kernel, SortedGraph graph, SizeBounds bounds, Budget budget) {
+  HeavySetSearch(Kernel kernel, SortedGraph graph, SizeBounds bounds, Budget budget) {
     this.kernel = kernel;
     this.bounds = bounds;
     everywhere = new Growth(graph, bounds.room, budget);

@@ -13,11 +13,11 @@ import org.negdsd.internal.run.Budget;
  * an entry that is out of date is passed over. The others are looked at only when the horizon
  * moves.
  */
-final class Calendar {
+final class KeyBuckets {
   /** Each move of the horizon takes in about one in so many of the vertices that are left. */
   private static final int ADMITTED_SHARE = 6;
 
-  private static final int VERTICES_PER_PAGE = 128;
+  private static final int VERTICES_PER_BUCKET = 128;
   private static final int SAMPLE = 1024;
   private static final int MAX_MOVES = 600;
 
@@ -27,15 +27,15 @@ final class Calendar {
   private int waitingCount;
   private int moves;
 
-  /** The greatest key on each page; the last is the horizon. */
+  /** The greatest key on each bucket; the last is the horizon. */
   private double[] limits = {Double.NEGATIVE_INFINITY};
 
-  private IntArrayList[] pages = new IntArrayList[0];
-  private double pagesPerKey;
+  private IntArrayList[] buckets = new IntArrayList[0];
+  private double bucketsPerKey;
   private int open;
   private double horizon = Double.NEGATIVE_INFINITY;
 
-  Calendar(int[] vertices, double[] key, long[] present) {
+  KeyBuckets(int[] vertices, double[] key, long[] present) {
     this.key = key;
     this.present = present;
     waiting = vertices;
@@ -49,17 +49,17 @@ final class Calendar {
   /** Takes note of a vertex's new key, which is above the ceiling. */
   void file(int v, double newKey) {
     if (newKey <= horizon) {
-      int page =
+      int bucket =
           Math.max(
               open + 1,
-              Math.min(limits.length - 1, (int) ((newKey - limits[0]) * pagesPerKey) + 1));
-      while (newKey > limits[page]) {
-        page++;
+              Math.min(limits.length - 1, (int) ((newKey - limits[0]) * bucketsPerKey) + 1));
+      while (newKey > limits[bucket]) {
+        bucket++;
       }
-      while (page > open + 1 && newKey <= limits[page - 1]) {
-        page--;
+      while (bucket > open + 1 && newKey <= limits[bucket - 1]) {
+        bucket--;
       }
-      pages[page].add(v);
+      buckets[bucket].add(v);
     }
   }
 
@@ -67,11 +67,11 @@ final class Calendar {
    * Raises the ceiling. The list has every live vertex that is now at or below it, but also repeats
    * and others. It is valid until the next call.
    */
-  IntArrayList turnPage(Budget budget) {
+  IntArrayList openNextBucket(Budget budget) {
     if (open == limits.length - 1) {
       moveHorizon(budget);
     }
-    return pages[++open];
+    return buckets[++open];
   }
 
   private void moveHorizon(Budget budget) {
@@ -87,19 +87,19 @@ final class Calendar {
       least = Doubles.min(sample);
       count =
           horizon > least && Double.isFinite(horizon - least)
-              ? live / ADMITTED_SHARE / VERTICES_PER_PAGE + 1
+              ? live / ADMITTED_SHARE / VERTICES_PER_BUCKET + 1
               : 1;
     }
-    // Page 0 stands for what is below all keys, and is never opened.
+    // Bucket 0 stands for what is below all keys, and is never opened.
     limits = new double[count + 1];
-    for (int page = 0; page < count; page++) {
-      limits[page] = Math.min(horizon, least + (horizon - least) / count * page);
+    for (int bucket = 0; bucket < count; bucket++) {
+      limits[bucket] = Math.min(horizon, least + (horizon - least) / count * bucket);
     }
     limits[count] = horizon;
-    pagesPerKey = count / (horizon - least);
+    bucketsPerKey = count / (horizon - least);
     open = 0;
-    pages = new IntArrayList[count + 1];
-    Arrays.setAll(pages, page -> new IntArrayList(Math.min(live, 2 * VERTICES_PER_PAGE)));
+    buckets = new IntArrayList[count + 1];
+    Arrays.setAll(buckets, bucket -> new IntArrayList(Math.min(live, 2 * VERTICES_PER_BUCKET)));
     for (int i = 0; i < live; i++) {
       file(waiting[i], key[waiting[i]]);
     }

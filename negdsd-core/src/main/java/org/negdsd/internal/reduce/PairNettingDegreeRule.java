@@ -7,14 +7,16 @@ import org.negdsd.internal.shared.Up;
 import org.negdsd.internal.storage.Rows;
 
 /**
- * The degree rule for graphs whose pairs have both signs, without copying them. It nets an edge
- * only where a row lists both signs in the same order, and so may keep a vertex that it could drop.
+ * As {@link DegreeRule}, but a pair that has both signs counts with its net weight and not with its
+ * positive one. That removes far more of an uncertain graph, where every pair has both, without the
+ * copy that netting takes otherwise. It goes in a few whole passes, and nets a pair only where a
+ * row lists both signs in the same order, so it may keep a vertex that it could drop.
  */
-public final class NetDegreeRule {
+public final class PairNettingDegreeRule {
   /** Passes go on while each leaves at most this share of the entries. */
   private static final double PROGRESS = 0.85;
 
-  private NetDegreeRule() {}
+  private PairNettingDegreeRule() {}
 
   /** The free vertices that survive, in order. */
   public static int[] survivors(Problem problem, double price, Budget budget) {
