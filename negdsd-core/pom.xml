@@ -62,9 +62,7 @@
             <version>1.30.2</version>
             <configuration>
               <targetClasses>${mutate}</targetClasses>
-              <targetTests>
-                <test>org.negdsd.internal.*</test>
-              </targetTests>
+              <targetTests>${against}</targetTests>
               <excludedTestClasses>
                 <!-- Whole runs take too long for each mutant, so the parts' own tests must do. -->
                 <test>org.negdsd.internal.method.*</test>
@@ -97,7 +95,8 @@
         </plugins>
       </build>
       <properties>
-        <mutate>org.negdsd.internal.reduce.*,org.negdsd.internal.bound.*,org.negdsd.internal.tighten.*,org.negdsd.internal.branch.*,org.negdsd.internal.shared.Up,org.negdsd.internal.kernel.Grid,org.negdsd.internal.problem.LoadBound</mutate>
+        <mutate>org.negdsd.internal.reduce.*,org.negdsd.internal.bound.*,org.negdsd.internal.tighten.*,org.negdsd.internal.branch.*,org.negdsd.internal.small.*,org.negdsd.internal.spectral.*,org.negdsd.internal.linear.*,org.negdsd.internal.connect.*,org.negdsd.internal.query.*,org.negdsd.internal.shared.Up,org.negdsd.internal.kernel.Grid,org.negdsd.internal.problem.LoadBound</mutate>
+        <against>org.negdsd.internal.*</against>
       </properties>
     </profile>
   </profiles>

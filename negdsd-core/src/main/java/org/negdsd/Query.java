@@ -252,7 +252,8 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
    * Finds up to {@code count} disjoint groups, each the best in what the earlier ones leave, and
    * each with a budget and a bound of its own. Parts of the graph that a group does not touch keep
    * their answers, unless a minimum size or a cap on risk lets a group span them. Required vertices
-   * go to the first group. The list ends early when no further group is found; if not even one is,
+   * go to the first group. Once no positive weight is left, the groups are lone vertices of value
+   * 0, each with a remark. The list ends early when no further group is found; if not even one is,
    * it holds an empty result that says why. If a time limit or an interrupt ends the list, its last
    * result has that stop reason, and may be empty.
    */

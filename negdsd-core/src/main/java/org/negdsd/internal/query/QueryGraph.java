@@ -23,7 +23,7 @@ import org.negdsd.internal.shared.Vertices;
  * @param removed the vertices of that graph that no group may hold
  * @param isCopy whether the run has made that graph, and not the caller
  */
-@SuppressWarnings("ArrayRecordComponent") // Scopes are never compared.
+@SuppressWarnings("ArrayRecordComponent") // These are never compared.
 record QueryGraph<V>(SignedGraph<V> graph, int[] required, BitSet removed, boolean isCopy) {
   static <V> QueryGraph<V> of(Weighing<V> weighing, Limits<V> limits, LongConsumer checkpoint) {
     if (!limits.centres().isEmpty()) {

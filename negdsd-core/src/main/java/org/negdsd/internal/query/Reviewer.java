@@ -35,6 +35,14 @@ final class Reviewer<V> {
     if (parts.size() > 1) {
       remarks.add(onParts(parts));
     }
+    // A risk query has advice of its own for a lone vertex.
+    boolean chosenAlone = solution.set().length == 1 && (!first || limits.required().isEmpty());
+    if (chosenAlone && solution.value() == 0 && ties == Ties.NET) {
+      remarks.add(
+          "This is a lone vertex of value 0: nothing better was found"
+              + (first ? "" : " in what the earlier groups leave")
+              + ". --min-size 2 (Query.minSize) rules out lone vertices.");
+    }
     if (first && !limits.centres().isEmpty()) {
       onNeighbourhood().ifPresent(remarks::add);
     }
