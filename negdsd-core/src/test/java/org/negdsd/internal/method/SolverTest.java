@@ -28,10 +28,11 @@ class SolverTest {
   /** Far more than any of these proofs needs, so that a run that never ends is a failure. */
   private static final long ENOUGH = 2_000_000_000L;
 
+  private static final List<Solver> SOLVERS =
+      List.of(Solver.FULL, new Solver(Techniques.NO_SEARCH), new Solver(Techniques.GENERAL_PROOF));
+
   private static Solver solver(long seed) {
-    return List.of(
-            Solver.FULL, new Solver(Techniques.NO_SEARCH), new Solver(Techniques.GENERAL_PROOF))
-        .get((int) (seed / 7 % 3));
+    return SOLVERS.get((int) (seed / 7 % 3));
   }
 
   private static Problem capped(long seed, SignedGraph<Integer> graph) {
@@ -72,9 +73,38 @@ class SolverTest {
   /** Cases in which the first allowed set is worth less than rounding lets the kernel think. */
   @Example
   void provesWhereTheFirstSetLiesBelowTheGrid() {
-    provesTheOptimumUnderLimits(28997053647186131L);
-    provesTheOptimumUnderCap(7246109992491375341L);
-    provesTheOptimumUnderCap(8457162747311564231L);
+    SignedGraph<Integer> cancelling =
+        SignedGraph.fromArrays(
+            3,
+            new int[] {0, 0, 0, 1, 1},
+            new int[] {2, 2, 1, 2, 2},
+            new double[] {1e12, -1e12, -1e-9, 1e12, -1e12});
+    assertAllProve(cancelling, 3, new int[] {1, 2}, Double.POSITIVE_INFINITY);
+
+    SignedGraph<Integer> overCap =
+        SignedGraph.fromArrays(
+            2,
+            new int[] {0, 0},
+            new int[] {1, 1},
+            new double[] {1.48316520261201, -0.0702611355529309});
+    assertAllProve(overCap, 2, new int[0], 0);
+
+    SignedGraph<Integer> riskyHub =
+        SignedGraph.fromArrays(
+            8,
+            new int[] {0, 0},
+            new int[] {0, 2},
+            new double[] {-2.0199753702945415e7, 1.0472401468158313e9});
+    assertAllProve(riskyHub, 7, new int[] {1, 2}, 1e-9);
+  }
+
+  private static void assertAllProve(
+      SignedGraph<Integer> graph, int minSize, int[] required, double cap) {
+    Problem problem =
+        Problems.of(
+            GraphRows.of(graph), new Sizes(minSize, Integer.MAX_VALUE), required, new BitSet());
+    SOLVERS.forEach(
+        solver -> assertProves(solver, graph, problem.with(problem.objective.withCap(cap))));
   }
 
   /** Sparse graphs, on which a best set seldom is connected by itself. */

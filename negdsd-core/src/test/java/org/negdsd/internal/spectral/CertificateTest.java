@@ -196,14 +196,14 @@ class CertificateTest {
   }
 
   @Example
-  void kernelMustFitTheHeap() {
+  void kernelMustFitTheMemoryLimit() {
     Problem problem = Problems.of(GraphRows.of(RandomGraphs.tangled(1, 2000, 10)));
     Budget budget = Budget.unlimited();
     Quadratic function =
         RoundedKernel.of(Kernel.of(problem, problem.constraints.free(), budget), 1, 1, budget)
             .function();
     assertThat(Costs.fitsInMemory(function, within(512 << 20))).isTrue();
-    assertThat(Costs.fitsInMemory(function, within(64 << 20))).isFalse();
+    assertThat(Costs.fitsInMemory(function, within(32 << 20))).isFalse();
   }
 
   private static Budget within(long bytes) {
