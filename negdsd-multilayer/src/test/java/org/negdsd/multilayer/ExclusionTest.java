@@ -2,6 +2,8 @@ package org.negdsd.multilayer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.ImmutableMap;
@@ -14,6 +16,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.negdsd.Member;
 import org.negdsd.StopReason;
 import org.negdsd.graph.WeightingScheme;
 import org.negdsd.io.EdgeTable;
@@ -124,6 +127,63 @@ class ExclusionTest {
                 .graph()
                 .edges())
         .isEqualTo(expected);
+  }
+
+  @Test
+  void laterExclusionOfLayerReplacesTheEarlier() {
+    Exclusion<String, String> query = Exclusion.of(TALK).excludeAll(List.of("quote", "follow"));
+    assertThat(query.weightedGraph().negativeWeight("b", "c")).isInfinite();
+    assertThat(query.penalize("quote", 2).weightedGraph().negativeWeight("b", "c")).isEqualTo(10);
+    assertThat(
+            query
+                .penalize("quote", 2)
+                .penalize("quote", Double.POSITIVE_INFINITY)
+                .weightedGraph()
+                .negativeWeight("b", "c"))
+        .isInfinite();
+  }
+
+  @Test
+  void ignoredLayersWeighNothingButAreListed() {
+    ExclusionResult<String, String> result =
+        Exclusion.of(TALK).layersIn(List.of("reply")).penalize("quote", 0.5).minSize(3).run();
+    assertThat(List.of(result.positiveWeight(), result.negativeWeight(), result.density()))
+        .containsExactly(4.0, 2.5, 0.5);
+    assertThat(result.edges()).isEqualTo(TALK.edges());
+    assertThat(Exclusion.of(TALK).layers("quote").run().edges())
+        .containsExactly(new LayerEdge<>("b", "c", "quote", 5));
+  }
+
+  @Test
+  void emptyGroupHasNoEdgeInAnyLayer() {
+    ExclusionResult<String, String> none = Exclusion.of(TALK).minSize(4).run();
+    assertThat(none.edges()).isEmpty();
+    assertThat(none.layers().values()).hasSize(3).containsOnly(new LayerDensity(0, 0, 0));
+  }
+
+  @Test
+  void localQueryWeighsAsTheWholeDoes() {
+    ExclusionResult<String, String> local = Exclusion.of(TALK).exclude("follow").around("a").run();
+    assertThat(local.members()).containsExactly(new Member<>("a", 4, 0), new Member<>("b", 4, 0));
+    assertThat(local.subgraph().positiveWeight("a", "b")).isEqualTo(4);
+  }
+
+  @Test
+  void refusesNullsAnEmptyChoiceAndBadScheme() {
+    Exclusion<String, String> query = Exclusion.of(TALK);
+    assertThatNullPointerException().isThrownBy(() -> query.exclude("reply", null));
+    assertThatNullPointerException().isThrownBy(() -> query.scheme(null));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> query.layersIn(List.of()))
+        .withMessageContaining("empty");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> query.penalize("reply", Double.NaN))
+        .withMessageContaining("W must be positive");
+    Exclusion<String, String> broken = query.scheme(WeightingScheme.signed(edge -> Double.NaN));
+    assertThatIllegalArgumentException().isThrownBy(broken::run).withMessageContaining("NaN");
+    assertThatIllegalArgumentException()
+        .isThrownBy(broken.around("a")::run)
+        .withMessageContaining("NaN");
   }
 
   @Test
