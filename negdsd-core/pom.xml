@@ -78,11 +78,15 @@
               <jvmArgs>
                 <arg>-Djqwik.seeds.whenfixed=ALLOW</arg>
                 <arg>-Djqwik.database=</arg>
+                <arg>-Dthinning=${thinning}</arg>
+                <!-- A JVM lives only until a mutant loops. -->
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
                 <arg>-Djqwik.shrinking.default=OFF</arg>
                 <arg>-Djqwik.reporting.onlyfailures=true</arg>
               </jvmArgs>
               <threads>2</threads>
-              <timeoutConstant>2000</timeoutConstant>
+              <timeoutConstant>1500</timeoutConstant>
             </configuration>
             <dependencies>
               <dependency>
@@ -96,6 +100,7 @@
       </build>
       <properties>
         <mutate>org.negdsd.internal.reduce.*,org.negdsd.internal.bound.*,org.negdsd.internal.tighten.*,org.negdsd.internal.branch.*,org.negdsd.internal.small.*,org.negdsd.internal.spectral.*,org.negdsd.internal.linear.*,org.negdsd.internal.connect.*,org.negdsd.internal.query.*,org.negdsd.internal.shared.Up,org.negdsd.internal.kernel.Grid,org.negdsd.internal.problem.LoadBound</mutate>
+        <thinning>1</thinning>
         <against>org.negdsd.internal.*</against>
       </properties>
     </profile>

@@ -84,7 +84,7 @@ class CholeskyTest {
     factor.ifPresent(proof -> assertThat(isDefinite(lower, proof.error())).isTrue());
     // Without such matrices, an error of zero would pass.
     Statistics.collect(factor.isPresent() && !isDefinite(lower, factor.get().error() / 0x1p20));
-    Statistics.coverage(coverage -> coverage.check(true).count(count -> count > 10));
+    Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 0.2));
   }
 
   private static double[][] wellConditioned(SplittableRandom random, int size) {

@@ -221,4 +221,25 @@ class SolverTest {
         Problems.of(GraphRows.of(builder.build()), new Sizes(1, 1), new int[0], new BitSet());
     assertThat(cutAt(1_000_000, Solver.FULL, problem).bound()).isZero();
   }
+
+  @Example
+  void provesSmallGroupOfSparseGraphInFewSteps() {
+    SplittableRandom random = new SplittableRandom(1);
+    SignedGraph.Builder<Integer> builder = SignedGraph.builder();
+    IntStream.range(0, 200_000)
+        .forEach(
+            e ->
+                builder.addEdge(
+                    e % 20_000,
+                    (e % 20_000 + 1 + e / 20_000 * 997 + random.nextInt(997)) % 20_000,
+                    random.nextDouble()));
+    IntStream.range(0, 36)
+        .filter(e -> e % 6 < e / 6)
+        .forEach(e -> builder.addEdge(-1 - e % 6, -1 - e / 6, 0.75));
+    Problem problem =
+        Problems.of(GraphRows.of(builder.build()), new Sizes(1, 6), new int[0], new BitSet());
+    Solution answer = Solver.FULL.solve(problem, new Budget(Control.unlimited(), 100_000_000));
+    assertThat(answer.value()).isEqualTo(15 * 0.75 / 6);
+    BruteForce.assertClose(answer.bound(), answer.value(), 1e-9);
+  }
 }

@@ -1,10 +1,12 @@
 package org.negdsd.internal.query;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -19,9 +21,11 @@ import org.negdsd.Result;
 import org.negdsd.StopReason;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.problem.Ties;
+import org.negdsd.internal.run.Checkpoint;
 import org.negdsd.internal.shared.DensityOracle;
 import org.negdsd.internal.shared.ReviewedSolution;
 import org.negdsd.testing.BruteForce;
@@ -34,9 +38,10 @@ import org.negdsd.testing.Seeds;
 class ExecutionTest {
   private static final double NONE = Double.NEGATIVE_INFINITY;
   private static final int SIZE = 9;
+  private static final int CENTRE = 7;
 
   private static int near(SignedGraph<Integer> graph, int hops) {
-    int reached = 1;
+    int reached = 1 << CENTRE;
     for (int hop = 0; hop < hops; hop++) {
       int from = reached;
       for (int pair = 0; pair < SIZE * SIZE; pair++) {
@@ -56,14 +61,14 @@ class ExecutionTest {
     BruteForce oracle = new BruteForce(graph);
     int min = random.nextInt(3) == 0 ? 2 : 1;
     int hops = random.nextInt(3) == 0 ? random.nextInt(1, 4) : 0;
-    int required = (hops > 0 ? 1 : 0) | (random.nextInt(4) == 0 ? 2 : 0);
+    int required = (hops > 0 ? 1 << CENTRE : 0) | (random.nextInt(4) == 0 ? 1 << 5 : 0);
     int open = (hops > 0 ? near(graph, hops) : -1) & ~(random.nextInt(2) << 2);
     boolean connected = random.nextInt(3) == 0;
     int method = random.nextInt(5);
 
     DenseSubgraph<Integer> query = DenseSubgraph.of(graph).minSize(min).threads(1);
-    query = hops > 0 ? query.around(0).hops(hops) : query;
-    query = RoundedCase.holds(required, 1) ? query.containing(1) : query;
+    query = hops > 0 ? query.around(CENTRE).hops(hops) : query;
+    query = RoundedCase.holds(required, 5) ? query.containing(5) : query;
     query = RoundedCase.holds(open, 2) ? query : query.without(2);
     query = connected ? query.connected() : query;
     List<Result<Integer>> groups =
@@ -104,6 +109,48 @@ class ExecutionTest {
     }
   }
 
+  @Property(tries = 200, seed = "3")
+  void halvesHoldEachVertexOnceAndCutNoPositiveEdge(@ForAll(supplier = Seeds.class) long seed) {
+    SignedGraph<Integer> graph = RandomGraphs.tangled(seed, 30, 2);
+    int[] side = new int[30];
+    int sides = 0;
+    for (RemainingPart<Integer> half :
+        new RemainingPart<>(graph, v -> v, new BitSet())
+            .without(new int[] {0})
+            .halves(Checkpoint.NONE)) {
+      sides++;
+      for (int v :
+          half.lift(half.problem(Objective.DENSITY, Sizes.ANY, new int[0]).constraints.free())) {
+        assertThat(side[v]).isZero();
+        side[v] = sides;
+      }
+    }
+    assertThat(IntStream.range(0, 30).filter(v -> side[v] == 0)).containsExactly(0);
+    graph.forEachEdge(
+        (u, v, weight) -> assertThat(u == 0 || weight < 0 || side[u] == side[v]).isTrue());
+  }
+
+  /** Under a cap, a lone vertex dilutes the risk of a pair that it has no edge to. */
+  @Example
+  void laterGroupMaySpanPartsUnderCap() {
+    SignedGraph<Integer> graph =
+        SignedGraph.fromArrays(
+            5, new int[] {0, 2, 2}, new int[] {1, 3, 3}, new double[] {100, 6, -3});
+    List<ReviewedSolution> groups =
+        execute(graph, 1, execution -> execution.top(2, false, oracle -> oracle.richestWithin(1)));
+    assertThat(groups.get(1).solution().set()).containsExactly(2, 3, 4);
+  }
+
+  @Example
+  void oracleSeesOnlyRealContradictionsAndPeelerMustOrderEveryVertex() {
+    SignedGraph<Integer> graph = RandomGraphs.tangled(1, SIZE, 3);
+    assertThat(ask(graph, SIZE, DensityOracle::isContradictory)).isFalse();
+    assertThat(ask(graph, SIZE + 1, DensityOracle::isContradictory)).isTrue();
+    assertThatIllegalArgumentException()
+        .isThrownBy(DenseSubgraph.of(graph).peeler(any -> new int[SIZE])::run)
+        .withMessageContaining("twice");
+  }
+
   @Example
   void listGoesOnToLoneVerticesAndSaysSo() {
     SignedGraph<Integer> pair =
@@ -118,11 +165,12 @@ class ExecutionTest {
     assertThat(DenseSubgraph.of(pair).containing(2).maxSize(1).run().remarks()).isEmpty();
   }
 
-  private static <T> T ask(
-      SignedGraph<Integer> graph, int min, Function<DensityOracle, T> question) {
+  private static List<ReviewedSolution> execute(
+      SignedGraph<Integer> graph,
+      int min,
+      Function<Execution<Integer, ReviewedSolution>, List<ReviewedSolution>> work) {
     Settings<Integer> settings = Settings.defaults();
-    List<T> answer = new ArrayList<>();
-    Execution.<Integer, ReviewedSolution>run(
+    return Execution.run(
         settings.withLimits(settings.limits().withSizes(new Sizes(min, Integer.MAX_VALUE))),
         new Weighing<>(
             graph.vertices(),
@@ -132,6 +180,15 @@ class ExecutionTest {
             (kept, checkpoint) -> GraphRows.edgesAmong(graph, kept, checkpoint),
             Ties.POSITIVE),
         (any, reviewed) -> reviewed,
+        work);
+  }
+
+  private static <T> T ask(
+      SignedGraph<Integer> graph, int min, Function<DensityOracle, T> question) {
+    List<T> answer = new ArrayList<>();
+    execute(
+        graph,
+        min,
         execution ->
             execution.alternatives(
                 oracle -> {

@@ -4,28 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.kernel.Kernel;
-import org.negdsd.internal.method.Solver;
-import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.problem.TieGraph;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Thresholds;
-import org.negdsd.internal.shared.Solution;
 import org.negdsd.testing.BruteForce;
-import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.RoundedCase;
 import org.negdsd.testing.Seeds;
@@ -140,26 +131,5 @@ class SizeTreeTest {
         assertThat(bounds.heaviest[larger]).isGreaterThanOrEqualTo(test.heaviest[larger]);
       }
     }
-  }
-
-  @Test
-  void provesSmallGroupOfSparseGraphInFewSteps() {
-    SplittableRandom random = new SplittableRandom(1);
-    SignedGraph.Builder<Integer> builder = SignedGraph.builder();
-    IntStream.range(0, 200_000)
-        .forEach(
-            e ->
-                builder.addEdge(
-                    e % 20_000,
-                    (e % 20_000 + 1 + e / 20_000 * 997 + random.nextInt(997)) % 20_000,
-                    random.nextDouble()));
-    IntStream.range(0, 36)
-        .filter(e -> e % 6 < e / 6)
-        .forEach(e -> builder.addEdge(-1 - e % 6, -1 - e / 6, 0.75));
-    Problem problem =
-        Problems.of(GraphRows.of(builder.build()), new Sizes(1, 6), new int[0], new BitSet());
-    Solution answer = Solver.FULL.solve(problem, new Budget(Control.unlimited(), 100_000_000));
-    assertThat(answer.value()).isEqualTo(15 * 0.75 / 6);
-    BruteForce.assertClose(answer.bound(), answer.value(), 1e-9);
   }
 }
