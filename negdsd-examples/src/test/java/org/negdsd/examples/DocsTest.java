@@ -1,4 +1,5 @@
 package org.negdsd.examples;
+import java.util.regex.MatchResult;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,7 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Compiles and runs the Java blocks of each page, in order, as one method with assertions on. */
 class DocsTest {
   private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
-  private static final String IMPORTS =
+  private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
+private static final String IMPORTS =
       Stream.of(
               "org.negdsd",
               "org.negdsd.graph",
@@ -63,13 +65,9 @@ class DocsTest {
             .map(block -> block.group(1))
             .collect(Collectors.joining());
     assertThat(body).isNotBlank();
-    Path source =
-        Files.writeString(
-            folder.resolve("Page.java"),
-            IMPORTS
-                + "public class Page { public static void run() throws Exception {\n"
-                + body
-                + "}}");
+    // A page that shows imports must show all that it needs.
+String shown = IMPORT.matcher(body).results().map(MatchResult::group).collect(Collectors.joining());
+Path source = Files.writeString(folder.resolve("Page.java"), (shown.isEmpty() ? IMPORTS : shown) + "public class Page { public static void run() throws Exception {\n" + IMPORT.matcher(body).replaceAll("") + "}}");
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int code =
         ToolProvider.getSystemJavaCompiler()
