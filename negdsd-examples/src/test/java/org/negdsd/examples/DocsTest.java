@@ -1,5 +1,4 @@
 package org.negdsd.examples;
-import java.util.regex.MatchResult;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest {
   private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
   private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
-private static final String IMPORTS =
+  private static final String IMPORTS =
       Stream.of(
               "org.negdsd",
               "org.negdsd.graph",
@@ -66,8 +66,15 @@ private static final String IMPORTS =
             .collect(Collectors.joining());
     assertThat(body).isNotBlank();
     // A page that shows imports must show all that it needs.
-String shown = IMPORT.matcher(body).results().map(MatchResult::group).collect(Collectors.joining());
-Path source = Files.writeString(folder.resolve("Page.java"), (shown.isEmpty() ? IMPORTS : shown) + "public class Page { public static void run() throws Exception {\n" + IMPORT.matcher(body).replaceAll("") + "}}");
+    String shown =
+        IMPORT.matcher(body).results().map(MatchResult::group).collect(Collectors.joining());
+    Path source =
+        Files.writeString(
+            folder.resolve("Page.java"),
+            (shown.isEmpty() ? IMPORTS : shown)
+                + "public class Page { public static void run() throws Exception {\n"
+                + IMPORT.matcher(body).replaceAll("")
+                + "}}");
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int code =
         ToolProvider.getSystemJavaCompiler()

@@ -126,6 +126,33 @@ class CholeskyTest {
     }
   }
 
+  @Property(tries = 600, seed = "4")
+  void driftAndRoundingCoverTheErrorsOfSubstitution(@ForAll(supplier = Seeds.class) long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int n = 1 + random.nextInt(5);
+    double[][] lower = wellConditioned(random, n);
+    Arrays.setAll(lower, i -> Arrays.stream(lower[i]).map(entry -> 1e6 * entry).toArray());
+    Cholesky factor = Cholesky.of(lower, Budget.unlimited()).orElseThrow();
+    double[] a = random.doubles(n, -1, 1).toArray();
+    double[] y = new double[n];
+    BigDecimal length = BigDecimal.ZERO;
+    BigDecimal residual = BigDecimal.ZERO;
+    for (int i = 0; i < n; i++) {
+      y[i] = (a[i] - Vectors.dot(lower[i], y, 0, i)) / lower[i][i];
+      BigDecimal missed = new BigDecimal(a[i]);
+      for (int j = 0; j <= i; j++) {
+        missed = missed.subtract(new BigDecimal(lower[i][j]).multiply(new BigDecimal(y[j])));
+      }
+      residual = residual.add(missed.pow(2));
+      length = length.add(new BigDecimal(y[i]).pow(2));
+    }
+    assertThat(new BigDecimal(factor.inverseForm(a, Budget.unlimited())))
+        .isGreaterThanOrEqualTo(length);
+    assertThat(factor.drift()).isPositive();
+    assertThat(new BigDecimal(factor.drift()).pow(2).multiply(length))
+        .isGreaterThanOrEqualTo(residual);
+  }
+
   @Property(tries = 40, seed = "3")
   void refusesWhatIsIndefiniteOrNotFinite(@ForAll(supplier = Seeds.class) long seed) {
     SplittableRandom random = new SplittableRandom(seed);

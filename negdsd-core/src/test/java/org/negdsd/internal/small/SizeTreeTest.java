@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.TieGraph;
 import org.negdsd.internal.problem.Ties;
@@ -116,6 +118,46 @@ class SizeTreeTest {
         if (oracle.isJoined(BruteForce.mask(test.kernel.lift(members)), ties)) {
           assertThat(visited).contains(set);
         }
+      }
+    }
+  }
+
+  /** Passes share a tree, aim anywhere, and are given up halfway, as the loose ones are. */
+  @Property(tries = 600, seed = "53")
+  void anyPassLeavesTrueBounds(@ForAll(supplier = Seeds.class) long seed) {
+    Case test = new Case(seed);
+    Assume.that(!test.kernel.problem.constraints.isContradictory());
+    SplittableRandom random = new SplittableRandom(seed);
+    SizeBounds bounds = new SizeBounds(test.kernel, new Units(test.kernel), test.graph);
+    SizeTree tree =
+        new SizeTree(new PairRule(test.graph, bounds.heaviest, 0), bounds.heaviest, null);
+    for (int passes = 0; passes < 4; passes++) {
+      long[] targets = new long[bounds.room + 1];
+      Arrays.fill(targets, Units.FLOOR);
+      SizePass pass =
+          new SizePass(
+              bounds,
+              tree,
+              new SizePass.Goal() {
+                @Override
+                public long target(int size, Incumbent incumbent) {
+                  return targets[size];
+                }
+
+                @Override
+                public void found(int[] set, long weight, Incumbent incumbent, Budget budget) {
+                  targets[set.length] = weight;
+                }
+
+                @Override
+                public void refuted(int size, long weight) {
+                  assertThat(size).isPositive();
+                  assertThat(weight).isGreaterThanOrEqualTo(test.heaviest[size]);
+                  bounds.limit(size, weight);
+                }
+              });
+      for (int turns = 1 << random.nextInt(12); turns > 0 && !pass.isDone(); turns--) {
+        pass.advance(new Incumbent(test.kernel.problem), 20, Budget.unlimited());
       }
     }
   }

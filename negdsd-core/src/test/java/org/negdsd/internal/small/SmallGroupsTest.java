@@ -3,21 +3,26 @@ package org.negdsd.internal.small;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.problem.TieGraph;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Checkpoint;
 import org.negdsd.internal.start.InitialSets;
 import org.negdsd.testing.BruteForce;
+import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
 
@@ -92,6 +97,30 @@ class SmallGroupsTest {
             .isLessThanOrEqualTo(new BigDecimal(number).multiply(size));
       }
     }
+  }
+
+  @Example
+  void unitsRoundTowardTheBoundWhereDoublesUnderflow() {
+    assertThat(unitsFor(4 * Double.MIN_VALUE).density(1, 1)).isPositive();
+    assertThat(unitsFor(1e290).allowance(-1e-300, 1)).isNegative();
+  }
+
+  private static Units unitsFor(double weight) {
+    Problem problem =
+        Problems.of(
+            GraphRows.of(
+                SignedGraph.fromArrays(2, new int[] {0}, new int[] {1}, new double[] {weight})));
+    return new Units(Kernel.of(problem, problem.constraints.free(), Budget.unlimited()));
+  }
+
+  /** Sums over more vertices could overflow. */
+  @Example
+  void suitsOnlyLittleRoom() {
+    Problem problem =
+        Problems.of(
+            GraphRows.of(RandomGraphs.tangled(1, 100, 1)), Sizes.ANY, new int[] {0}, new BitSet());
+    assertThat(SmallGroups.suits(problem.withSizes(new Sizes(1, 41)))).isTrue();
+    assertThat(SmallGroups.suits(problem.withSizes(new Sizes(1, 42)))).isFalse();
   }
 
   private static BigDecimal total(long units, double unit, Kernel kernel) {

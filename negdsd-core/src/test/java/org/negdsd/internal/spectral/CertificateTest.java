@@ -107,6 +107,24 @@ class CertificateTest {
         });
   }
 
+  /** The matrix that is kept may be a mean of several. */
+  @Property(tries = 200, seed = "4")
+  void boundFromTheBestMatrixHolds(@ForAll(supplier = Seeds.class) long seed) {
+    follow(
+        seed,
+        (relaxation, form) ->
+            relaxation
+                .certify(1, Double.POSITIVE_INFINITY, Budget.unlimited())
+                .ifPresent(proof -> assertBounds(proof.bound(), form)));
+  }
+
+  private static void assertBounds(double bound, MatrixForm form) {
+    for (int set : sets(form.function, form.sizes)) {
+      assertThat(new BigDecimal(bound).multiply(BigDecimal.valueOf(size(form.function, set))))
+          .isGreaterThanOrEqualTo(BigDecimal.valueOf(weight(form.function, set)));
+    }
+  }
+
   @Property(tries = 400, seed = "2")
   void boundHoldsForEverySetAtAnyGuess(@ForAll(supplier = Seeds.class) long seed) {
     follow(
@@ -125,10 +143,7 @@ class CertificateTest {
             least = Math.min(least, proof.map(Certificate::bound).orElse(least));
           }
           assertThat(least).isFinite();
-          for (int set : sets(form.function, form.sizes)) {
-            assertThat(new BigDecimal(least).multiply(BigDecimal.valueOf(size(form.function, set))))
-                .isGreaterThanOrEqualTo(BigDecimal.valueOf(weight(form.function, set)));
-          }
+          assertBounds(least, form);
         });
   }
 
