@@ -85,15 +85,14 @@ final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder {
     forEachEdge(
         (u, v, weight) -> {
           if (weight == Double.NEGATIVE_INFINITY) {
-            throw new IllegalArgumentException(
-                "cannot negate the forbidden pair ("
-                    + vertices.get(u)
-                    + ", "
-                    + vertices.get(v)
-                    + ")");
+            throw Weights.cannotFlip("negate", vertices.get(u), vertices.get(v));
           }
         });
     return new CompactGraph<>(vertices, rows.negated(), edgeCount);
+  }
+
+  SignedGraph<V> withHubsDiscounted(double power) {
+    return new CompactGraph<>(vertices, HubDiscount.apply(rows, power), edgeCount);
   }
 
   @Override

@@ -80,9 +80,7 @@ final class RowsAssembler<V> {
 
   private SignedGraph<V> assemble() {
     workers.run(parts.size(), p -> count(parts.get(p)));
-    checkArgument(
-        parts.stream().mapToDouble(part -> part.total).sum() <= Weights.MAX_TOTAL,
-        "the weights overflow: their sizes total more than 1e300; scale them down");
+    Weights.checkTotal(parts.stream().mapToDouble(part -> part.total).sum());
     allot();
     bands.allocate(workers);
     workers.run(parts.size(), p -> deal(parts.get(p)));

@@ -120,6 +120,35 @@ public sealed interface SignedGraph<V> permits CompactGraph {
   SignedGraph<V> negated();
 
   /**
+   * This graph less another, whose densest group is dense here and not there. The other's positive
+   * weights become negative ones, and its negative ones positive. Vertices match by equality, and
+   * those of either graph are kept, this one's first. It takes linear time and memory.
+   *
+   * @throws IllegalArgumentException if the other graph forbids a pair, which would become
+   *     infinitely good
+   */
+  default SignedGraph<V> minus(SignedGraph<? extends V> other) {
+    return Difference.of(this, checkNotNull(other, "other"));
+  }
+
+  /**
+   * A copy in which an edge counts for less the more weight its ends have elsewhere, so that a
+   * tight group of quiet vertices can beat a popular core. Try a power of 0.5 to 0.75; 0 changes
+   * nothing.
+   *
+   * <p>A vertex's strength s is the sum of the sizes of its pairs' net weights, and m is the mean
+   * of the strengths that are not 0. Both weights of a pair uv are divided by ((s(u) + m)(s(v) +
+   * m)) to the power, and then all are scaled by one factor that restores the sum of the strengths.
+   * Loops and forbidden pairs neither count nor change. It takes linear time and 16 bytes an edge.
+   *
+   * @throws IllegalArgumentException if the power is negative, not finite, or so great that weights
+   *     would underflow
+   */
+  default SignedGraph<V> discountHubs(double power) {
+    return ((CompactGraph<V>) this).withHubsDiscounted(power);
+  }
+
+  /**
    * Collects vertices and edges, in 16 bytes an edge. Not safe to share between threads. A null
    * vertex is a {@code NullPointerException}, and a weight that is not allowed an {@code
    * IllegalArgumentException}.

@@ -85,6 +85,16 @@ public final class ReadReport {
         warnings);
   }
 
+  /** This report with one more warning, for a doubt of your own. */
+  public ReadReport withWarning(String warning) {
+    return new ReadReport(
+        format,
+        columns,
+        rows,
+        notes,
+        ImmutableList.<String>builder().addAll(warnings).add(warning).build());
+  }
+
   /** A line with the format, the columns and the count, and a second with any notes. */
   public String summary() {
     StringJoiner taken = new StringJoiner(", ", "; ", "").setEmptyValue("");

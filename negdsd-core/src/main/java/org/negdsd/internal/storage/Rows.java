@@ -148,6 +148,11 @@ public final class Rows {
     return new Rows(start, newSplit, newTarget, newWeight, newLoops, Workers.alone());
   }
 
+  /** The same entries with other weights, each of the same sign. */
+  public Rows reweighted(double[] newWeight) {
+    return new Rows(start, split, target, newWeight, loops, Workers.alone());
+  }
+
   /** Moves rows together that end before the next one starts. */
   public static void closeGaps(int[] start, int[] split, int[] end, int[] target, double[] weight) {
     int write = 0;
