@@ -36,6 +36,18 @@ public final class DenseSubgraph<V> extends Query<V, Result<V>, DenseSubgraph<V>
     return new DenseSubgraph<>(checkNotNull(graph, "graph"), Options.defaults());
   }
 
+  /**
+   * Lets every pair of members cost this much, whether an edge joins them or not. The {@link
+   * Result#value} is then the density less penalty · (size − 1) / 2, so a group grows only while
+   * its pairs weigh more than that on average. {@link Result#density} and the ties stay as they
+   * are.
+   *
+   * @throws IllegalArgumentException if the penalty is negative, NaN, or above 1e280
+   */
+  public DenseSubgraph<V> pairPenalty(double penalty) {
+    return chargingPairs(penalty);
+  }
+
   @Override
   public SignedGraph<V> weightedGraph() {
     return graph;

@@ -54,6 +54,9 @@ import org.negdsd.peel.Peeler;
  * @param <Q> the type of the query itself
  */
 public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
+  /** The penalty on all pairs of any graph then stays below the greatest total weight. */
+  private static final double MAX_PAIR_PENALTY = 1e280;
+
   private final List<V> vertices;
   private final Settings<V> settings;
 
@@ -81,8 +84,8 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
    * Uses the solver on its default budget, which proves most real graphs at once and otherwise
    * stops after a few seconds. It is never worse than {@link #charikar} (in a risk query of over
    * about half a million edges: than one such peel at the best f), and it always solves a graph
-   * that has no negative edge, unless there is a size limit, a cap on risk, or both {@link
-   * #connected} and a required vertex.
+   * that has no negative edge, unless there is a size limit, a cap on risk, a pair penalty, or both
+   * {@link #connected} and a required vertex.
    */
   public final Q auto() {
     return change(settings.withMethod(graph -> Solver.FULL, OptionalLong.empty()));
@@ -272,6 +275,15 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   /** The shared options. */
   protected final Options<V> options() {
     return new Options<>(settings);
+  }
+
+  /** This query with a charge on every pair of members. */
+  protected final Q chargingPairs(double penalty) {
+    checkArgument(
+        penalty >= 0 && penalty <= MAX_PAIR_PENALTY,
+        "the pair penalty must be finite, not negative and at most 1e280, but is %s",
+        penalty);
+    return change(settings.withObjective(settings.objective().withPairPenalty(penalty + 0.0)));
   }
 
   /** Finds any number of answers for a first group, and puts each in the caller's terms. */

@@ -17,6 +17,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.DenseSubgraph;
 import org.negdsd.Query;
 import org.negdsd.graph.EdgeVisitor;
 import org.negdsd.graph.IndexedEdges;
@@ -125,6 +126,11 @@ public final class Exclusion<V, L> extends Query<V, ExclusionResult<V, L>, Exclu
   /** Weighs the allowed edges by a scheme of your own. Exclusions and ignored layers still hold. */
   public Exclusion<V, L> scheme(WeightingScheme<? super LayerEdge<V, L>> custom) {
     return new Exclusion<>(graph, options(), penalties, counted, checkNotNull(custom, "scheme"));
+  }
+
+  /** Lets every pair of members cost this much, as {@link DenseSubgraph#pairPenalty} does. */
+  public Exclusion<V, L> pairPenalty(double penalty) {
+    return chargingPairs(penalty);
   }
 
   private Exclusion<V, L> charge(Collection<? extends L> layers, double penalty) {

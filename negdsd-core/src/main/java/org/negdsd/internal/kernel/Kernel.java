@@ -2,6 +2,7 @@ package org.negdsd.internal.kernel;
 
 import java.util.Arrays;
 import org.negdsd.internal.problem.Constraints;
+import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.shared.Up;
@@ -10,7 +11,8 @@ import org.negdsd.internal.storage.Rows;
 /**
  * Some free vertices of a problem, with each pair's weights scaled and netted, and the edges to the
  * required vertices turned into loops. All rounding is upward, so no allowed set is worth more in
- * the problem than (constant + its weight here) / (fixed + its size here).
+ * the problem than (constant + its weight here) / (fixed + its size here). A pair penalty is not in
+ * these weights, so whatever reads them asks the objective too.
  */
 public final class Kernel {
   public final Problem problem;
@@ -100,6 +102,23 @@ public final class Kernel {
 
   public double loop(int v) {
     return rows.positiveLoop(v) + rows.negativeLoop(v);
+  }
+
+  /** The constant, less the penalty on all pairs of a set with so many of these vertices. */
+  public double constantFor(int count) {
+    return problem.objective.lessPairs(constant, Objective.pairs(fixed + count));
+  }
+
+  /** Whether some pair weighs less than nothing, so that flows alone do not solve it. */
+  public boolean hasNegativePair() {
+    return rows.hasNegativeEdge() || problem.objective.chargesPairs();
+  }
+
+  /** The pairs that weigh less than nothing but have no entry. */
+  public long chargedPairsWithoutEdge() {
+    return problem.objective.chargesPairs()
+        ? (long) Objective.pairs(size()) - rows.entries() / 2
+        : 0;
   }
 
   /** The problem's set for a set of this kernel: its own ids, and the required vertices. */

@@ -1,6 +1,8 @@
 package org.negdsd.internal.kernel;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 
@@ -91,23 +93,50 @@ public final class Quadratic {
     }
   }
 
-  public static Quadratic of(Kernel kernel, Grid grid, Budget budget) {
+  /**
+   * A kernel's weights, each less any pair penalty.
+   *
+   * @param allPairs whether the pairs without an edge pay that too. If not, every set weighs at
+   *     least what it should, so bounds hold, but the heaviest sets need not be the best.
+   */
+  static Quadratic of(Kernel kernel, Grid grid, boolean allPairs, Budget budget) {
     Rows rows = kernel.rows;
-    Draft draft = new Draft(rows.size, rows.entries() / 2);
+    Objective objective = kernel.problem.objective;
+    long added = allPairs ? kernel.chargedPairsWithoutEdge() : 0;
+    Draft draft = new Draft(rows.size, Math.toIntExact(rows.entries() / 2 + added));
     draft.fixed = kernel.fixed;
-    draft.constant = grid.weight(kernel.constant);
+    draft.constant = grid.weight(kernel.constantFor(0));
+    long unjoined = grid.weight(objective.lessPairs(0, 1));
+    int[] lastJoined = new int[added == 0 ? 0 : rows.size];
     for (int v = 0; v < rows.size; v++) {
       draft.vertexId[v] = v;
-      draft.linear[v] = grid.weight(kernel.loop(v));
+      draft.linear[v] = grid.weight(objective.lessPairs(kernel.loop(v), kernel.fixed));
       for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
         if (rows.target[i] > v) {
-          draft.addEdge(v, rows.target[i], grid.weight(rows.weight[i]), draft.edges);
+          double weight =
+              objective.chargesPairs() ? objective.lessPairs(rows.weight[i], 1) : rows.weight[i];
+          draft.addEdge(v, rows.target[i], grid.weight(weight), draft.edges);
         }
+      }
+      if (added > 0) {
+        for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
+          lastJoined[rows.target[i]] = v + 1;
+        }
+        for (int u = v + 1; u < rows.size; u++) {
+          if (lastJoined[u] != v + 1) {
+            draft.addEdge(v, u, unjoined, draft.edges);
+          }
+        }
+        budget.spend(rows.size - v);
       }
       draft.firstEdge[v + 1] = draft.edges;
       budget.spend(rows.length(v) + 1L);
     }
     return new Quadratic(draft);
+  }
+
+  public boolean hasNegativeEdge() {
+    return Arrays.stream(weight, 0, edges).anyMatch(units -> units < 0);
   }
 
   /** The same vertices and edges with other weights. */

@@ -28,6 +28,17 @@ public final class Sum {
     return minus(0, this);
   }
 
+  /** A new sum: this one less a product, which must be finite. */
+  public Sum lessProduct(double a, double b) {
+    Sum less = new Sum();
+    less.high = high;
+    less.low = low;
+    less.rest.addAll(rest);
+    less.add(-(a * b));
+    less.add(-Math.fma(a, b, -(a * b)));
+    return less;
+  }
+
   /** This sum less {@code factor} times another. */
   public double minus(double factor, Sum other) {
     if (!Double.isFinite(2 * factor * other.high)) {

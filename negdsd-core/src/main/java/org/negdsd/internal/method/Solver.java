@@ -26,6 +26,7 @@ public final class Solver implements Method {
   public static final Solver FULL = new Solver(Techniques.ALL);
 
   private static final long HUB_SEARCH = 30_000_000;
+  private static final long SWEEPS_BEFORE_PAIRS = 50;
 
   private final boolean search;
   private final Techniques techniques;
@@ -59,7 +60,7 @@ public final class Solver implements Method {
         throw halt;
       }
       // The promise of polynomial time outranks the work limit.
-      if (incumbent.problem().isUnlimited() && !incumbent.problem().hasNetNegativeEdge()) {
+      if (incumbent.problem().isUnlimited() && !incumbent.problem().hasNetNegativePair()) {
         solve(incumbent, budget.withoutWorkLimit());
       }
     }
@@ -137,6 +138,7 @@ public final class Solver implements Method {
     int entries = incumbent.problem().rows.entries();
     if (!incumbent.asksForAny() || !Thresholds.isSlowToPass(entries)) {
       incumbent.offer(hubs.lift(peeled.best(own)), budget);
+      searchUnderPenalty(hubs, incumbent, budget);
       return incumbent.isSettled();
     }
     incumbent.enter(Phase.SEARCH);
@@ -162,6 +164,28 @@ public final class Solver implements Method {
     }
 
     // 4. Cut, and the densest of the parts that it leaves.
-    return incumbent.isSettled() ? kernel : reducer.reduce(kernel);
+    if (incumbent.isSettled()) {
+      return kernel;
+    }
+    kernel = reducer.reduce(kernel);
+    double reducedAt = incumbent.threshold();
+    if (peel) {
+      searchUnderPenalty(kernel, incumbent, budget);
+    }
+    return incumbent.threshold() > reducedAt ? reducer.reduce(kernel) : kernel;
+  }
+
+  /**
+   * A peel is blind to a pair penalty, and each vertex that a better set rules out saves a row of
+   * pairs.
+   */
+  private static void searchUnderPenalty(Kernel kernel, Incumbent incumbent, Budget budget) {
+    if (kernel.problem.objective.chargesPairs() && !incumbent.isSettled()) {
+      incumbent.enter(Phase.SEARCH);
+      Annealer annealer = new Annealer(kernel, incumbent.value());
+      annealer.suggest(incumbent.best());
+      annealer.advance(
+          incumbent, Math.min(HUB_SEARCH, SWEEPS_BEFORE_PAIRS * kernel.rows.entries()), budget);
+    }
   }
 }

@@ -3,27 +3,32 @@ package org.negdsd.internal.problem;
 import org.negdsd.internal.shared.Up;
 
 /**
- * What a set is worth: (w⁺(S) − scale · w⁻(S)) / |S|. Whoever compares sets asks here, and every
- * way to ask ends in {@link #ofNet}, so a new term is written once.
+ * What a set is worth: (w⁺(S) − scale · w⁻(S) − pairPenalty · its pairs) / |S|, where every two
+ * members are a pair, joined or not. Whoever compares or bounds sets asks here, so a new term is
+ * written in this class alone.
  *
  * <p>With a cap, it is w⁺(S) / |S| for a set whose w⁻(S) / |S| is at most the cap, and negative
  * infinity for any other. The scale is then a Lagrange multiplier: the scaled density plus {@link
  * #shift} is at least the value of every set.
  */
-public record Objective(double scale, double cap) {
+public record Objective(double scale, double cap, double pairPenalty) {
   private static final double NO_CAP = Double.POSITIVE_INFINITY;
 
   /** A set meets the cap if it does so up to rounding. */
   private static final double CAP_SLACK = 1 + 0x1p-48;
 
-  public static final Objective DENSITY = new Objective(1, NO_CAP);
+  public static final Objective DENSITY = new Objective(1, NO_CAP, 0);
 
   public Objective withScale(double newScale) {
-    return new Objective(newScale, cap);
+    return new Objective(newScale, cap, pairPenalty);
   }
 
   public Objective withCap(double newCap) {
-    return new Objective(scale, newCap * CAP_SLACK);
+    return new Objective(scale, newCap * CAP_SLACK, pairPenalty);
+  }
+
+  public Objective withPairPenalty(double penalty) {
+    return new Objective(scale, cap, penalty);
   }
 
   public Objective withoutCap() {
@@ -33,6 +38,10 @@ public record Objective(double scale, double cap) {
   /** This objective for a kernel, whose weights have the scale and the shift in them already. */
   public Objective forNettedWeights() {
     return withScale(1).withoutCap();
+  }
+
+  public boolean chargesPairs() {
+    return pairPenalty > 0;
   }
 
   public boolean isCapped() {
@@ -51,7 +60,26 @@ public record Objective(double scale, double cap) {
 
   /** The value of so many vertices whose weights are netted, with no regard to a cap. */
   public double ofNet(double net, int size) {
-    return net / size;
+    return (net - pairPenalty * pairs(size)) / size;
+  }
+
+  /** What a set of this size pays for its pairs with one more member. */
+  public double costOfJoining(int size) {
+    return pairPenalty * size;
+  }
+
+  /** A weight less the penalty on so many pairs, rounded up. */
+  public double lessPairs(double weight, double pairs) {
+    return Up.add(weight, Up.multiply(-pairPenalty, pairs));
+  }
+
+  public static double pairs(int size) {
+    return size * (size - 1.0) / 2;
+  }
+
+  /** No larger set is worth more than the threshold, if none is denser than the given density. */
+  public int greatestSize(double density, double threshold) {
+    return (int) Math.max(1, Up.add(1, Up.divide(2 * Up.add(density, -threshold), pairPenalty)));
   }
 
   /** The value from a set's totals. */
@@ -63,10 +91,12 @@ public record Objective(double scale, double cap) {
 
   /** As above, but accurate where the totals cancel. */
   public double value(Tally tally, int size) {
+    if (!allows(tally.negative(), size)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double total = tally.net(isCapped() ? 0 : scale, pairPenalty, pairs(size));
     // An allowed set never scores negative infinity, even if its scaled weight overflows.
-    return allows(tally.negative(), size)
-        ? Math.max(ofNet(isCapped() ? tally.positive() : tally.net(scale), size), -Double.MAX_VALUE)
-        : Double.NEGATIVE_INFINITY;
+    return Math.max(total / size, -Double.MAX_VALUE);
   }
 
   /** For a search that may pass the cap, at a price for each unit by which it does. */

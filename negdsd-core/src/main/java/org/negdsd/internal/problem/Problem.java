@@ -70,8 +70,11 @@ public final class Problem {
         : Double.NEGATIVE_INFINITY;
   }
 
-  /** Whether some pair of free vertices weighs less than nothing. */
-  public boolean hasNetNegativeEdge() {
+  /** Whether some pair of free vertices may weigh less than nothing. */
+  public boolean hasNetNegativePair() {
+    if (objective.chargesPairs()) {
+      return true;
+    }
     double[] positive = new double[rows.size];
     for (int v : constraints.free()) {
       for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {

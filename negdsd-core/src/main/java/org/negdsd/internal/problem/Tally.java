@@ -58,7 +58,14 @@ public final class Tally {
   }
 
   public double net(double negativeScale) {
-    return forbidden ? Double.NEGATIVE_INFINITY : positive.minus(negativeScale, negative);
+    return net(negativeScale, 0, 0);
+  }
+
+  /** Also less so many charges of one size, and still exact until it is returned. */
+  double net(double negativeScale, double charge, double charges) {
+    return forbidden
+        ? Double.NEGATIVE_INFINITY
+        : positive.lessProduct(charge, charges).minus(negativeScale, negative);
   }
 
   long work() {

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.negdsd.StopReason;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
-import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Budget;
@@ -138,7 +137,7 @@ public final class Execution<V, R> {
   }
 
   private DensityOracle oracle(RemainingPart<V> part, int[] required) {
-    Problem problem = part.problem(Objective.DENSITY, limits.sizes(), required);
+    Problem problem = part.problem(settings.objective(), limits.sizes(), required);
     return new GroupOracle(
         this,
         settings.method().apply(part.graph()),

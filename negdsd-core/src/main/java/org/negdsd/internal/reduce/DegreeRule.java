@@ -7,7 +7,10 @@ import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.shared.Up;
 import org.negdsd.internal.storage.Rows;
 
-/** Removes vertices whose positive degree and loop cannot pay a price, until none is left. */
+/**
+ * Removes vertices whose positive degree and loop cannot pay a price, until none is left. An edge
+ * counts with what it has above any pair penalty.
+ */
 public final class DegreeRule {
   private DegreeRule() {}
 
@@ -16,6 +19,7 @@ public final class DegreeRule {
     Rows rows = problem.rows;
     // Ones and zeros, so that the sums below need no branch.
     byte[] alive = new byte[rows.size];
+    double penalty = problem.objective.pairPenalty();
     IntArrayList candidates = new IntArrayList();
     for (int v = 0; v < rows.size; v++) {
       // Rounding is monotone, so a sum that rounds to less than the price is less.
@@ -52,7 +56,7 @@ public final class DegreeRule {
       alive[v] = 0;
       for (int i = rows.start[v]; i < rows.split[v]; i++) {
         int u = rows.target[i];
-        surplus[u] -= rows.weight[i];
+        surplus[u] -= above(rows.weight[i], penalty);
         if (surplus[u] <= 0) {
           surplus[u] = Double.POSITIVE_INFINITY;
           doomed.add(u);
@@ -63,13 +67,18 @@ public final class DegreeRule {
     return Arrays.stream(survivors).filter(v -> alive[v] == 1).toArray();
   }
 
+  private static double above(double weight, double penalty) {
+    return penalty == 0 ? weight : Math.max(0, weight - penalty);
+  }
+
   private static double surplus(Problem problem, int v, byte[] alive, double price) {
     Rows rows = problem.rows;
+    double penalty = problem.objective.pairPenalty();
     double degree = 0;
     for (int i = rows.start[v]; i < rows.split[v]; i++) {
-      degree += rows.weight[i] * alive[rows.target[i]];
+      degree += above(rows.weight[i], penalty) * alive[rows.target[i]];
     }
-    // The margin covers the rounding of this sum and of every later subtraction.
+    // The margin covers the rounding of the terms, of this sum and of every later subtraction.
     int length = rows.split[v] - rows.start[v];
     return Up.add(
         Up.add(Up.ofSum(degree, 4 * length), rows.loop(v, problem.objective.scale())), -price);

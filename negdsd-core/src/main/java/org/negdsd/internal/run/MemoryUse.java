@@ -3,17 +3,20 @@ package org.negdsd.internal.run;
 /**
  * What a run keeps beyond one pass over its graph, each with a fixed part of the memory limit. A
  * common account would waste less, but then the answer would depend on which thread came first. The
- * parts add up to the whole, each counted as often as it can be alive at once.
+ * parts add up to no more than the whole, each counted as often as it can be alive at once.
  */
 public enum MemoryUse {
   /** The relaxation that the eigenvalue bound works on, and its certificate. */
   EIGENVALUE_BOUND(2, Long.MAX_VALUE),
 
   /** The relaxations from which the open nodes of its tree start. */
-  EIGENVALUE_STARTS(8, 100_000_000),
+  EIGENVALUE_STARTS(16, 100_000_000),
 
   /** Likewise in a tree on the tightened graph. There are two such trees. */
-  TIGHTENED_STARTS(16, 150_000_000),
+  TIGHTENED_STARTS(32, 150_000_000),
+
+  /** The pairs of a kernel that have no edge but pay a pair penalty. */
+  WRITTEN_PAIRS(6, Long.MAX_VALUE),
 
   /** The wedges of the root's tightening. */
   WEDGES(16, 160_000_000),
@@ -22,7 +25,7 @@ public enum MemoryUse {
    * The nodes that one tree on the roof dual works on side by side, beyond the first. There are
    * four such trees.
    */
-  EXPLORERS(32, 600_000_000),
+  EXPLORERS(64, 600_000_000),
 
   /** The open nodes of a tree that takes the greatest bound first. There are two such trees. */
   OPEN_NODES(64, Long.MAX_VALUE),

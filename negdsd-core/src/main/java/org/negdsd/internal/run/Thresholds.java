@@ -44,6 +44,9 @@ public final class Thresholds {
   /** A certificate of the eigenvalue bound for more vertices would take minutes. */
   public static final int MAX_VERTICES_OF_A_CERTIFICATE = 12_000;
 
+  /** More pairs that have only a penalty would make one flow take most of a default run. */
+  public static final int MAX_PAIRS_WRITTEN_OUT = 1_000_000;
+
   // Small groups
 
   /** With room for more free vertices, a tree for each size no longer ends. */

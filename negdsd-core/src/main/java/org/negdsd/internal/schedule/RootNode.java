@@ -24,7 +24,9 @@ final class RootNode {
   private final double builtFor;
 
   RootNode(Incumbent incumbent, Kernel kernel, Budget budget) {
-    double lost = Math.max(0, -kernel.constant);
+    double lost =
+        Math.max(0, -kernel.constant)
+            + kernel.problem.objective.costOfJoining(kernel.fixed + kernel.size());
     if (incumbent.threshold() == Double.NEGATIVE_INFINITY) {
       Rows rows = kernel.rows;
       for (int v = 0; v < rows.size; v++) {
@@ -37,7 +39,7 @@ final class RootNode {
     lowest =
         -Math.min(2 * lost + Math.abs(incumbent.bound()) + Double.MIN_NORMAL, Double.MAX_VALUE);
     builtFor = incumbent.threshold() == Double.NEGATIVE_INFINITY ? lowest : incumbent.threshold();
-    rounded = RoundedKernel.of(kernel, builtFor, incumbent.bound(), budget);
+    rounded = RoundedKernel.completeIfAffordable(kernel, builtFor, incumbent.bound(), budget);
   }
 
   /** The density to beat. It is on the grid, even while no allowed set is known. */

@@ -76,7 +76,11 @@ public final class Rounds {
   private boolean isThrifty() {
     return Thresholds.isThrifty(budget.control(), incumbent.problem().rows.entries())
         && Thresholds.isSlowToBranch(kernel.rows.entries())
-        && kernel.rows.hasNegativeEdge();
+        && kernel.hasNegativePair();
+  }
+
+  private static long pairs(Kernel some) {
+    return some.rows.entries() / 2 + some.chargedPairsWithoutEdge();
   }
 
   /** Returns when the question is settled, or a fresh kernel and grid would serve better. */
@@ -105,7 +109,7 @@ public final class Rounds {
           && incumbent.problem().mayDrop()) {
         Kernel smaller = new Reducer(incumbent, budget).reduce(kernel);
         reducedAt = incumbent.threshold();
-        if (incumbent.isSettled() || smaller.rows.entries() < 0.75 * kernel.rows.entries()) {
+        if (incumbent.isSettled() || pairs(smaller) < 0.75 * pairs(kernel)) {
           kernel = smaller;
           return;
         }

@@ -68,7 +68,7 @@ final class SearchLane implements Lane {
       }
     }
     incumbent.enter(Phase.BRANCH);
-    if (!Thresholds.isSlowToBranch(kernel.rows.entries())) {
+    if (!Thresholds.isSlowToBranch(2L * root.rounded.function().edges)) {
       prover.advance(incumbent, 2 * steps, budget);
     }
   }
@@ -90,7 +90,8 @@ final class SearchLane implements Lane {
       suggest(kernel.lift(InitialSets.peel(kernel, PEELS[peels++], budget)));
     }
     // A large kernel is searched more, until the rounds are long enough for many nodes.
-    boolean branch = !Thresholds.isSlowToBranch(kernel.rows.entries()) || ++turns > PEELS.length;
+    boolean branch =
+        !Thresholds.isSlowToBranch(2L * root.rounded.function().edges) || ++turns > PEELS.length;
     searchFor(branch ? steps / 2 : steps, incumbent, budget);
     prover.advance(incumbent, branch ? steps / 2 : 0, budget);
   }

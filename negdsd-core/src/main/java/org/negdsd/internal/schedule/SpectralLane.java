@@ -49,7 +49,7 @@ final class SpectralLane {
     this.root = root;
     this.tree = tree;
     function = root.rounded.function();
-    fits = root.rounded.kernel().rows.hasNegativeEdge() && Costs.fitsInMemory(function, budget);
+    fits = function.hasNegativeEdge() && Costs.fitsInMemory(function, budget);
     startedAt = budget.spent();
   }
 

@@ -64,7 +64,7 @@ final class TighteningLane implements Lane {
   }
 
   private void tighten(Incumbent incumbent, long steps, Budget budget) {
-    if (!rounded.kernel().rows.hasNegativeEdge()) {
+    if (!rounded.function().hasNegativeEdge()) {
       startBranching(null);
       return;
     }

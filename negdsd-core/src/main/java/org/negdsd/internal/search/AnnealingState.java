@@ -3,6 +3,7 @@ package org.negdsd.internal.search;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
 
@@ -22,6 +23,7 @@ final class AnnealingState {
   final double[] push;
 
   private final Kernel kernel;
+  private final Objective objective;
   private double total;
   private int size;
   long work;
@@ -29,6 +31,7 @@ final class AnnealingState {
   /** The threshold is a density below which no set is of interest. */
   AnnealingState(Kernel kernel, double threshold) {
     this.kernel = kernel;
+    objective = kernel.problem.objective;
     rows = kernel.rows;
     weight = Arrays.copyOf(rows.weight, rows.entries());
     inside = new boolean[rows.size];
@@ -47,6 +50,7 @@ final class AnnealingState {
   /** An empty state on the same weights. */
   AnnealingState(AnnealingState other) {
     kernel = other.kernel;
+    objective = other.objective;
     rows = other.rows;
     weight = other.weight;
     inside = new boolean[rows.size];
@@ -70,7 +74,7 @@ final class AnnealingState {
   void flip(int v) {
     int sign = inside[v] ? -1 : 1;
     inside[v] = sign > 0;
-    total += sign * gain(v);
+    total += sign * (pull[v] + push[v]);
     size += sign;
     for (int i = rows.start[v]; i < rows.split[v]; i++) {
       pull[rows.target[i]] += sign * weight[i];
@@ -81,8 +85,14 @@ final class AnnealingState {
     work += rows.length(v) / 2 + 8;
   }
 
+  /** What the vertex adds to the set, or would add. */
   double gain(int v) {
-    return pull[v] + push[v];
+    return pull[v] + push[v] - objective.costOfJoining(inside[v] ? size - 1 : size);
+  }
+
+  /** What the pairs of one more member cost. */
+  double costOfJoining() {
+    return objective.costOfJoining(size);
   }
 
   /** The size, with the required vertices. */
@@ -91,7 +101,7 @@ final class AnnealingState {
   }
 
   double value() {
-    return size == 0 ? Double.NEGATIVE_INFINITY : kernel.problem.objective.ofNet(total, size);
+    return size == 0 ? Double.NEGATIVE_INFINITY : objective.ofNet(total, size);
   }
 
   int[] members() {

@@ -81,16 +81,18 @@ final class MetropolisSweep {
     boolean moved = false;
     limitPrice = state.size() > 0 ? price() : limitPrice;
     double price = price();
+    double entry = price + state.costOfJoining();
     double hopeless = temperature * EXPONENTIAL[0];
     for (int v = 0; v < rows.size; v++) {
       boolean inside = state.inside[v];
-      double most = inside ? price - state.gain(v) : state.pull[v] - price;
+      double most = inside ? price - state.gain(v) : state.pull[v] - entry;
       if (most > -hopeless && v != held) {
         double allowance = most + temperature * EXPONENTIAL[random.nextInt() & (NOISE - 1)];
         state.work += 3;
         if (allowance > 0 && (inside ? drop(v) : add(v, allowance, price))) {
           moved = true;
           price = price();
+          entry = price + state.costOfJoining();
           state.pay(budget);
         }
       }

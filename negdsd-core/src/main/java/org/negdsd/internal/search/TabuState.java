@@ -136,9 +136,9 @@ final class TabuState {
     return rows.positiveDegree(v) + rows.positiveLoop(v);
   }
 
-  /** The net weight between a touched vertex and the set. */
+  /** What a touched vertex outside the set would add to it. */
   double gain(int v) {
-    return problem.objective.net(positive[v], negative[v]);
+    return problem.objective.net(positive[v], negative[v]) - problem.objective.costOfJoining(size);
   }
 
   int[] members() {

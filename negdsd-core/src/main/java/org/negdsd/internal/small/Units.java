@@ -43,7 +43,7 @@ final class Units {
     double exact = Up.ofLong(units);
     double weight = Math.scalb(exact, -exponent);
     weight = Math.scalb(weight, exponent) < exact ? Math.nextUp(weight) : weight;
-    return Up.divide(Up.add(weight, kernel.constant), count + kernel.fixed);
+    return Up.divide(Up.add(weight, kernel.constantFor(count)), count + kernel.fixed);
   }
 
   /**
@@ -54,7 +54,7 @@ final class Units {
     if (density == Double.NEGATIVE_INFINITY) {
       return HOPELESS;
     }
-    double weight = -Up.add(Up.multiply(-density, count + kernel.fixed), kernel.constant);
+    double weight = -Up.add(Up.multiply(-density, count + kernel.fixed), kernel.constantFor(count));
     long units = (long) Math.floor(Math.scalb(weight, exponent));
     return Math.max(HOPELESS, Math.min(weight < 0 ? Math.min(units, -1) : units, -HOPELESS));
   }
