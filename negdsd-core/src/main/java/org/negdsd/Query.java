@@ -236,8 +236,18 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   }
 
   /**
-   * Reports each change of phase, value or bound, and otherwise a few times a second, on the thread
-   * that runs the query. An exception from the listener ends the run and reaches its caller.
+   * Lets the later groups of {@link #top} reuse vertices. Instead, the positive weights inside the
+   * earlier groups are gone, or in a risk query, all edges inside them. A group's value, bound and
+   * other figures are about what is left. The list ends when the best group has no positive weight,
+   * as it does at the latest when none is left.
+   */
+  public final Q overlapping() {
+    return limit(limits().mayOverlap());
+  }
+
+  /**
+   * * Reports each change of phase, value or bound, and otherwise a few times a second, on the
+   * thread that runs the query. An exception from the listener ends the run and reaches its caller.
    */
   public final Q onProgress(Consumer<? super Progress> listener) {
     checkNotNull(listener, "listener");
@@ -252,13 +262,13 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   }
 
   /**
-   * Finds up to {@code count} disjoint groups, each the best in what the earlier ones leave, and
-   * each with a budget and a bound of its own. Parts of the graph that a group does not touch keep
-   * their answers, unless a minimum size or a cap on risk lets a group span them. Required vertices
-   * go to the first group. Once no positive weight is left, the groups are lone vertices of value
-   * 0, each with a remark. The list ends early when no further group is found; if not even one is,
-   * it holds an empty result that says why. If a time limit or an interrupt ends the list, its last
-   * result has that stop reason, and may be empty.
+   * Finds up to {@code count} groups, disjoint unless {@link #overlapping}, each the best in what
+   * the earlier ones leave, and each with a budget and a bound of its own. Parts of the graph that
+   * a group does not touch keep their answers, unless a minimum size or a cap on risk lets a group
+   * span them. Required vertices go to the first group. Once no positive weight is left, the groups
+   * are lone vertices of value 0, each with a remark. The list ends early when no further group is
+   * found; if not even one is, it holds an empty result that says why. If a time limit or an
+   * interrupt ends the list, its last result has that stop reason, and may be empty.
    */
   public final List<R> top(int count) {
     checkArgument(count > 0, "top needs at least 1 group, but was asked for %s", count);

@@ -9,6 +9,7 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Tally;
+import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.shared.Members;
 import org.negdsd.internal.shared.ReviewedSolution;
 import org.negdsd.internal.shared.Solution;
@@ -56,8 +57,8 @@ public class Result<V> {
   }
 
   /**
-   * The objective that the query maximised: the density, unless the query says otherwise. Negative
-   * infinity for an empty group.
+   * The objective that the query maximised: the density, unless the query or a pair penalty says
+   * otherwise. Negative infinity for an empty group.
    */
   public final double value() {
     return solution.value();
@@ -79,6 +80,31 @@ public class Result<V> {
   /** The size of the total negative weight inside the group. */
   public final double negativeWeight() {
     return tally.negative();
+  }
+
+  /**
+   * The share of the group's pairs that have a tie, as {@link Query#around} defines those: from 0
+   * to 1, and 0 without a pair. It takes time linear in the members' degrees.
+   */
+  public final double tieShare() {
+    return perPair(
+        (double)
+            (reviewed.netsTies() ? Ties.NET : Ties.POSITIVE)
+                .count(GraphRows.of(graph), solution.set()));
+  }
+
+  /**
+   * The mean net weight of the group's pairs, joined or not, or in a risk query their mean expected
+   * reward. Loops do not count, and it is 0 without a pair. It takes time linear in the members'
+   * degrees.
+   */
+  public final double meanPairWeight() {
+    return perPair(
+        Tally.ofPairs(GraphRows.of(graph), solution.set()).net(reviewed.netsTies() ? 1 : 0));
+  }
+
+  private double perPair(double total) {
+    return size() < 2 ? 0 : total / Objective.pairs(size());
   }
 
   /** No allowed set has a greater value than this, however the run ended. */

@@ -13,7 +13,7 @@ import org.negdsd.internal.storage.InducedEdges;
 import org.negdsd.internal.storage.Rows;
 
 /** A signed graph on compressed rows. */
-final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder {
+final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder<SignedGraph<V>> {
   private final Vertices<V> vertices;
   private final Rows rows;
   private final int edgeCount;
@@ -27,6 +27,11 @@ final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder {
   @Override
   public Rows rows() {
     return rows;
+  }
+
+  @Override
+  public SignedGraph<V> withRows(Rows newRows) {
+    return new CompactGraph<>(vertices, newRows, newRows.countPairs());
   }
 
   @Override

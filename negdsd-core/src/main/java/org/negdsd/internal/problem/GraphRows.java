@@ -17,10 +17,17 @@ public final class GraphRows {
   private GraphRows() {}
 
   public static Rows of(SignedGraph<?> graph) {
-    if (graph instanceof Rows.Holder holder) {
-      return holder.rows();
-    }
-    throw new AssertionError("SignedGraph is sealed, and its one class holds rows");
+    return holder(graph).rows();
+  }
+
+  /** The graph on the same vertices with other rows. */
+  public static <V> SignedGraph<V> with(SignedGraph<V> graph, Rows rows) {
+    return holder(graph).withRows(rows);
+  }
+
+  @SuppressWarnings("unchecked") // SignedGraph is sealed, and its one class is such a holder.
+  private static <V> Rows.Holder<SignedGraph<V>> holder(SignedGraph<V> graph) {
+    return (Rows.Holder<SignedGraph<V>>) (Object) graph;
   }
 
   /** The graph on the vertices at these ascending indices, in time linear in their degrees. */

@@ -13,6 +13,16 @@ public final class Tally {
   private Tally() {}
 
   public static Tally of(Rows rows, int[] set) {
+    Tally tally = ofPairs(rows, set);
+    for (int v : set) {
+      tally.add(rows.positiveLoop(v));
+      tally.add(rows.negativeLoop(v));
+    }
+    return tally;
+  }
+
+  /** Without the loops. */
+  public static Tally ofPairs(Rows rows, int[] set) {
     long[] inside = new long[rows.size / Long.SIZE + 1];
     for (int v : set) {
       inside[v >>> 6] |= 1L << v;
@@ -26,8 +36,6 @@ public final class Tally {
 
   /** Runs over a million entries before it is compiled well, so the test on each makes no call. */
   private void addRow(Rows rows, int v, long[] inside) {
-    add(rows.positiveLoop(v));
-    add(rows.negativeLoop(v));
     int[] target = rows.target;
     for (int i = rows.start[v], end = rows.start[v + 1]; i < end; i++) {
       int u = target[i];

@@ -22,12 +22,37 @@ public enum Ties {
 
   /** The parts into which the ties inside a set join it, each in the order of the set. */
   public List<int[]> parts(Rows rows, int[] set) {
+    Parts parts = new Parts(set.length);
+    visitTies(
+        rows,
+        set,
+        (place, other) -> {
+          parts.join(place, other);
+          return parts.count() > 1;
+        });
+    List<int[]> list = parts.list();
+    list.forEach(part -> Arrays.setAll(part, i -> set[part[i]]));
+    return list;
+  }
+
+  /** The number of ties inside a set. */
+  public long count(Rows rows, int[] set) {
+    long[] count = {0};
+    visitTies(rows, set, (place, other) -> ++count[0] > 0);
+    return count[0];
+  }
+
+  /** Takes a tie by the places of its ends in the set, and says whether to go on. */
+  private interface Visitor {
+    boolean visit(int place, int other);
+  }
+
+  private void visitTies(Rows rows, int[] set, Visitor visitor) {
     Members members = new Members(set);
     int hub = Members.hub(set, rows::length);
-    Parts parts = new Parts(set.length);
     double[] negative = new double[set.length];
     int[] negativeAt = new int[set.length];
-    for (int place = 0; place < set.length && parts.count() > 1; place++) {
+    for (int place = 0; place < set.length; place++) {
       int v = set[place];
       if (v == hub) {
         continue;
@@ -47,14 +72,11 @@ public enum Ties {
         int other = members.indexOf(rows.target[i]);
         // Each pair once, but the hub's row is not read.
         if ((other < place || set[other] == hub)
-            && holds(rows.weight[i], negativeAt[other] == place ? negative[other] : 0)) {
-          parts.join(place, other);
+            && holds(rows.weight[i], negativeAt[other] == place ? negative[other] : 0)
+            && !visitor.visit(place, other)) {
+          return;
         }
       }
     }
-
-    List<int[]> list = parts.list();
-    list.forEach(part -> Arrays.setAll(part, i -> set[part[i]]));
-    return list;
   }
 }

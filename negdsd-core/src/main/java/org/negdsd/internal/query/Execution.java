@@ -9,6 +9,7 @@ import org.negdsd.StopReason;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
@@ -42,8 +43,8 @@ public final class Execution<V, R> {
     this.queried = queried;
     this.explainer = explainer;
     limits = settings.limits();
-    whole = new RemainingPart<>(queried.graph(), v -> v, queried.removed());
-    reviewer = new Reviewer<>(queried.graph(), limits, ties);
+    whole = new RemainingPart<>(queried.graph(), queried.removed());
+    reviewer = new Reviewer<>(limits, ties);
   }
 
   /**
@@ -75,22 +76,25 @@ public final class Execution<V, R> {
     List<Solution> found = finder.apply(oracle(whole, queried.required()));
     List<R> results = new ArrayList<>();
     for (Solution solution : found) {
-      ReviewedSolution reviewed = reviewer.review(solution, results.isEmpty());
+      ReviewedSolution reviewed = reviewer.review(queried.graph(), solution, results.isEmpty());
       boolean cutShort = results.isEmpty() && control.ending().isPresent();
-      results.add(explain(cutShort ? Reviewer.ofUnfinishedSweep(reviewed) : reviewed));
+      results.add(
+          explain(queried.graph(), cutShort ? Reviewer.ofUnfinishedSweep(reviewed) : reviewed));
     }
     return results;
   }
 
   /**
-   * Up to so many disjoint groups. The first holds the required vertices. Each is explained as soon
-   * as it is found, so that this counts toward the time limit too.
+   * Up to so many groups. The first holds the required vertices. Each is explained as soon as it is
+   * found, so that this counts toward the time limit too.
    *
    * @param splits whether, sizes aside, a union of groups is never better than the best of them
    */
   public List<R> top(int count, boolean splits, Function<DensityOracle, Solution> finder) {
     Solution last = finder.apply(oracle(whole, queried.required()));
-    List<R> groups = new ArrayList<>(List.of(explain(reviewer.review(last, true))));
+    List<R> groups =
+        new ArrayList<>(
+            List.of(explain(queried.graph(), reviewer.review(queried.graph(), last, true))));
     if (count == 1) {
       return groups;
     }
@@ -100,16 +104,34 @@ public final class Execution<V, R> {
             whole,
             new Solution(last.set(), last.value(), bound, last.ending()),
             limits.connected() || (splits && limits.sizes().min() == 1),
+            removal(),
             control,
             part -> finder.apply(oracle(part, new int[0])));
     while (groups.size() < count && last.set().length > 0 && !showsStop(last)) {
       control.startGroup();
-      last = remainder.next();
-      if (last.set().length > 0 || showsStop(last)) {
-        groups.add(explain(reviewer.review(last, false)));
+      Remainder.Found<V> found = remainder.next();
+      last = found.solution();
+      if (!showsStop(last) && !takesAnything(found)) {
+        break;
       }
+      groups.add(explain(found.graph(), reviewer.review(found.graph(), last, false)));
     }
     return groups;
+  }
+
+  private Remainder.Removal removal() {
+    if (!limits.overlapping()) {
+      return Remainder.Removal.VERTICES;
+    }
+    return ties == Ties.NET ? Remainder.Removal.POSITIVE_WEIGHTS : Remainder.Removal.EDGES;
+  }
+
+  /** An overlapping group without positive weight would be the next one too, and so on for ever. */
+  private boolean takesAnything(Remainder.Found<V> found) {
+    int[] set = found.solution().set();
+    return limits.overlapping()
+        ? Tally.of(GraphRows.of(found.graph()), set).positive() > 0
+        : set.length > 0;
   }
 
   /** Whether the user can tell from this solution that the run was stopped. */
@@ -121,9 +143,8 @@ public final class Execution<V, R> {
   }
 
   /** A result may keep the caller's graph alive, but of a run's own copy only its group. */
-  private R explain(ReviewedSolution reviewed) {
-    SignedGraph<V> graph = queried.graph();
-    if (!queried.isCopy()) {
+  private R explain(SignedGraph<V> graph, ReviewedSolution reviewed) {
+    if (graph.equals(queried.graph()) && !queried.isCopy()) {
       return explainer.apply(graph, reviewed);
     }
     Solution solution = reviewed.solution();
@@ -133,6 +154,7 @@ public final class Execution<V, R> {
         new ReviewedSolution(
             new Solution(places, solution.value(), solution.bound(), solution.ending()),
             reviewed.connected(),
+            reviewed.netsTies(),
             reviewed.remarks()));
   }
 

@@ -13,6 +13,7 @@ import org.negdsd.internal.problem.Sizes;
  * @param required the vertices that the first group holds, the centres among them
  * @param centres the vertices around which all groups lie; empty for the whole graph
  * @param hops empty unless the user has named a number
+ * @param overlapping whether a later group may reuse vertices
  */
 public record Limits<V>(
     Sizes sizes,
@@ -20,7 +21,8 @@ public record Limits<V>(
     ImmutableSet<V> centres,
     OptionalInt hops,
     ImmutableSet<V> leftOut,
-    boolean connected) {
+    boolean connected,
+    boolean overlapping) {
 
   public Limits {
     for (V vertex : required) {
@@ -35,32 +37,40 @@ public record Limits<V>(
         ImmutableSet.of(),
         OptionalInt.empty(),
         ImmutableSet.of(),
+        false,
         false);
   }
 
   public Limits<V> withSizes(Sizes newSizes) {
-    return new Limits<>(newSizes, required, centres, hops, leftOut, connected);
+    return new Limits<>(newSizes, required, centres, hops, leftOut, connected, overlapping);
   }
 
   public Limits<V> containing(Collection<? extends V> more) {
-    return new Limits<>(sizes, union(required, more), centres, hops, leftOut, connected);
+    return new Limits<>(
+        sizes, union(required, more), centres, hops, leftOut, connected, overlapping);
   }
 
   public Limits<V> around(Collection<? extends V> more) {
     return new Limits<>(
-        sizes, union(required, more), union(centres, more), hops, leftOut, connected);
+        sizes, union(required, more), union(centres, more), hops, leftOut, connected, overlapping);
   }
 
   public Limits<V> withHops(int count) {
-    return new Limits<>(sizes, required, centres, OptionalInt.of(count), leftOut, connected);
+    return new Limits<>(
+        sizes, required, centres, OptionalInt.of(count), leftOut, connected, overlapping);
   }
 
   public Limits<V> without(Collection<? extends V> more) {
-    return new Limits<>(sizes, required, centres, hops, union(leftOut, more), connected);
+    return new Limits<>(
+        sizes, required, centres, hops, union(leftOut, more), connected, overlapping);
   }
 
   public Limits<V> onlyConnected() {
-    return new Limits<>(sizes, required, centres, hops, leftOut, true);
+    return new Limits<>(sizes, required, centres, hops, leftOut, true, overlapping);
+  }
+
+  public Limits<V> mayOverlap() {
+    return new Limits<>(sizes, required, centres, hops, leftOut, connected, true);
   }
 
   private static <V> ImmutableSet<V> union(ImmutableSet<V> known, Collection<? extends V> more) {

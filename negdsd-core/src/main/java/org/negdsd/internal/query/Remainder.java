@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Function;
 import org.negdsd.StopReason;
+import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Halt;
 import org.negdsd.internal.shared.Solution;
@@ -18,6 +19,17 @@ import org.negdsd.internal.shared.Tolerance;
 final class Remainder<V> {
   private static final double NONE = Double.NEGATIVE_INFINITY;
 
+  /** What a group takes with it. */
+  enum Removal {
+    VERTICES,
+    POSITIVE_WEIGHTS,
+    /** Both weights of each edge. With a risk gone, a later group can be better than this one. */
+    EDGES
+  }
+
+  /** A solution in the indices of the graph that it was found in. */
+  record Found<V>(SignedGraph<V> graph, Solution solution) {}
+
   /** Of equals the newest goes first: it is the smallest, and so the cheapest to split. */
   private record Unsolved<V>(RemainingPart<V> part, double bound, long number) {}
 
@@ -26,6 +38,7 @@ final class Remainder<V> {
   private final Control control;
   private final Function<RemainingPart<V>, Solution> solver;
   private final boolean splits;
+  private final Removal removal;
   private final PriorityQueue<Unsolved<V>> unsolved =
       new PriorityQueue<>(
           Comparator.<Unsolved<V>>comparingDouble(entry -> -entry.bound())
@@ -48,29 +61,36 @@ final class Remainder<V> {
       RemainingPart<V> whole,
       Solution first,
       boolean splits,
+      Removal removal,
       Control control,
       Function<RemainingPart<V>, Solution> solver) {
     this.control = control;
     this.solver = solver;
     this.splits = splits;
+    this.removal = removal;
     ending = first.ending();
     taken = new Solved<>(whole, first, lastNumber);
   }
 
   /** The next group. After an empty one, or one that shows a stop, it must not be called again. */
-  Solution next() {
+  Found<V> next() {
+    int[] set = taken.solution().set();
+    double inherited =
+        removal == Removal.EDGES ? Double.POSITIVE_INFINITY : taken.solution().bound();
     List<RemainingPart<V>> parts;
     try {
       control.poll();
-      RemainingPart<V> rest = taken.part().without(taken.solution().set());
+      RemainingPart<V> rest =
+          removal == Removal.VERTICES
+              ? taken.part().without(set)
+              : taken.part().withoutWeightsIn(set, removal == Removal.EDGES);
       parts = splits ? rest.halves(control.checkpoint()) : List.of(rest);
     } catch (Halt halt) {
-      return Solution.none(
-          Math.max(bound(), taken.solution().bound()), control.ending().orElseThrow());
+      return none(Math.max(bound(), inherited), control.ending().orElseThrow());
     }
     for (RemainingPart<V> part : parts) {
-      unsolved.add(new Unsolved<>(part, taken.solution().bound(), --lastNumber));
-      bounds.add(taken.solution().bound());
+      unsolved.add(new Unsolved<>(part, inherited, --lastNumber));
+      bounds.add(inherited);
     }
     while (!unsolved.isEmpty()
         && !Tolerance.proves(unsolved.element().bound(), value())
@@ -80,12 +100,16 @@ final class Remainder<V> {
     ending = control.ending().orElse(ending);
     double bound = bound();
     if (value() == NONE) {
-      return Solution.none(bound, ending);
+      return none(bound, ending);
     }
     taken = solved.remove();
     Solution best = taken.solution();
     bounds.remove(best.bound());
-    return new Solution(taken.part().lift(best.set()), best.value(), bound, ending);
+    return new Found<>(taken.part().graph(), new Solution(best.set(), best.value(), bound, ending));
+  }
+
+  private Found<V> none(double bound, StopReason reason) {
+    return new Found<>(taken.part().graph(), Solution.none(bound, reason));
   }
 
   private void solve(Unsolved<V> entry) {

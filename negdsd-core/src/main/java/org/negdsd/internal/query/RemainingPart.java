@@ -3,7 +3,6 @@ package org.negdsd.internal.query;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.Constraints;
@@ -14,18 +13,18 @@ import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.shared.Parts;
 import org.negdsd.internal.storage.Rows;
 
-/** Some vertices of a query's graph, among which the next group may lie. Immutable. */
+/**
+ * Some vertices of a query's graph, with the weights that are left, among which the next group may
+ * lie. Immutable.
+ */
 final class RemainingPart<V> {
   private final SignedGraph<V> graph;
 
-  /** Each vertex's index in the query's graph. */
-  private final IntUnaryOperator original;
-
   private final BitSet removed;
 
-  RemainingPart(SignedGraph<V> graph, IntUnaryOperator original, BitSet removed) {
+  RemainingPart(SignedGraph<V> graph, BitSet removed) {
     this.graph = graph;
-    this.original = original;
+
     this.removed = removed;
   }
 
@@ -38,15 +37,16 @@ final class RemainingPart<V> {
     return new Problem(rows, objective, Constraints.of(rows, sizes, required, removed));
   }
 
-  /** A set of this part, as indices of the query's graph. */
-  int[] lift(int[] set) {
-    return Arrays.stream(set).map(original).toArray();
-  }
-
   RemainingPart<V> without(int[] set) {
     BitSet more = (BitSet) removed.clone();
     Arrays.stream(set).forEach(more::set);
-    return new RemainingPart<>(graph, original, more);
+    return new RemainingPart<>(graph, more);
+  }
+
+  /** With all its vertices, but without the positive weights, or any weights, inside the set. */
+  RemainingPart<V> withoutWeightsIn(int[] set, boolean negativeToo) {
+    return new RemainingPart<>(
+        GraphRows.with(graph, GraphRows.of(graph).withoutInside(set, negativeToo)), removed);
   }
 
   /**
@@ -95,10 +95,9 @@ final class RemainingPart<V> {
     long load = Arrays.stream(kept).mapToLong(v -> rows.length(v) + 1L).sum();
     if (2 * load > (long) rows.entries() + rows.size) {
       vertices.flip(0, rows.size);
-      return new RemainingPart<>(graph, original, vertices);
+      return new RemainingPart<>(graph, vertices);
     }
-    int[] lifted = lift(kept);
-    return new RemainingPart<>(
-        GraphRows.among(graph, kept, checkpoint), v -> lifted[v], new BitSet());
+
+    return new RemainingPart<>(GraphRows.among(graph, kept, checkpoint), new BitSet());
   }
 }

@@ -18,22 +18,21 @@ final class Reviewer<V> {
   private static final String CONNECTED =
       "--connected (Query.connected) allows only groups that their ties join";
 
-  private final SignedGraph<V> graph;
   private final Limits<V> limits;
   private final Ties ties;
 
-  Reviewer(SignedGraph<V> graph, Limits<V> limits, Ties ties) {
-    this.graph = graph;
+  Reviewer(Limits<V> limits, Ties ties) {
+
     this.limits = limits;
     this.ties = ties;
   }
 
   /** Remarks on the neighbourhood go to the first group alone. */
-  ReviewedSolution review(Solution solution, boolean first) {
+  ReviewedSolution review(SignedGraph<V> graph, Solution solution, boolean first) {
     List<int[]> parts = ties.parts(GraphRows.of(graph), solution.set());
     List<String> remarks = new ArrayList<>();
     if (parts.size() > 1) {
-      remarks.add(onParts(parts));
+      remarks.add(onParts(graph, parts));
     }
     // A risk query has advice of its own for a lone vertex.
     boolean chosenAlone = solution.set().length == 1 && (!first || limits.required().isEmpty());
@@ -44,9 +43,10 @@ final class Reviewer<V> {
               + ". --min-size 2 (Query.minSize) rules out lone vertices.");
     }
     if (first && !limits.centres().isEmpty()) {
-      onNeighbourhood().ifPresent(remarks::add);
+      onNeighbourhood(graph).ifPresent(remarks::add);
     }
-    return new ReviewedSolution(solution, parts.size() == 1, List.copyOf(remarks));
+    return new ReviewedSolution(
+        solution, parts.size() == 1, ties == Ties.NET, List.copyOf(remarks));
   }
 
   /** For a run that was stopped before it had a graph to work on. */
@@ -54,6 +54,7 @@ final class Reviewer<V> {
     return new ReviewedSolution(
         none,
         false,
+        true,
         List.of(
             "The run was stopped while it was still weighing the graph or collecting the"
                 + " neighbourhood."));
@@ -63,10 +64,11 @@ final class Reviewer<V> {
   static ReviewedSolution ofUnfinishedSweep(ReviewedSolution reviewed) {
     List<String> remarks = new ArrayList<>(reviewed.remarks());
     remarks.add("The run was stopped, so the list may lack groups that come before this one.");
-    return new ReviewedSolution(reviewed.solution(), reviewed.connected(), List.copyOf(remarks));
+    return new ReviewedSolution(
+        reviewed.solution(), reviewed.connected(), reviewed.netsTies(), List.copyOf(remarks));
   }
 
-  private String onParts(List<int[]> parts) {
+  private String onParts(SignedGraph<V> graph, List<int[]> parts) {
     String apart = "The group falls into " + parts.size() + " parts with no tie between them";
     List<V> loose =
         parts.stream()
@@ -89,7 +91,7 @@ final class Reviewer<V> {
             : ".");
   }
 
-  private Optional<String> onNeighbourhood() {
+  private Optional<String> onNeighbourhood(SignedGraph<V> graph) {
     if (graph.vertexCount() == limits.centres().size()) {
       return Optional.of("No other vertex has a tie to " + names(limits.centres()) + ".");
     }

@@ -3,6 +3,7 @@ package org.negdsd.internal.storage;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.negdsd.internal.run.Workers;
+import org.negdsd.internal.shared.Members;
 import org.negdsd.internal.shared.Up;
 
 /**
@@ -14,8 +15,11 @@ import org.negdsd.internal.shared.Up;
  */
 public final class Rows {
   /** Implemented by the graphs of the public API. */
-  public interface Holder {
+  public interface Holder<G> {
     Rows rows();
+
+    /** The graph on the same vertices with other rows. */
+    G withRows(Rows rows);
   }
 
   public final int size;
@@ -151,6 +155,47 @@ public final class Rows {
   /** The same entries with other weights, each of the same sign. */
   public Rows reweighted(double[] newWeight) {
     return new Rows(start, split, target, newWeight, loops, Workers.alone());
+  }
+
+  /** A copy without the positive weights, or any weights, among some distinct vertices. */
+  public Rows withoutInside(int[] set, boolean negativeToo) {
+    Members inside = new Members(set);
+    int[] newStart = start.clone();
+    int[] newSplit = split.clone();
+    int[] end = Arrays.copyOfRange(start, 1, size + 1);
+    int[] newTarget = target.clone();
+    double[] newWeight = weight.clone();
+    double[] newLoops = loops.clone();
+    for (int v : set) {
+      end[v] = start[v];
+      newSplit[v] = start[v];
+      for (int i = start[v]; i < start[v + 1]; i++) {
+        if (inside.indexOf(target[i]) < 0 || (i >= split[v] && !negativeToo)) {
+          newTarget[end[v]] = target[i];
+          newWeight[end[v]++] = weight[i];
+          newSplit[v] += i < split[v] ? 1 : 0;
+        }
+      }
+      if (loops.length > 0) {
+        Arrays.fill(newLoops, 2 * v, 2 * v + (negativeToo ? 2 : 1), 0);
+      }
+    }
+    closeGaps(newStart, newSplit, end, newTarget, newWeight);
+    return new Rows(newStart, newSplit, newTarget, newWeight, newLoops, Workers.alone());
+  }
+
+  /** The number of distinct pairs, loops included, that carry any weight. */
+  public int countPairs() {
+    int[] lastSeenFrom = new int[size];
+    int pairs = 0;
+    for (int v = 0; v < size; v++) {
+      pairs += positiveLoop(v) != 0 || negativeLoop(v) != 0 ? 1 : 0;
+      for (int i = start[v]; i < start[v + 1]; i++) {
+        pairs += target[i] > v && lastSeenFrom[target[i]] != v + 1 ? 1 : 0;
+        lastSeenFrom[target[i]] = v + 1;
+      }
+    }
+    return pairs;
   }
 
   /** Moves rows together that end before the next one starts. */

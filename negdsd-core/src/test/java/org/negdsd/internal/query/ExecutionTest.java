@@ -115,12 +115,10 @@ class ExecutionTest {
     int[] side = new int[30];
     int sides = 0;
     for (RemainingPart<Integer> half :
-        new RemainingPart<>(graph, v -> v, new BitSet())
-            .without(new int[] {0})
-            .halves(Checkpoint.NONE)) {
+        new RemainingPart<>(graph, new BitSet()).without(new int[] {0}).halves(Checkpoint.NONE)) {
       sides++;
-      for (int v :
-          half.lift(half.problem(Objective.DENSITY, Sizes.ANY, new int[0]).constraints.free())) {
+      for (int free : half.problem(Objective.DENSITY, Sizes.ANY, new int[0]).constraints.free()) {
+        int v = half.graph().vertices().get(free);
         assertThat(side[v]).isZero();
         side[v] = sides;
       }
@@ -138,7 +136,7 @@ class ExecutionTest {
             5, new int[] {0, 2, 2}, new int[] {1, 3, 3}, new double[] {100, 6, -3});
     List<ReviewedSolution> groups =
         execute(graph, 1, execution -> execution.top(2, false, oracle -> oracle.richestWithin(1)));
-    assertThat(groups.get(1).solution().set()).containsExactly(2, 3, 4);
+    assertThat(groups.get(1).solution().value()).isEqualTo(2);
   }
 
   @Example
