@@ -1,5 +1,8 @@
 package org.negdsd.examples.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -30,6 +33,27 @@ final class DenseCommand extends QueryCommand<SignedGraph<String>> {
       description = "Flip every sign, to find the most hostile group.")
   boolean negate;
 
+  @Option(
+      names = "--against",
+      paramLabel = "FILE",
+      order = 2,
+      description = "Subtract this graph, which is read with the same options.")
+  @Nullable String against;
+
+  @Option(
+      names = "--discount-hubs",
+      paramLabel = "P",
+      order = 3,
+      description = "Count edges of busy vertices for less; try 0.5 to 0.75.")
+  double discountHubs;
+
+  @Option(
+      names = "--pair-penalty",
+      paramLabel = "A",
+      order = 4,
+      description = "Every pair of members costs A, joined or not, which favours tight groups.")
+  double pairPenalty;
+
   @Option(names = "--weight-column", paramLabel = "COL", order = 70, description = "Likewise.")
   void weightColumn(String choice) {
     input.choose(Column.WEIGHT, choice);
@@ -53,32 +77,46 @@ final class DenseCommand extends QueryCommand<SignedGraph<String>> {
 
   @Override
   List<String> files() {
-    return List.of(file);
+    return against == null ? List.of(file) : List.of(file, against);
   }
 
   @Override
   Loaded<SignedGraph<String>> load(Function<String, EdgeTable> tables) throws IOException {
-    EdgeTable table = tables.apply(file);
-    table = signColumn == null ? table : table.signColumn(signColumn);
-    table = negativeValues == null ? table : table.negativeValues(negativeValues);
-    Loaded<SignedGraph<String>> loaded = table.loadSigned();
-    return negate ? new Loaded<>(loaded.graph().negated(), loaded.report()) : loaded;
+    checkArgument(
+        !(file.equals("-") && file.equals(against)),
+        "only one of the two graphs can be standard input");
+    Loaded<SignedGraph<String>> loaded = read(tables.apply(file));
+    if (against != null) {
+      loaded = Contrast.of(loaded, read(tables.apply(against)), against, input.strict);
+    }
+    SignedGraph<String> graph = negate ? loaded.graph().negated() : loaded.graph();
+    return new Loaded<>(graph.discountHubs(discountHubs), loaded.report());
+  }
+
+  private Loaded<SignedGraph<String>> read(EdgeTable plain) throws IOException {
+    EdgeTable table = signColumn == null ? plain : plain.signColumn(signColumn);
+    return (negativeValues == null ? table : table.negativeValues(negativeValues)).loadSigned();
   }
 
   @Override
   Findings solve(SignedGraph<String> graph, Consumer<Progress> progress) {
     List<Result<String>> results =
         search
-            .apply(DenseSubgraph.of(graph), graph.vertices())
+            .apply(DenseSubgraph.of(graph).pairPenalty(pairPenalty), graph.vertices())
             .onProgress(progress)
             .top(search.top);
+    Findings.Variant variant = new Findings.Variant(discountHubs, pairPenalty, search.overlapping);
     return new Findings(
-        negate ? "The densest group, with every sign flipped" : "The densest group",
-        new Findings.Terms("density", "positive weight", "negative weight"),
+        "The densest group"
+            + (against == null ? "" : " against " + new File(against).getName())
+            + (negate ? ", with every sign flipped" : "")
+            + variant.inWords(),
+        variant.terms("positive weight", "negative weight"),
         graph.vertexCount(),
         graph.edgeCount(),
         results,
         false,
-        () -> PeelCurve.ofDensity(graph));
+        () -> PeelCurve.ofDensity(graph).less(pairPenalty),
+        variant);
   }
 }

@@ -54,6 +54,13 @@ final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>>
       description = "Ignore all layers but these and the excluded ones.")
   List<String> layers = new ArrayList<>();
 
+  @Option(
+      names = "--pair-penalty",
+      paramLabel = "A",
+      order = 4,
+      description = "Every pair of members costs A, joined or not, which favours tight groups.")
+  double pairPenalty;
+
   @Option(names = "--layer-column", paramLabel = "COL", order = 70, description = "Likewise.")
   void layerColumn(String choice) {
     input.choose(Column.LAYER, choice);
@@ -100,7 +107,8 @@ final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>>
     for (String layer : avoided) {
       weighed = penalty == null ? weighed.exclude(layer) : weighed.penalize(layer, penalty);
     }
-    Exclusion<String, String> query = search.apply(weighed, graph.vertices()).onProgress(progress);
+    Exclusion<String, String> query =
+        search.apply(weighed.pairPenalty(pairPenalty), graph.vertices()).onProgress(progress);
     String question =
         "The densest group"
             + (counted.isEmpty() ? "" : " in " + String.join(", ", counted))
@@ -110,13 +118,15 @@ final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>>
                         ? " without "
                         : " at a penalty of " + Words.number(penalty) + " on ")
                     + String.join(", ", avoided));
+    Findings.Variant variant = new Findings.Variant(0, pairPenalty, search.overlapping);
     return new Findings(
-        question,
-        new Findings.Terms("density", "allowed weight", "excluded weight"),
+        question + variant.inWords(),
+        variant.terms("allowed weight", "excluded weight"),
         graph.vertexCount(),
         graph.edgeCount(),
         query.top(search.top),
         false,
-        () -> PeelCurve.ofDensity(query.weightedGraph()));
+        () -> PeelCurve.ofDensity(query.weightedGraph()).less(pairPenalty),
+        variant);
   }
 }

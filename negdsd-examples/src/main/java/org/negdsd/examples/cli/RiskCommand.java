@@ -86,6 +86,9 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
   Loaded<UncertainGraph<String>> load(Function<String, EdgeTable> tables) throws IOException {
     checkArgument(!frontier || search.top == 1, "--frontier and --top cannot be combined");
     checkArgument(
+        !frontier || !search.overlapping,
+        "--overlapping is for --top; the groups of a frontier overlap anyway");
+    checkArgument(
         usesRatio() || (lambda1 == 1 && lambda2 == 1 && riskWeight == 1),
         "--lambda1, --lambda2 and --risk-weight play no part with --max-risk or --frontier");
     return UncertainGraph.load(tables.apply(file));
@@ -112,7 +115,8 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
         graph.edgeCount(),
         results,
         frontier,
-        () -> peel(query.weightedGraph(), results.get(0).value()));
+        () -> peel(query.weightedGraph(), results.get(0).value()),
+        new Findings.Variant(0, 0, search.overlapping));
   }
 
   private String question() {

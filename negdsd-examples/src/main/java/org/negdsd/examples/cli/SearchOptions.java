@@ -97,8 +97,15 @@ final class SearchOptions {
       names = "--top",
       paramLabel = "K",
       order = 31,
-      description = "Find up to K disjoint groups.")
+      description = "Find up to K groups, disjoint unless --overlapping.")
   int top = 1;
+
+  @Option(
+      names = "--overlapping",
+      order = 32,
+      description =
+          "Later groups may reuse vertices, but not the positive weights inside earlier ones.")
+  boolean overlapping;
 
   <R extends Result<String>, Q extends Query<String, R, Q>> Q apply(
       Q query, List<String> vertices) {
@@ -119,6 +126,7 @@ final class SearchOptions {
             .withoutAll(names(without, vertices));
     limited = hops == null ? limited : limited.hops(hops);
     limited = connected ? limited.connected() : limited;
+    limited = overlapping ? limited.overlapping() : limited;
     return switch (chosen) {
       case AUTO -> limited.auto();
       case EXACT -> limited.exact();

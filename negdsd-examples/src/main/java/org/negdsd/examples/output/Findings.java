@@ -11,7 +11,7 @@ import org.negdsd.uncertain.RiskResult;
  * The answer of any of the three commands, ready to be shown.
  *
  * @param question the query, in words
- * @param frontier whether the results are a frontier, and not disjoint groups
+ * @param frontier whether the results are a frontier, and not the best groups in turn
  * @param peel makes the curve of the objective along a peel
  */
 public record Findings(
@@ -21,7 +21,45 @@ public record Findings(
     int edges,
     List<? extends Result<String>> results,
     boolean frontier,
-    Supplier<PeelCurve> peel) {
+    Supplier<PeelCurve> peel,
+    Variant variant) {
+
+  /** For a query without any of the options of a {@link Variant}. */
+  public Findings(
+      String question,
+      Terms terms,
+      int vertices,
+      int edges,
+      List<? extends Result<String>> results,
+      boolean frontier,
+      Supplier<PeelCurve> peel) {
+    this(question, terms, vertices, edges, results, frontier, peel, new Variant(0, 0, false));
+  }
+
+  /** The options that change what a group's figures mean. */
+  public record Variant(double discountHubs, double pairPenalty, boolean overlapping) {
+    /** To be appended to the question. */
+    public String inWords() {
+      return (discountHubs > 0
+              ? ", with hubs discounted at a power of " + Words.number(discountHubs)
+              : "")
+          + (pairPenalty > 0
+              ? ", at a penalty of " + Words.number(pairPenalty) + " on each pair"
+              : "");
+    }
+
+    /** The terms of a query for density. */
+    public Terms terms(String positive, String negative) {
+      return new Terms(
+          pairPenalty > 0 ? "value" : label("density"), label(positive), label(negative));
+    }
+
+    /** The name of a figure that is made of weights. */
+    String label(String name) {
+      return discountHubs > 0 ? "discounted " + name : name;
+    }
+  }
+
   /** What a command calls its objective and the two signs. */
   public record Terms(String value, String positive, String negative) {}
 

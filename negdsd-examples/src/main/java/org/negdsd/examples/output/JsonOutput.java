@@ -38,7 +38,7 @@ public final class JsonOutput {
     strings(json, "warnings", report.warnings());
     json.endObject().name("results").beginArray();
     for (Result<String> result : findings.results()) {
-      result(json, result);
+      result(json, result, findings.variant());
     }
     json.endArray()
         .name("seconds")
@@ -52,7 +52,8 @@ public final class JsonOutput {
     out.write('\n');
   }
 
-  private static void result(JsonWriter json, Result<String> result) throws IOException {
+  private static void result(JsonWriter json, Result<String> result, Findings.Variant variant)
+      throws IOException {
     json.beginObject();
     strings(json, "vertices", result.vertices());
     json.name("size").value(result.size());
@@ -65,6 +66,10 @@ public final class JsonOutput {
     strings(json, "remarks", result.remarks());
     number(json, "density", result.density());
     weights(json, result.positiveWeight(), result.negativeWeight());
+    number(json, "tieShare", result.tieShare());
+    number(json, "meanPairWeight", result.meanPairWeight());
+    number(json, "discountHubs", variant.discountHubs());
+    number(json, "pairPenalty", variant.pairPenalty());
     if (result instanceof RiskResult<String> risk) {
       number(json, "averageReward", risk.averageReward());
       number(json, "averageRisk", risk.averageRisk());

@@ -2,6 +2,7 @@ package org.negdsd.examples.output;
 
 import java.util.BitSet;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.peel.HeuristicPeeler;
 
@@ -31,6 +32,14 @@ public final class PeelCurve {
       values[size - 1] = objective.applyAsDouble(totals[0] / size, totals[1] / size);
     }
     return new PeelCurve(values);
+  }
+
+  /** The curve under a penalty on every pair. The order of a peel does not depend on that. */
+  public PeelCurve less(double pairPenalty) {
+    return new PeelCurve(
+        IntStream.range(0, values.length)
+            .mapToDouble(i -> values[i] - pairPenalty * i / 2)
+            .toArray());
   }
 
   public int length() {

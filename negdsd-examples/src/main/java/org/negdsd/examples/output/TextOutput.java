@@ -47,11 +47,10 @@ public final class TextOutput {
               + Words.number(result.value())
               + ", "
               + Words.verdict(result));
-      out.println(
-          "  "
-              + join(
-                  Words.figures(result, findings.terms()).entrySet().stream()
-                      .map(figure -> figure.getKey() + " " + figure.getValue())));
+      writeFigures(Words.figures(result, findings.terms()), out);
+      if (result.size() > 1) {
+        writeFigures(Words.pairFigures(result, findings.variant()), out);
+      }
       writeLayers(result, out);
       out.println(
           "  members: "
@@ -59,6 +58,14 @@ public final class TextOutput {
                   Words.ranked(result), member -> shown(member.vertex()), "--json or --output"));
       findings.remarks(result).forEach(remark -> out.println("  " + Terminal.line(remark)));
     }
+  }
+
+  private static void writeFigures(Map<String, String> figures, PrintWriter out) {
+    out.println(
+        "  "
+            + join(
+                figures.entrySet().stream()
+                    .map(figure -> figure.getKey() + " " + figure.getValue())));
   }
 
   private static void writeLayers(Result<String> result, PrintWriter out) {

@@ -96,6 +96,24 @@ public final class Words {
     return figures;
   }
 
+  /** What helps to choose among groups, and to choose a pair penalty. */
+  public static Map<String, String> pairFigures(Result<String> result, Findings.Variant variant) {
+    Map<String, String> figures = new LinkedHashMap<>();
+    if (variant.pairPenalty() > 0) {
+      figures.put(variant.label("density"), number(result.density()));
+    }
+    boolean hasPairs = result.size() > 1;
+    // Rounded down, so that 100% means every pair. The factor covers the rounding of the share.
+    double percent = 100 * result.tieShare() * (1 + 1e-15);
+    figures.put(
+        "pairs with a tie",
+        hasPairs ? number(percent, new MathContext(3, RoundingMode.FLOOR)) + "%" : "none");
+    figures.put(
+        "mean " + variant.label(result instanceof RiskResult ? "reward" : "weight") + " of a pair",
+        hasPairs ? number(result.meanPairWeight()) : "none");
+    return figures;
+  }
+
   /** The layers in the graph's order, or the densest first if there is no room for them all. */
   public static List<Map.Entry<?, LayerDensity>> layers(Result<String> result, int room) {
     List<Map.Entry<?, LayerDensity>> layers = new ArrayList<>();

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Iterables;
 import com.google.common.io.Resources;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.negdsd.Result;
@@ -74,6 +75,9 @@ public final class HtmlReport {
     if (groups.size() > 1) {
       overview(groups);
     }
+    if (groups.size() > 1 && findings.variant().overlapping()) {
+      page.add("%s", SharedMembers.of(groups));
+    }
     group(groups.get(0), 1);
     int marked = findings.frontier() ? groups.size() : 1;
     page.add(
@@ -91,14 +95,14 @@ public final class HtmlReport {
 
   private void overview(List<? extends Result<String>> groups) {
     page.add("<section><h2>Overview</h2><table><tr><th>group<th>vertices<th>%s", terms.value());
-    Words.figures(groups.get(0), terms).keySet().forEach(name -> page.add("<th>%s", name));
+    figures(groups.get(0)).keySet().forEach(name -> page.add("<th>%s", name));
     page.add("<th>gap to the bound");
     for (int i = 1; i <= groups.size(); i++) {
       Result<String> group = groups.get(i - 1);
       page.add(
           "<tr><td><a href='#group%s'>Group %s</a><td>%s<td>%s",
           i, i, group.size(), Words.number(group.value()));
-      Words.figures(group, terms).values().forEach(figure -> page.add("<td>%s", figure));
+      figures(group).values().forEach(figure -> page.add("<td>%s", figure));
       page.add("<td>%s", group.isOptimal() ? "proved optimal" : Words.percent(group.gap()));
     }
     page.add("</table></section>");
@@ -110,7 +114,7 @@ public final class HtmlReport {
         number, number, group.isOptimal() ? "proved" : "open", Words.verdict(group));
     figure("vertices", Integer.toString(group.size()));
     figure(terms.value(), Words.number(group.value()));
-    Words.figures(group, terms).forEach(this::figure);
+    figures(group).forEach(this::figure);
     page.add("</dl>");
     findings.remarks(group).forEach(remark -> page.add("<p>%s</p>", remark));
     GroupDrawing drawing = new GroupDrawing(group);
@@ -150,6 +154,12 @@ public final class HtmlReport {
     page.add("</table></div></div>");
     layers(Words.layers(group, MAX_LAYERS));
     page.add("</section>");
+  }
+
+  private Map<String, String> figures(Result<String> group) {
+    Map<String, String> figures = new LinkedHashMap<>(Words.figures(group, terms));
+    figures.putAll(Words.pairFigures(group, findings.variant()));
+    return figures;
   }
 
   private void figure(String name, String value) {
