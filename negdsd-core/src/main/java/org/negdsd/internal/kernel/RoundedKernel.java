@@ -30,11 +30,12 @@ public record RoundedKernel(Kernel kernel, Grid grid, Quadratic function, boolea
    */
   public static RoundedKernel completeIfAffordable(
       Kernel kernel, double low, double high, Budget budget) {
-    return of(kernel, low, high, canComplete(kernel, budget), budget);
+    return of(kernel, low, high, affords(kernel.chargedPairsWithoutEdge(), budget), budget);
   }
 
-  public static boolean canComplete(Kernel kernel, Budget budget) {
-    return kernel.chargedPairsWithoutEdge()
+  /** Whether so many pairs without an edge may be written out. */
+  public static boolean affords(double pairs, Budget budget) {
+    return pairs
         <= Math.min(
             Thresholds.MAX_PAIRS_WRITTEN_OUT,
             MemoryUse.WRITTEN_PAIRS.bytes(budget) / BYTES_PER_PAIR);

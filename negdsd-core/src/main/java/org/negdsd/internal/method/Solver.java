@@ -3,9 +3,11 @@ package org.negdsd.internal.method;
 import java.util.Optional;
 import org.negdsd.Progress.Phase;
 import org.negdsd.internal.kernel.Kernel;
+import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.peel.Peel;
 import org.negdsd.internal.peel.Trace;
 import org.negdsd.internal.problem.Incumbent;
+import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.reduce.Reducer;
@@ -94,12 +96,25 @@ public final class Solver implements Method {
       return;
     }
     // 3 and 4. Degree rule and cut, where sets may lose vertices.
-    Kernel kernel =
-        reducible
-            ? reduce(peel, incumbent, budget)
-            : Kernel.of(problem, problem.constraints.free(), budget);
+    Reducer reducer = new Reducer(incumbent, budget);
+    int[] survivors = reducible ? reducer.survivors() : problem.constraints.free();
+    if (reducible && endsUnderPenalty(survivors, reducer, incumbent, budget)) {
+      return;
+    }
+    Kernel kernel = Kernel.of(problem, survivors, budget);
+    kernel = reducible ? reduce(kernel, peel, reducer, incumbent, budget) : kernel;
     // 5 to 7. Search and branch, tighten beside that, and lower the eigenvalue bound, in rounds.
-    if (!incumbent.isSettled()) {
+    if (incumbent.isSettled()) {
+      return;
+    }
+    if (problem.objective.chargesPairs() && reducible && kernel.fixed == 0 && small.isEmpty()) {
+      PartByPart.run(
+          kernel,
+          reducer.parts(kernel).list(),
+          incumbent,
+          budget,
+          (own, part, share) -> new Rounds(own, part, techniques, hint, small, share).run());
+    } else {
       new Rounds(incumbent, kernel, techniques, hint, small, budget).run();
     }
   }
@@ -153,10 +168,28 @@ public final class Solver implements Method {
     return incumbent.isSettled() || (hopeless && Thresholds.isThrifty(budget.control(), entries));
   }
 
-  private static Kernel reduce(boolean peel, Incumbent incumbent, Budget budget) {
-    Reducer reducer = new Reducer(incumbent, budget);
-    // 3. Degree rule, and a better set from what it leaves.
-    Kernel kernel = reducer.start();
+  /**
+   * Where too many pairs are left to write out, a proof is far. A thrifty run then copies no large
+   * kernel.
+   */
+  private static boolean endsUnderPenalty(
+      int[] survivors, Reducer reducer, Incumbent incumbent, Budget budget) {
+    Problem problem = incumbent.problem();
+    if (!problem.objective.chargesPairs()
+        || RoundedKernel.affords(Objective.pairs(survivors.length), budget)) {
+      return false;
+    }
+    reducer.boundFromAbove();
+    return incumbent.isSettled()
+        || (Thresholds.isThrifty(budget.control(), problem.rows.entries())
+            && Thresholds.isSlowToBranch(problem.rows.length(survivors))
+            && Thresholds.isPenaltyBeyondFlows(incumbent.bound(), incumbent.value()));
+  }
+
+  private static Kernel reduce(
+      Kernel first, boolean peel, Reducer reducer, Incumbent incumbent, Budget budget) {
+    // 3. A better set from what the degree rule leaves.
+    Kernel kernel = first;
     if (peel && kernel.size() > 0 && !incumbent.isSettled()) {
       incumbent.offer(kernel.lift(InitialSets.bestEdge(kernel, budget)), budget);
       new Annealer(kernel, incumbent.value())

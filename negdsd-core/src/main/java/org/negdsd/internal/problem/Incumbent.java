@@ -179,6 +179,27 @@ public final class Incumbent {
     return own;
   }
 
+  /**
+   * An incumbent for the sets of one part of a kernel, which hands its sets and bounds on to this
+   * one.
+   *
+   * @param elsewhere bounds the other parts
+   */
+  public Incumbent forPart(double elsewhere) {
+    Incumbent own =
+        new Incumbent(
+            problem,
+            floor,
+            firstSuffices,
+            (now, unused, upper) -> {
+              limitSurvivors(Math.max(upper, elsewhere));
+              enter(now);
+            });
+    own.merge(this);
+    own.alsoOfferedTo = this;
+    return own;
+  }
+
   /** A silent incumbent that looks for the best set above this one's threshold. */
   public Incumbent forBranch(Problem narrowed) {
     return new Incumbent(narrowed, threshold(), false, Control.Listener.SILENT);

@@ -31,6 +31,8 @@ public final class Execution<V, R> {
   private final Reviewer<V> reviewer;
   private final BiFunction<SignedGraph<V>, ReviewedSolution, R> explainer;
 
+  private int groupNumber = 1;
+
   private Execution(
       Settings<V> settings,
       Ties ties,
@@ -109,6 +111,7 @@ public final class Execution<V, R> {
             part -> finder.apply(oracle(part, new int[0])));
     while (groups.size() < count && last.set().length > 0 && !showsStop(last)) {
       control.startGroup();
+      groupNumber++;
       Remainder.Found<V> found = remainder.next();
       last = found.solution();
       if (!showsStop(last) && !takesAnything(found)) {
@@ -169,10 +172,14 @@ public final class Execution<V, R> {
 
   /** A fresh budget: one of so many equal parts of the work limit, if there is one. */
   Budget budget(int parts) {
+    long entries = GraphRows.of(queried.graph()).entries();
     long limit =
         settings
             .workLimit()
-            .orElse(Thresholds.defaultSteps(GraphRows.of(queried.graph()).entries()));
+            .orElse(
+                settings.objective().chargesPairs()
+                    ? Thresholds.defaultStepsUnderPenalty(entries, groupNumber)
+                    : Thresholds.defaultSteps(entries));
     return new Budget(control, limit >= Budget.UNLIMITED ? limit : limit / parts);
   }
 }

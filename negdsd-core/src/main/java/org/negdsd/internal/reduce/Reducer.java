@@ -2,16 +2,20 @@ package org.negdsd.internal.reduce;
 
 import org.negdsd.Progress.Phase;
 import org.negdsd.internal.bound.PositiveCut;
+import org.negdsd.internal.kernel.Grid;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.shared.Parts;
 import org.negdsd.internal.storage.Rows;
 
 /** Shrinks a problem whose sets may lose vertices. Without negative edges, this alone solves it. */
 public final class Reducer {
+  private static final double DESCENT = 0.8;
+
   private final Incumbent incumbent;
   private final Budget budget;
 
@@ -20,11 +24,49 @@ public final class Reducer {
     this.budget = budget;
   }
 
-  /** The first kernel: what the degree rule leaves of the whole graph. */
+  /** The first kernel: what the rules on degrees leave of the whole graph. */
   public Kernel start() {
+    return Kernel.of(incumbent.problem(), survivors(), budget);
+  }
+
+  /** The vertices of that kernel. */
+  public int[] survivors() {
     incumbent.enter(Phase.REDUCE);
+    return survivors(incumbent.problem(), incumbent.threshold());
+  }
+
+  private int[] survivors(Problem problem, double price) {
+    int[] survivors = DegreeRule.survivors(problem, price, budget);
+    boolean tooSlow =
+        Thresholds.isThrifty(budget.control(), incumbent.problem().rows.entries())
+            && Thresholds.isSlowToPass(problem.rows.length(survivors));
+    return problem.objective.chargesPairs() && !tooSlow
+        ? CommonNeighbourRule.survivors(problem, survivors, price, budget)
+        : survivors;
+  }
+
+  /**
+   * Refutes ever lower prices, down to the greatest density of the positive edges. Their kernels
+   * are small, where the one at the threshold can be most of the graph.
+   */
+  public void boundFromAbove() {
     Problem problem = incumbent.problem();
-    return Kernel.of(problem, DegreeRule.survivors(problem, incumbent.threshold(), budget), budget);
+    double price = incumbent.bound();
+    while (incumbent.bound() <= price
+        && DESCENT * price > Math.max(incumbent.threshold(), Double.MIN_NORMAL)) {
+      price *= DESCENT;
+      RoundedKernel rounded =
+          RoundedKernel.of(
+              Kernel.of(problem, DegreeRule.survivors(problem, price, budget), budget),
+              price,
+              incumbent.bound(),
+              budget);
+      Grid grid = rounded.grid();
+      double least =
+          new PositiveCut(rounded.function(), budget)
+              .leastBound(grid.price(price), grid.maxPrice(), rounded.sizes(), set -> {});
+      incumbent.limit(Math.max(price, grid.density(least)));
+    }
   }
 
   /** Applies the degree rule and the cut until the threshold stops rising. */
@@ -34,7 +76,7 @@ public final class Reducer {
     double price;
     do {
       price = incumbent.threshold();
-      kernel = kernel.restrict(DegreeRule.survivors(kernel.unconstrained(), price, budget), budget);
+      kernel = kernel.restrict(survivors(kernel.unconstrained(), price), budget);
       kernel = cut(kernel, price);
     } while (incumbent.threshold() > price && !incumbent.isSettled());
     return kernel;
@@ -58,18 +100,28 @@ public final class Reducer {
     return smaller;
   }
 
-  /** Of the parts that no positive edge joins, as kernel ids. A union is never denser than that. */
-  private int[] densestPart(Kernel kernel) {
+  /**
+   * The parts that no edge joins which outweighs the pair penalty. A union is never better than the
+   * best.
+   */
+  public Parts parts(Kernel kernel) {
     Rows rows = kernel.rows;
     Parts parts = new Parts(rows.size);
     for (int v = 0; v < rows.size; v++) {
       for (int i = rows.start[v]; i < rows.split[v]; i++) {
-        if (rows.target[i] < v) {
+        if (rows.target[i] < v && rows.weight[i] > kernel.problem.objective.pairPenalty()) {
           parts.join(v, rows.target[i]);
         }
       }
       budget.spend(rows.length(v) + 1L);
     }
+    return parts;
+  }
+
+  /** Of those parts, as kernel ids. */
+  private int[] densestPart(Kernel kernel) {
+    Rows rows = kernel.rows;
+    Parts parts = parts(kernel);
     int[] best = new int[0];
     double most = Double.NEGATIVE_INFINITY;
     for (int[] part : parts.list()) {

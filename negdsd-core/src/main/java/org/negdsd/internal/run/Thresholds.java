@@ -66,6 +66,9 @@ public final class Thresholds {
   /** A larger graph gets enough for a few passes. */
   private static final long DEFAULT_STEPS_PER_ENTRY = 4;
 
+  /** What it takes to find a good group at all. */
+  private static final long LEAST_STEPS_PER_ENTRY = 100;
+
   /** From here on a proof is out of reach unless the reductions give it, so the run is thrifty. */
   private static final int ENTRIES_BEYOND_PROOF = 10_000_000;
 
@@ -75,10 +78,23 @@ public final class Thresholds {
   /** A peel's bound that is so many times the density in question leaves flows no hope. */
   private static final double HOPELESS_LOAD = 4;
 
+  /** Flows that leave a bound of so many times the value have not felt the pair penalty. */
+  private static final double HOPELESS_RATIO = 2;
+
   private Thresholds() {}
 
   public static long defaultSteps(long entries) {
     return Math.max(DEFAULT_STEPS, DEFAULT_STEPS_PER_ENTRY * entries);
+  }
+
+  /**
+   * For a later group under a pair penalty, counted from 1. Such lists run to hundreds of small
+   * groups, each of which could use up the whole budget, so the total grows only with the
+   * logarithm.
+   */
+  public static long defaultStepsUnderPenalty(long entries, int group) {
+    long whole = defaultSteps(entries);
+    return Math.min(whole, Math.max(whole / group, LEAST_STEPS_PER_ENTRY * entries));
   }
 
   public static boolean isSlowToPass(long entries) {
@@ -92,6 +108,11 @@ public final class Thresholds {
   /** Whether the run may end as soon as more work would gain little. */
   public static boolean isThrifty(Control control, long entries) {
     return control.hasDefaultBudget() && entries >= ENTRIES_BEYOND_PROOF;
+  }
+
+  /** Whether more flows would gain little under a pair penalty that cannot be written out. */
+  public static boolean isPenaltyBeyondFlows(double flowBound, double value) {
+    return flowBound > HOPELESS_RATIO * value;
   }
 
   /** Whether flows would prove nothing at this density, given what a peel of the hubs bounds. */

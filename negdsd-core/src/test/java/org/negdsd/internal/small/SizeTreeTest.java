@@ -156,8 +156,9 @@ class SizeTreeTest {
                   bounds.limit(size, weight);
                 }
               });
-      for (int turns = 1 << random.nextInt(12); turns > 0 && !pass.isDone(); turns--) {
-        pass.advance(new Incumbent(test.kernel.problem), 20, Budget.unlimited());
+      for (int turns = 1 << random.nextInt(8); turns > 0 && !pass.isDone(); turns--) {
+        pass.advance(
+            new Incumbent(test.kernel.problem), 20L << random.nextInt(8), Budget.unlimited());
       }
     }
   }

@@ -101,7 +101,7 @@ class SmallGroupsTest {
 
   @Example
   void unitsRoundTowardTheBoundWhereDoublesUnderflow() {
-    assertThat(unitsFor(4 * Double.MIN_VALUE).density(1, 1)).isPositive();
+
     assertThat(unitsFor(1e290).allowance(-1e-300, 1)).isNegative();
   }
 

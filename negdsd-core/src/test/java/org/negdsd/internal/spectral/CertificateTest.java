@@ -184,6 +184,27 @@ class CertificateTest {
     Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 20));
   }
 
+  /** So many pairs that each pass over them is cut into runs. */
+  @Example
+  void boundOnLargeCliqueIsItsDensity() {
+    SignedGraph.Builder<Integer> builder = SignedGraph.builder();
+    IntStream.range(0, 160 * 160)
+        .filter(e -> e / 160 < e % 160)
+        .forEach(e -> builder.addEdge(e / 160, e % 160, 1));
+    Problem problem = Problems.of(GraphRows.of(builder.build()));
+    Budget budget = Budget.unlimited();
+    RoundedKernel rounded =
+        RoundedKernel.of(Kernel.of(problem, problem.constraints.free(), budget), 1, 1, budget);
+    LowRankRelaxation relaxation = LowRankRelaxation.of(rounded.function(), Sizes.ANY, budget);
+    relaxation.improve(budget);
+    relaxation.improve(budget);
+    Certificate proof =
+        relaxation
+            .certify(rounded.grid().price(1e-3), Double.POSITIVE_INFINITY, budget)
+            .orElseThrow();
+    assertThat(rounded.grid().density(proof.bound())).isBetween(79.5, 79.6);
+  }
+
   /** A hub with friends who exclude each other: wedges leave each half of it, and a clique less. */
   @Example
   void cliquesAreFound() {
