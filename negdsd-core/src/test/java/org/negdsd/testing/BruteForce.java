@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.shared.Solution;
@@ -91,6 +92,10 @@ public final class BruteForce {
   /** The objective of a problem whose scale is 1, or that has a cap. */
   public IntToDoubleFunction objective(Problem problem) {
     int required = mask(problem.constraints.required());
+    BigInteger penalty =
+        new BigDecimal(problem.objective.pairPenalty())
+            .multiply(new BigDecimal(BigInteger.ONE.shiftLeft(FRACTION_BITS)))
+            .toBigIntegerExact();
     return set -> {
       double density = density(set);
       if ((set & required) != required
@@ -104,7 +109,8 @@ public final class BruteForce {
             ? average(positive[set], set)
             : Double.NEGATIVE_INFINITY;
       }
-      return density;
+      BigInteger pairs = BigInteger.valueOf((long) Objective.pairs(Integer.bitCount(set)));
+      return average(positive[set].subtract(negative[set]).subtract(penalty.multiply(pairs)), set);
     };
   }
 

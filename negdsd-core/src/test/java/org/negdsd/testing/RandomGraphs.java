@@ -66,6 +66,12 @@ public final class RandomGraphs {
     return seed % 3 == 0 ? tangled(seed, maxSize, maxSize * 0.8) : awkward(seed, maxSize);
   }
 
+  /** At the scale of any of these graphs' weights, and often equal to some. */
+  public static double pairPenalty(SplittableRandom random) {
+    double[] penalties = {1e-9, 0.1, 0.25, 0.5, 0.5, 1, 1, 1.5, 2, 1e11, random.nextDouble()};
+    return penalties[random.nextInt(penalties.length)];
+  }
+
   /** Size limits and required vertices, each about half of the time. */
   public static Problem limited(long seed, SignedGraph<Integer> graph) {
     SplittableRandom random = new SplittableRandom(~seed);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -41,6 +42,14 @@ final class Case {
   final int hops;
   final boolean connected;
   final double cap;
+  final double pairPenalty;
+  final boolean overlapping;
+
+  // What the groups so far have done.
+  private double[][] positiveLeft;
+  private double[][] negativeLeft;
+  private int required;
+  private int taken;
 
   Case(long seed) {
     random = new Random(seed);
@@ -56,6 +65,12 @@ final class Case {
     hops = random.nextInt(1, 4);
     connected = random.nextBoolean();
     cap = random.nextInt(6) / 4.0;
+    pairPenalty = netsTies() && random.nextBoolean() ? random.nextInt(1, 13) / 8.0 : 0;
+    overlapping = random.nextInt(5) < 2;
+  }
+
+  private boolean netsTies() {
+    return kind == Kind.DENSE || kind == Kind.EXCLUSION;
   }
 
   private int few(int odds) {
@@ -91,11 +106,15 @@ final class Case {
           Math.abs(signedWeight);
     }
     return switch (kind) {
-      case DENSE -> DenseSubgraph.of(signed.build());
+      case DENSE -> DenseSubgraph.of(signed.build()).pairPenalty(pairPenalty);
       case RATIO -> RiskAverse.of(signed.build()).riskWeight(0.25);
       case CAP -> RiskAverse.of(signed.build()).maxRisk(cap);
       case EXCLUSION ->
-          Exclusion.of(layered.build()).layers("good").penalize("dear", 2).exclude("barred");
+          Exclusion.of(layered.build())
+              .layers("good")
+              .penalize("dear", 2)
+              .exclude("barred")
+              .pairPenalty(pairPenalty);
     };
   }
 
@@ -107,12 +126,12 @@ final class Case {
             .containingAll(listed(containing))
             .withoutAll(listed(without));
     query = around == 0 ? query : query.aroundAll(listed(around)).hops(hops);
+    query = overlapping ? query.overlapping() : query;
     return connected ? query.connected() : query;
   }
 
   /** The vertices within so many ties of a set, through those of another. */
-  int reach(int from, int through, int steps) {
-    boolean nets = kind == Kind.DENSE || kind == Kind.EXCLUSION;
+  int reach(int from, int through, int steps, double[][] gains, double[][] losses) {
     int reached = from;
     for (int step = 0; step < steps; step++) {
       int next = reached;
@@ -120,7 +139,7 @@ final class Case {
         for (int v = u + 1; v < size; v++) {
           int pair = 1 << u | 1 << v;
           next |=
-              (reached & pair) != 0 && positive[u][v] > (nets ? negative[u][v] : 0)
+              (reached & pair) != 0 && gains[u][v] > (netsTies() ? losses[u][v] : 0)
                   ? pair & through
                   : 0;
         }
@@ -131,27 +150,28 @@ final class Case {
   }
 
   boolean isJoined(int set) {
-    return set != 0 && reach(Integer.lowestOneBit(set), set, size) == set;
+    return set != 0
+        && reach(Integer.lowestOneBit(set), set, size, positiveLeft, negativeLeft) == set;
   }
 
-  /** The value of a set for the group that follows the taken vertices. */
-  double value(int set, int taken) {
+  /** The value of a set for the next group. */
+  double value(int set) {
     int count = Integer.bitCount(set);
-    int required = taken == 0 ? containing | around : 0;
+
     if (count < minSize
         || count > maxSize
         || (set & required) != required
         || (set & (without | taken)) != 0
-        || (around != 0 && (set & ~reach(around, -1, hops)) != 0)
+        || (around != 0 && (set & ~reach(around, -1, hops, positive, negative)) != 0)
         || (connected && !isJoined(set))) {
       return NONE;
     }
-    double gained = total(positive, set) / count;
-    double lost = total(negative, set) / count;
+    double gained = total(positiveLeft, set) / count;
+    double lost = total(negativeLeft, set) / count;
     return switch (kind) {
-      case DENSE, EXCLUSION -> gained - lost;
+      case DENSE, EXCLUSION -> gained - lost - pairPenalty * (count - 1) / 2;
       case RATIO -> Double.isFinite(lost) ? (gained + 1) / (0.25 * lost + 1) : NONE;
-      case CAP -> total(negative, set) <= cap * count ? gained : NONE;
+      case CAP -> total(negativeLeft, set) <= cap * count ? gained : NONE;
     };
   }
 
@@ -166,12 +186,41 @@ final class Case {
     return total;
   }
 
-  double optimum(int taken) {
-    return IntStream.range(0, 1 << size).mapToDouble(set -> value(set, taken)).max().orElseThrow();
+  double optimum() {
+    return IntStream.range(0, 1 << size).mapToDouble(this::value).max().orElseThrow();
+  }
+
+  private void take(int set) {
+    required = 0;
+    taken |= overlapping ? 0 : set;
+    for (int u : listed(overlapping ? set : 0)) {
+      for (int v : listed(set)) {
+        positiveLeft[u][v] = 0;
+        negativeLeft[u][v] = netsTies() ? negativeLeft[u][v] : 0;
+      }
+    }
+  }
+
+  private void checkPairs(Result<Integer> group, int set) {
+    double ties = 0;
+    double weight = 0;
+    for (int u : listed(set)) {
+      for (int v : listed(set & -2 << u)) {
+        double net = positiveLeft[u][v] - (netsTies() ? negativeLeft[u][v] : 0);
+        ties += net > 0 ? 1 : 0;
+        weight += net;
+      }
+    }
+    double pairs = Math.max(1, group.size() * (group.size() - 1) / 2);
+    assertThat(group.tieShare()).isEqualTo(ties / pairs);
+    assertThat(group.meanPairWeight()).isCloseTo(weight / pairs, within(1e-12));
+    assertThat(group.positiveWeight()).isEqualTo(total(positiveLeft, set));
   }
 
   void check(Query<Integer, ?, ?> query, boolean proves) {
-    int taken = 0;
+    positiveLeft = Arrays.stream(positive).map(double[]::clone).toArray(double[][]::new);
+    negativeLeft = Arrays.stream(negative).map(double[]::clone).toArray(double[][]::new);
+    required = containing | around;
     List<Progress> reports = new ArrayList<>();
     Result<Integer> first = query.onProgress(reports::add).run();
     assertThat(reports)
@@ -182,23 +231,30 @@ final class Case {
     assertThat(groups.get(0).vertices()).isEqualTo(first.vertices());
     for (Result<Integer> group : groups) {
       int set = group.vertices().stream().mapToInt(v -> 1 << v).sum();
-      double optimum = optimum(taken);
+      double optimum = optimum();
       assertThat(group.vertices()).containsExactlyElementsOf(listed(set));
       assertThat(group.upperBound() + 1e-12).isGreaterThanOrEqualTo(optimum);
       assertThat(group.isConnected()).isEqualTo(isJoined(set));
       assertThat(group.remarks().stream().anyMatch(remark -> remark.contains("--connected")))
           .isEqualTo(set != 0 && !isJoined(set));
       if (set != 0) {
-        assertThat(group.value()).isCloseTo(value(set, taken), within(1e-12));
+        assertThat(group.value()).isCloseTo(value(set), within(1e-12));
+        checkPairs(group, set);
       }
       if (proves) {
         assertThat(group.stopReason())
             .isEqualTo(optimum == NONE ? StopReason.INFEASIBLE : StopReason.OPTIMAL);
       }
-      taken |= set;
+      if (overlapping && proves && group != groups.get(0)) {
+        assertThat(group.positiveWeight()).isPositive();
+      }
+      take(set);
     }
-    if (proves && groups.size() < 4) {
-      assertThat(optimum(taken)).isEqualTo(NONE);
+    double next = optimum();
+    if (proves && groups.size() < 4 && first.size() > 0 && next > NONE) {
+      assertThat(overlapping).isTrue();
+      assertThat(IntStream.range(1, 1 << size))
+          .anyMatch(set -> value(set) >= next - 1e-9 && total(positiveLeft, set) == 0);
     }
   }
 }

@@ -35,12 +35,14 @@ record HardGraphs(SignedGraph<Integer> signed, MultilayerGraph<Integer, String> 
   /** Any query, with any limits on its groups and any method. */
   Query<Integer, ?, ?> draw(Random random) {
     Query<Integer, ?, ?> query =
-        switch (random.nextInt(5)) {
+        switch (random.nextInt(6)) {
           case 0 -> RiskAverse.of(signed).riskWeight(0.2);
           case 1 -> RiskAverse.of(signed).maxRisk(2);
           case 2 -> Exclusion.of(layered).penalize("bad", 1);
+          case 3 -> DenseSubgraph.of(signed).pairPenalty(0.05);
           default -> DenseSubgraph.of(signed);
         };
+    query = random.nextInt(4) == 0 ? query.overlapping() : query;
     query = random.nextInt(4) == 0 ? query.minSize(2 + random.nextInt(9)) : query;
     query = random.nextInt(4) == 0 ? query.maxSize(10 + random.nextInt(30)) : query;
     query = random.nextInt(4) == 0 ? query.containing(1, 2) : query;

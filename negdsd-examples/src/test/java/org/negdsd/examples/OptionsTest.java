@@ -22,7 +22,7 @@ class OptionsTest {
     return Arbitraries.randomValue(Random::nextLong);
   }
 
-  @Property(tries = 3000, seed = "60")
+  @Property(tries = 6000, seed = "60")
   void theSolverProvesEachGroup(@ForAll("seeds") long seed) {
     Case test = new Case(seed);
     Query<Integer, ?, ?> query = test.limit(test.draw()).workLimit(ENOUGH);
@@ -31,7 +31,7 @@ class OptionsTest {
     test.check(seed % 4 == 0 ? query.memoryLimit(test.random.nextInt(3) * 20_000) : query, true);
   }
 
-  @Property(tries = 1500, seed = "61")
+  @Property(tries = 3000, seed = "61")
   void everyOtherMethodKeepsTheLimitsAndTrueBounds(@ForAll("seeds") long seed) {
     Case test = new Case(seed);
     Query<Integer, ?, ?> query = test.limit(test.draw());

@@ -69,4 +69,17 @@ public class LargeGraphBenchmark {
   public Result<Integer> defaultRun() {
     return query.run();
   }
+
+  /** To be read beside {@link #defaultRun}. */
+  @Benchmark
+  public Result<Integer> defaultRunUnderPairPenalty(Penalty penalty) {
+    return query.pairPenalty(penalty.pairPenalty).run();
+  }
+
+  /** From one that barely shrinks the group to one that leaves a dozen members. */
+  @State(Scope.Benchmark)
+  public static class Penalty {
+    @Param({"0.02", "0.1", "0.5"})
+    public double pairPenalty;
+  }
 }

@@ -31,7 +31,7 @@ class ReleasedInterfaceTest {
       --format=adjacency_list --format=tuples
       --sheet=a --format=graphml --format=gexf --format=gml --format=dot --format=pajek
       --format=multinet --output=o.graphml
-      --around=a,b --hops=2 --without=a,b --connected
+      --around=a,b --hops=2 --without=a,b --connected --overlapping
       """;
 
   private static final String QUERY_KEYS =
@@ -46,13 +46,17 @@ class ReleasedInterfaceTest {
       results[].members[].vertex:string results[].members[].positiveWeight:number
       results[].members[].negativeWeight:number
       results[].connected:boolean results[].remarks:array
+      results[].tieShare:number results[].meanPairWeight:number
+      results[].discountHubs:number results[].pairPenalty:number
       """;
 
   static Stream<Arguments> flags() {
     return Stream.of(
         Arguments.of(
             "dense",
-            QUERY_FLAGS + "--negate --weight-column=3 --sign-column=4 --negative-values=a,b"),
+            QUERY_FLAGS
+                + "--negate --weight-column=3 --sign-column=4 --negative-values=a,b --against=b.csv"
+                + " --discount-hubs=0.5 --pair-penalty=0.1"),
         Arguments.of(
             "risk",
             QUERY_FLAGS
@@ -61,7 +65,8 @@ class ReleasedInterfaceTest {
         Arguments.of(
             "exclude",
             QUERY_FLAGS
-                + "--exclude=a,b --penalty=0.5 --layers=a,b --layer-column=3 --weight-column=4"));
+                + "--exclude=a,b --penalty=0.5 --layers=a,b --layer-column=3 --weight-column=4"
+                + " --pair-penalty=0.1"));
   }
 
   @ParameterizedTest
