@@ -45,7 +45,7 @@ final class HubDiscount {
         power <= greatest,
         "the power that discounts hubs is %s, but on this graph weights underflow above %s",
         power,
-        Long.toString((long) greatest));
+        Math.floor(greatest));
     Arrays.setAll(factor, v -> StrictMath.pow(factor[v], -power));
     double kept = 0;
     for (int v = 0; v < rows.size; v++) {

@@ -3,11 +3,9 @@ package org.negdsd.internal.method;
 import java.util.Optional;
 import org.negdsd.Progress.Phase;
 import org.negdsd.internal.kernel.Kernel;
-import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.peel.Peel;
 import org.negdsd.internal.peel.Trace;
 import org.negdsd.internal.problem.Incumbent;
-import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.reduce.Reducer;
@@ -28,7 +26,6 @@ public final class Solver implements Method {
   public static final Solver FULL = new Solver(Techniques.ALL);
 
   private static final long HUB_SEARCH = 30_000_000;
-  private static final long SWEEPS_BEFORE_PAIRS = 50;
 
   private final boolean search;
   private final Techniques techniques;
@@ -98,7 +95,7 @@ public final class Solver implements Method {
     // 3 and 4. Degree rule and cut, where sets may lose vertices.
     Reducer reducer = new Reducer(incumbent, budget);
     int[] survivors = reducible ? reducer.survivors() : problem.constraints.free();
-    if (reducible && endsUnderPenalty(survivors, reducer, incumbent, budget)) {
+    if (reducible && UnderPenalty.endsEarly(survivors, reducer, incumbent, budget)) {
       return;
     }
     Kernel kernel = Kernel.of(problem, survivors, budget);
@@ -108,7 +105,7 @@ public final class Solver implements Method {
       return;
     }
     if (problem.objective.chargesPairs() && reducible && kernel.fixed == 0 && small.isEmpty()) {
-      PartByPart.run(
+      UnderPenalty.solvePartByPart(
           kernel,
           reducer.parts(kernel).list(),
           incumbent,
@@ -153,7 +150,7 @@ public final class Solver implements Method {
     int entries = incumbent.problem().rows.entries();
     if (!incumbent.asksForAny() || !Thresholds.isSlowToPass(entries)) {
       incumbent.offer(hubs.lift(peeled.best(own)), budget);
-      searchUnderPenalty(hubs, incumbent, budget);
+      UnderPenalty.search(hubs, incumbent, budget);
       return incumbent.isSettled();
     }
     incumbent.enter(Phase.SEARCH);
@@ -166,24 +163,6 @@ public final class Solver implements Method {
       annealer.advance(incumbent, HUB_SEARCH, budget);
     }
     return incumbent.isSettled() || (hopeless && Thresholds.isThrifty(budget.control(), entries));
-  }
-
-  /**
-   * Where too many pairs are left to write out, a proof is far. A thrifty run then copies no large
-   * kernel.
-   */
-  private static boolean endsUnderPenalty(
-      int[] survivors, Reducer reducer, Incumbent incumbent, Budget budget) {
-    Problem problem = incumbent.problem();
-    if (!problem.objective.chargesPairs()
-        || RoundedKernel.affords(Objective.pairs(survivors.length), budget)) {
-      return false;
-    }
-    reducer.boundFromAbove();
-    return incumbent.isSettled()
-        || (Thresholds.isThrifty(budget.control(), problem.rows.entries())
-            && Thresholds.isSlowToBranch(problem.rows.length(survivors))
-            && Thresholds.isPenaltyBeyondFlows(incumbent.bound(), incumbent.value()));
   }
 
   private static Kernel reduce(
@@ -203,22 +182,8 @@ public final class Solver implements Method {
     kernel = reducer.reduce(kernel);
     double reducedAt = incumbent.threshold();
     if (peel) {
-      searchUnderPenalty(kernel, incumbent, budget);
+      UnderPenalty.search(kernel, incumbent, budget);
     }
     return incumbent.threshold() > reducedAt ? reducer.reduce(kernel) : kernel;
-  }
-
-  /**
-   * A peel is blind to a pair penalty, and each vertex that a better set rules out saves a row of
-   * pairs.
-   */
-  private static void searchUnderPenalty(Kernel kernel, Incumbent incumbent, Budget budget) {
-    if (kernel.problem.objective.chargesPairs() && !incumbent.isSettled()) {
-      incumbent.enter(Phase.SEARCH);
-      Annealer annealer = new Annealer(kernel, incumbent.value());
-      annealer.suggest(incumbent.best());
-      annealer.advance(
-          incumbent, Math.min(HUB_SEARCH, SWEEPS_BEFORE_PAIRS * kernel.rows.entries()), budget);
-    }
   }
 }

@@ -77,11 +77,6 @@ public record Objective(double scale, double cap, double pairPenalty) {
     return size * (size - 1.0) / 2;
   }
 
-  /** No larger set is worth more than the threshold, if none is denser than the given density. */
-  public int greatestSize(double density, double threshold) {
-    return (int) Math.max(1, Up.add(1, Up.divide(2 * Up.add(density, -threshold), pairPenalty)));
-  }
-
   /** The value from a set's totals. */
   public double value(double positive, double negative, int size) {
     return allows(negative, size)

@@ -1,5 +1,6 @@
 package org.negdsd.internal.reduce;
 
+import com.google.common.primitives.Doubles;
 import org.negdsd.Progress.Phase;
 import org.negdsd.internal.bound.PositiveCut;
 import org.negdsd.internal.kernel.Grid;
@@ -14,7 +15,12 @@ import org.negdsd.internal.storage.Rows;
 
 /** Shrinks a problem whose sets may lose vertices. Without negative edges, this alone solves it. */
 public final class Reducer {
+  /**
+   * A bound from above falls by this factor at a time, and to no less than this share of the first.
+   */
   private static final double DESCENT = 0.8;
+
+  private static final double LOWEST_SHARE = 1e-6;
 
   private final Incumbent incumbent;
   private final Budget budget;
@@ -52,8 +58,8 @@ public final class Reducer {
   public void boundFromAbove() {
     Problem problem = incumbent.problem();
     double price = incumbent.bound();
-    while (incumbent.bound() <= price
-        && DESCENT * price > Math.max(incumbent.threshold(), Double.MIN_NORMAL)) {
+    double lowest = Doubles.max(incumbent.threshold(), LOWEST_SHARE * price, Double.MIN_NORMAL);
+    while (incumbent.bound() <= price && DESCENT * price > lowest) {
       price *= DESCENT;
       RoundedKernel rounded =
           RoundedKernel.of(
