@@ -30,7 +30,8 @@ public record RoundedKernel(Kernel kernel, Grid grid, Quadratic function, boolea
    */
   public static RoundedKernel completeIfAffordable(
       Kernel kernel, double low, double high, Budget budget) {
-    return of(kernel, low, high, affords(kernel.chargedPairsWithoutEdge(), budget), budget);
+    return of(
+        kernel, low, high, affords((double) kernel.chargedPairsWithoutEdge(), budget), budget);
   }
 
   /** Whether so many pairs without an edge may be written out. */

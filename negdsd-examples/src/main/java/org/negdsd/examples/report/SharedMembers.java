@@ -1,6 +1,5 @@
 package org.negdsd.examples.report;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -42,7 +41,7 @@ final class SharedMembers {
           for (int number : numbers) {
             section.add(
                 "<a href='#group%s'>%s</a>%s",
-                number, number, number == Iterables.getLast(numbers) ? "" : ", ");
+                number, number, number == numbers.get(numbers.size() - 1) ? "" : ", ");
           }
           section.add("<td>");
           members.forEach(member -> section.add("<span>%s</span> ", member));
