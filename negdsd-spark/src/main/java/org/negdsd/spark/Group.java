@@ -21,6 +21,8 @@ record Group(
     double netWeight,
     double value,
     boolean connected,
+    double tieShare,
+    double meanPairWeight,
     List<String> remarks) {
   static final Group NONE =
       new Group(
@@ -30,12 +32,14 @@ record Group(
           0,
           Double.NEGATIVE_INFINITY,
           false,
+          0,
+          0,
           List.of());
 
   /** The result may come from the kernel's generous graph. */
   static Group of(Result<String> found, Kernel kernel, Objective objective) {
     if (found.size() == 0) {
-      return new Group(NONE.subgraph, 0, 0, 0, NONE.value, false, found.remarks());
+      return new Group(NONE.subgraph, 0, 0, 0, NONE.value, false, 0, 0, found.remarks());
     }
     SignedGraph<String> subgraph = kernel.graph().subgraph(found.vertices());
     DoubleArrayList weights = new DoubleArrayList();
@@ -59,6 +63,8 @@ record Group(
         net,
         objective.value(positive / size, negative / size, net / size),
         found.isConnected(),
+        found.tieShare(),
+        found.meanPairWeight(),
         found.remarks());
   }
 

@@ -73,6 +73,16 @@ public sealed class SparkResult permits SparkRiskResult, SparkExclusionResult {
     return group.negativeWeight();
   }
 
+  /** The share of the group's pairs that have a tie; zero without a pair. */
+  public final double tieShare() {
+    return group.tieShare();
+  }
+
+  /** The mean weight of the group's pairs, joined or not; zero without a pair. */
+  public final double meanPairWeight() {
+    return group.meanPairWeight();
+  }
+
   /** No allowed set of the whole graph has a greater value than this, however the run ended. */
   public final double upperBound() {
     return answer.bound();

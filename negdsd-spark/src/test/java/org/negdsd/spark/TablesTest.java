@@ -133,6 +133,10 @@ class TablesTest {
         .isThrownBy(query.weight(lit(true))::run)
         .withMessageContaining("boolean");
     assertThatIllegalArgumentException()
+        .isThrownBy(() -> query.memoryLimit(-1))
+        .withMessageContaining("memory limit");
+    assertThat(query.memoryLimit(0).executor(Runnable::run).run().isOptimal()).isTrue();
+    assertThatIllegalArgumentException()
         .isThrownBy(query.hops(2)::run)
         .withMessageContaining("around");
     assertThatIllegalArgumentException()

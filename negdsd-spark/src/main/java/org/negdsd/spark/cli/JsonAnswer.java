@@ -55,7 +55,13 @@ final class JsonAnswer {
             .with("connected", result.isConnected())
             .with("remarks", result.remarks())
             .with("density", result.density())
-            .withWeights(result.positiveWeight(), result.negativeWeight());
+            .withWeights(result.positiveWeight(), result.negativeWeight())
+            .with("tieShare", result.tieShare())
+            .with("meanPairWeight", result.meanPairWeight())
+            // Neither is offered on Spark, but a reader of either command line's JSON finds the
+            // keys.
+            .with("discountHubs", 0.0)
+            .with("pairPenalty", 0.0);
     if (result instanceof SparkRiskResult risk) {
       fields
           .with("averageReward", risk.averageReward())
