@@ -12,6 +12,7 @@ import java.sql.ResultSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
@@ -90,7 +91,13 @@ public final class EdgeTable {
     /** Pajek's networks: edges, arcs, their lists, and matrices. */
     PAJEK,
     /** The {@code .mpx} files of multinet. */
-    MULTINET
+    MULTINET,
+    /** The GDF of GUESS and Gephi. */
+    GDF,
+    /** The Trivial Graph Format. */
+    TGF,
+    /** UCINET's data language. */
+    UCINET_DL
   }
 
   /** What to do with a row that lacks a value. By default it is refused. */
@@ -109,6 +116,14 @@ public final class EdgeTable {
     SUM,
     /** Keep the first row of each pair (in each layer), whichever its direction. */
     FIRST
+  }
+
+  /** One half of a square matrix, without its diagonal. */
+  public enum Triangle {
+    /** The cells below the diagonal. */
+    LOWER,
+    /** The cells above it. */
+    UPPER
   }
 
   private final TableReader.Source source;
@@ -132,7 +147,8 @@ public final class EdgeTable {
    */
   public static EdgeTable from(InputStream stream, String name) {
     checkNotNull(stream, "stream");
-    return new EdgeTable(reader -> reader.stream(stream), null, named(name));
+    AtomicBoolean begun = new AtomicBoolean();
+    return new EdgeTable(reader -> reader.stream(stream, begun.getAndSet(true)), null, named(name));
   }
 
   /**
@@ -155,11 +171,14 @@ public final class EdgeTable {
   /**
    * The rows of a query that are still to come, with the labels of its columns as the header, and
    * cells as in {@link #from(List, Stream, String)}. They are read once, on the calling thread.
-   * Nothing is closed or committed. An {@code SQLException} is the cause of an {@code IOException}.
+   * Nothing is closed or committed. A result set that has been read to its end is refused. An
+   * {@code SQLException} is the cause of an {@code IOException}.
    */
   public static EdgeTable from(ResultSet rows) {
     checkNotNull(rows, "rows");
-    return new EdgeTable(reader -> reader.resultSet(rows), null, named("result set"));
+    AtomicBoolean begun = new AtomicBoolean();
+    return new EdgeTable(
+        reader -> reader.resultSet(rows, begun.getAndSet(true)), null, named("result set"));
   }
 
   private static ReadOptions named(String name) {
@@ -313,6 +332,11 @@ public final class EdgeTable {
           o.sumRepeats = repeats == Repeats.SUM;
           o.firstOfRepeats = repeats == Repeats.FIRST;
         });
+  }
+
+  /** Reads only one half of a square matrix, as where the other holds p-values. */
+  public EdgeTable triangle(Triangle half) {
+    return with(o -> o.triangle = checkNotNull(half, "half"));
   }
 
   /** Drops the loops, and keeps their vertices. */

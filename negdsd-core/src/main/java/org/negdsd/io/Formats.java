@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.document.DocumentKind;
 import org.negdsd.internal.read.format.AdjacencyListFormat;
 import org.negdsd.internal.read.format.CytoscapeTableFormat;
 import org.negdsd.internal.read.format.DelimitedFormat;
@@ -23,6 +22,7 @@ import org.negdsd.internal.read.format.TupleFormat;
 import org.negdsd.internal.read.layout.ForeignFormats;
 import org.negdsd.internal.read.layout.Input;
 import org.negdsd.internal.read.layout.TextFormat;
+import org.negdsd.internal.read.parser.DocumentKind;
 import org.negdsd.internal.read.table.TextTable;
 
 /** Finds the format of a text, and what reads it. */
@@ -80,7 +80,7 @@ final class Formats {
           case CYTOSCAPE_TABLE -> new CytoscapeTableFormat();
           case NODE_LAYER -> new NodeLayerFormat();
           case ADJACENCY_LIST -> new AdjacencyListFormat();
-          case GRAPHML, GEXF, GML, DOT, PAJEK, MULTINET -> null;
+          case GRAPHML, GEXF, GML, DOT, PAJEK, MULTINET, GDF, TGF, UCINET_DL -> null;
         });
   }
 }

@@ -7,25 +7,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Roles;
 
 /** What the reader did. Immutable and safe to share between threads. */
 public final class ReadReport {
+  static final int FIRST_EDGES = 3;
+
   private final String format;
   private final ImmutableMap<Column, String> columns;
+  private final Positions positions;
   private final long rows;
+  private final ImmutableList<Map<Column, String>> firstEdges;
   private final ImmutableList<String> notes;
   private final ImmutableList<String> warnings;
+
+  /** The numbers of the columns that were taken, and of those that gave signs. */
+  record Positions(Map<Column, Integer> roles, List<Integer> signs) {}
 
   ReadReport(
       String format,
       Map<Column, String> columns,
+      Positions positions,
       long rows,
+      List<Map<Column, String>> firstEdges,
       List<String> notes,
       List<String> warnings) {
     this.format = format;
     this.columns = ImmutableMap.copyOf(columns);
+    this.positions = positions;
     this.rows = rows;
+    this.firstEdges =
+        firstEdges.stream()
+            .<Map<Column, String>>map(ImmutableMap::copyOf)
+            .collect(ImmutableList.toImmutableList());
     this.notes = ImmutableList.copyOf(notes);
     this.warnings = ImmutableList.copyOf(warnings);
   }
@@ -34,15 +49,19 @@ public final class ReadReport {
   public static ReadReport combining(Map<String, ReadReport> parts) {
     List<String> notes = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
+    List<Map<Column, String>> firstEdges = new ArrayList<>();
     parts.forEach(
         (name, part) -> {
+          part.firstEdges.stream().limit(1).forEach(firstEdges::add);
           notes.add(name + " (" + part.summary().replace("\n", "; ") + ")");
           part.warnings.forEach(warning -> warnings.add(name + ": " + warning));
         });
     return new ReadReport(
         parts.size() + " files",
         Map.of(),
+        new Positions(Map.of(), List.of()),
         parts.values().stream().mapToLong(ReadReport::rows).sum(),
+        firstEdges.subList(0, Math.min(FIRST_EDGES, firstEdges.size())),
         notes,
         warnings);
   }
@@ -57,9 +76,51 @@ public final class ReadReport {
     return columns;
   }
 
+  /**
+   * The number of each column that was taken, from 1. In a signed graph, {@link Column#LAYER} is
+   * the column by which repeated pairs are judged, if there is one.
+   */
+  public Map<Column, Integer> columnNumbers() {
+    return positions.roles;
+  }
+
+  /**
+   * The numbers of the columns that gave the weights their signs: none, one, or a pair of flags.
+   */
+  public List<Integer> signColumnNumbers() {
+    return positions.signs;
+  }
+
   /** The number of edges that the input lists, before any were merged or dropped. */
   public long rows() {
     return rows;
+  }
+
+  /**
+   * Up to three edges from the start, as they were read, so that a person can see a misread. Each
+   * has its ends, its numbers and any layer. Of several files, each gives its first.
+   */
+  public List<Map<Column, String>> firstEdges() {
+    return firstEdges;
+  }
+
+  /** Those edges as one line, such as {@code "ann" - "bob": weight 2}; empty if there are none. */
+  public String firstEdgesInWords() {
+    return firstEdges.stream().map(ReadReport::inWords).collect(Collectors.joining("; "));
+  }
+
+  private static String inWords(Map<Column, String> edge) {
+    StringJoiner rest = new StringJoiner(", ", ": ", "");
+    edge.forEach(
+        (role, cell) -> {
+          if (role != Column.SOURCE && role != Column.TARGET) {
+            rest.add(Roles.word(role) + " " + (role == Column.LAYER ? Refusal.quote(cell) : cell));
+          }
+        });
+    return Refusal.quote(edge.getOrDefault(Column.SOURCE, ""))
+        + " - "
+        + Refusal.quote(edge.getOrDefault(Column.TARGET, ""))
+        + rest;
   }
 
   /** What is certain: all that was merged, ignored or assumed, in words. */
@@ -75,12 +136,19 @@ public final class ReadReport {
     return warnings;
   }
 
+  /** This report with another format, for a source of your own. */
+  public ReadReport withFormat(String name) {
+    return new ReadReport(name, columns, positions, rows, firstEdges, notes, warnings);
+  }
+
   /** This report with one more note, for a source of your own. */
   public ReadReport withNote(String note) {
     return new ReadReport(
         format,
         columns,
+        positions,
         rows,
+        firstEdges,
         ImmutableList.<String>builder().addAll(notes).add(note).build(),
         warnings);
   }
@@ -90,7 +158,9 @@ public final class ReadReport {
     return new ReadReport(
         format,
         columns,
+        positions,
         rows,
+        firstEdges,
         notes,
         ImmutableList.<String>builder().addAll(warnings).add(warning).build());
   }
@@ -107,10 +177,11 @@ public final class ReadReport {
         + (notes.isEmpty() ? "" : "\n" + String.join("; ", notes));
   }
 
-  /** The summary, and a line for each warning. */
+  /** The summary, a line with the first edges, and a line for each warning. */
   @Override
   public String toString() {
     return summary()
+        + (firstEdges.isEmpty() ? "" : "\nFirst edges: " + firstEdgesInWords())
         + warnings.stream().map(warning -> "\nWarning: " + warning).collect(Collectors.joining());
   }
 }

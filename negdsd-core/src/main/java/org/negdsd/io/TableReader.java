@@ -1,9 +1,9 @@
 package org.negdsd.io;
 
 import com.google.common.io.CountingInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.ResultSet;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
@@ -24,24 +26,27 @@ import org.negdsd.internal.read.Remarks;
 import org.negdsd.internal.read.columns.ColumnChooser;
 import org.negdsd.internal.read.columns.Columns;
 import org.negdsd.internal.read.document.Document;
-import org.negdsd.internal.read.document.DocumentKind;
 import org.negdsd.internal.read.edges.EdgeReader;
 import org.negdsd.internal.read.folder.Folder;
 import org.negdsd.internal.read.layout.Input;
+import org.negdsd.internal.read.parser.DocumentKind;
 import org.negdsd.internal.read.rows.ListCursor;
 import org.negdsd.internal.read.rows.ResultSetCursor;
 import org.negdsd.internal.read.rows.SampledRows;
 import org.negdsd.internal.read.rows.SheetText;
 import org.negdsd.internal.read.store.Edges;
+import org.negdsd.internal.read.store.RowStore;
 import org.negdsd.internal.read.table.Cursor;
 import org.negdsd.internal.read.table.Labels;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.TextTable;
+import org.negdsd.internal.read.table.Typed;
 import org.negdsd.internal.read.text.Blocks;
 import org.negdsd.internal.read.text.Decoding;
 import org.negdsd.internal.read.text.Sample;
 import org.negdsd.internal.run.Logs;
 import org.negdsd.internal.run.Workers;
+import org.negdsd.internal.shared.Formulas;
 
 /** The one way through: a source, a header and rows, the chosen columns, the edges. */
 final class TableReader {
@@ -97,9 +102,17 @@ final class TableReader {
                   + " gives");
     }
     // A doubt about the columns is often the cause, and its cure the one that works.
-    StringBuilder message = new StringBuilder(fault.in(options.name, unit));
-    for (String warning : remarks.warnings()) {
+    String shape = remarks.doubtedShape().orElse("");
+    boolean misread = !shape.isEmpty() && !shape.equals(fault.getMessage());
+    StringBuilder message =
+        new StringBuilder(
+            misread ? options.name + ": " + shape + "\nRead as a table, it fails: " : "");
+    message.append(fault.in(options.name, unit));
+    for (String warning : shape.isEmpty() ? remarks.warnings() : List.<String>of()) {
       message.append(warning.equals(fault.getMessage()) ? "" : "\nAlso, " + warning);
+    }
+    if (Formulas.isIn(message.toString()) && message.indexOf(Formulas.CURE) < 0) {
+      message.append("\nTo calculate the formulas, " + Formulas.CURE);
     }
     throw new InputException(message.toString());
   }
@@ -113,15 +126,22 @@ final class TableReader {
     }
   }
 
-  EdgeRows stream(InputStream stream) throws IOException {
-    return bytes(
-        new FilterInputStream(stream) {
+  EdgeRows stream(InputStream stream, boolean again) throws IOException {
+    PushbackInputStream own =
+        new PushbackInputStream(stream) {
           @Override
           public void close() {
             // The stream is the caller's.
           }
-        },
-        0);
+        };
+    if (again) {
+      int next = own.read();
+      if (next < 0) {
+        throw new Refusal("this stream has been read already; open it again");
+      }
+      own.unread(next);
+    }
+    return bytes(own, 0);
   }
 
   EdgeRows lists(List<String> header, Iterator<? extends List<?>> rows) throws IOException {
@@ -130,15 +150,16 @@ final class TableReader {
       return cursor("rows", header, new ListCursor(rows, header.size()));
     }
     ReadOptions asText = SheetText.options(options);
-    Sample sample = new Sample(new Blocks(new SheetText(rows, options)), asText);
+    SheetText sheet = new SheetText(rows, options);
+    Sample sample = new Sample(new Blocks(sheet), asText);
     TextTable text = open(format, sample, asText);
-    return finish(
-        text.table(), text.labels(), true, asText, edges -> edges.add(text, sample, () -> 0));
+    Labels labels = (ids, layers) -> sheet.restore(text.labels().apply(ids, layers));
+    return finish(text.table(), labels, true, asText, edges -> edges.add(text, sample, () -> 0));
   }
 
-  EdgeRows resultSet(ResultSet rows) throws IOException {
+  EdgeRows resultSet(ResultSet rows, boolean again) throws IOException {
     unit = "row";
-    ResultSetCursor cursor = new ResultSetCursor(rows);
+    ResultSetCursor cursor = new ResultSetCursor(rows, again);
     return cursor("result set", cursor.header(), cursor);
   }
 
@@ -210,6 +231,11 @@ final class TableReader {
 
   private EdgeRows finish(Table table, Labels labels, boolean utf8, ReadOptions own, Rows rows)
       throws IOException {
+    if (own.triangle != null && !table.has(Table.Trait.MATRIX_CELLS)) {
+      throw new Refusal(
+          "a triangle was chosen, but this is no matrix; if it is one, use "
+              + Cures.format("matrix"));
+    }
     Columns columns = ColumnChooser.choose(table, kind, own, remarks);
     EdgeReader reader = new EdgeReader(table, columns, own, remarks, workers);
     rows.addTo(reader);
@@ -226,11 +252,45 @@ final class TableReader {
       Logs.of(EdgeTable.class).warn("{}: {}", options.name, warning);
     }
     Map<Column, String> taken = new EnumMap<>(Column.class);
+    Map<Column, Integer> numbers = new EnumMap<>(Column.class);
+    if (columns.relation() >= 0) {
+      numbers.put(Column.LAYER, columns.relation() + 1);
+    }
     for (Column column : Column.values()) {
       if (columns.place(column) >= 0) {
+        numbers.put(column, columns.place(column) + 1);
         taken.put(column, table.label(columns.place(column)));
       }
     }
-    return new ReadReport(table.description(), taken, edges.listed(), remarks.notes(), warnings);
+    List<Integer> signs = columns.signs().terms().stream().map(term -> term.column() + 1).toList();
+    return new ReadReport(
+        table.description(),
+        taken,
+        new ReadReport.Positions(Collections.unmodifiableMap(numbers), signs),
+        edges.listed(),
+        firstEdges(edges),
+        remarks.notes(),
+        warnings);
+  }
+
+  private static List<Map<Column, String>> firstEdges(Edges edges) {
+    RowStore store = edges.store();
+    List<Map<Column, String>> first = new ArrayList<>();
+    for (int row = 0; row < Math.min(ReadReport.FIRST_EDGES, store.size); row++) {
+      Map<Column, String> edge = new EnumMap<>(Column.class);
+      edge.put(Column.SOURCE, edges.vertices().get(store.source[row]));
+      edge.put(Column.TARGET, edges.vertices().get(store.target[row]));
+      if (!edges.layers().isEmpty()) {
+        edge.put(Column.LAYER, edges.layers().get(store.layer[row]));
+      }
+      if (edges.numbers().isEmpty()) {
+        edge.put(Column.WEIGHT, "1");
+      }
+      for (int i = 0; i < edges.numbers().size(); i++) {
+        edge.put(edges.numbers().get(i), Typed.text(store.values[i][row]));
+      }
+      first.add(edge);
+    }
+    return first;
   }
 }

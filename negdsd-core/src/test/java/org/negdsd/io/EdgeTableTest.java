@@ -229,7 +229,8 @@ class EdgeTableTest {
         .hasToString(
             "comma-separated table, 2 rows; source = \"from\", target = \"to\", weight ="
                 + " \"rating\"\n"
-                + "ignored \"time\"; rows that repeat a pair and were added up, or weigh zero: 1");
+                + "ignored \"time\"; rows that repeat a pair and were added up, or weigh zero: 1\n"
+                + "First edges: \"a\" - \"b\": weight 1; \"a\" - \"b\": weight 2");
   }
 
   @Test

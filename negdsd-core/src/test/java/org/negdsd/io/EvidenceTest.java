@@ -378,7 +378,7 @@ class EvidenceTest {
           (1;2)/(2;3) => keep the brackets
           `#id,a,b,c/a,0,x,2/b,1,0,3/c,2,3,0` => line 2: the weight "x" is not a number
           ,a,b/,kg,kg/a,0,1/b,1,0 => line
-          ,A,B/a,0,1/b,1,0 => no column is called "a"
+          ,P,Q/a,0,1/b,1,0 => no column is called "a"
           name,w/a (pp) b,1/b (pp) c,1/Total,2 => line 4
           """)
   void neverPassesOverDamageBySpreadsheet(String lines, String message) {

@@ -31,7 +31,7 @@ class RefusalTest {
       delimiterString = " => ",
       quoteCharacter = '`',
       value = {
-        "SIGNED => a b 1/b c x => test.txt, line 2: the weight \"x\" is not a number: \"b c x\"",
+        "SIGNED => a b 1/b c x => test.txt, line 2: the weight \"x\" is not a number",
         "SIGNED => a b NaN/c d 1 => line 1",
         "SIGNED => a b 1/b c 1e999 => too large",
         "SIGNED => a b 1/b c -1e999 => too large",
@@ -52,9 +52,12 @@ class RefusalTest {
         "SIGNED => %%MatrixMarket matrix coordinate real general/2 2 1/1 3 1 => outside",
         "SIGNED => %%MatrixMarket matrix array real general/1 1/1 => \"array\"",
         "SIGNED => ,a,b,c/a,1,2,3/b,2,1,4 => 3 columns",
-        "SIGNED => ,A,B/a,1,2/b,2,1 => same labels",
+        "SIGNED => ,P,Q/a,1,2/b,2,1 => same labels",
         "SIGNED => source,weight/a,1/b,2 => no target column",
-        "SIGNED => 0 1 1 1 1/1 0 1 1 1/1 1 0 1 1/1 1 1 0 1/1 1 1 1 0 => matrix without labels",
+        "SIGNED => 0 1 1 1 1/0 0 1 1 1/1 1 0 1 1/1 1 1 0 1/1 1 1 1 0 => looks like a matrix",
+        "SIGNED => n,gas,from,to,value/6,21,a,b,5/2,9,b,c,4 => could be \"value\", \"n\" or"
+            + " \"gas\"",
+        "SIGNED => from,to,weight,weight/a,b,1,2 => \"weight\" (column 3) or \"weight\" (column 4)",
         "SIGNED => <?xml version='1.0'?>/<svg> => neither GraphML nor GEXF",
         "SIGNED => Creator \"x\"/graph/[ => line 3: the [ of line 3 is never closed",
         "UNCERTAIN => a b 1.5 => not between 0 and 1",

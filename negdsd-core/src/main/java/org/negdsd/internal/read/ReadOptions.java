@@ -11,6 +11,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.io.Column;
+import org.negdsd.io.EdgeTable;
 
 /** What the user said about one input. Only fresh copies are changed. Null means "detect". */
 public final class ReadOptions {
@@ -27,6 +28,8 @@ public final class ReadOptions {
   public @Nullable Boolean bipartite;
   public @Nullable Boolean dropLoops;
   public @Nullable String comments;
+  public EdgeTable.@Nullable Triangle triangle;
+
   public List<String> negativeValues = List.of();
   public List<String> vertices = List.of();
   public int skipLines;
@@ -65,6 +68,7 @@ public final class ReadOptions {
     copy.bipartite = bipartite;
     copy.dropLoops = dropLoops;
     copy.comments = comments;
+    copy.triangle = triangle;
     copy.negativeValues = negativeValues;
     copy.vertices = vertices;
     copy.skipLines = skipLines;

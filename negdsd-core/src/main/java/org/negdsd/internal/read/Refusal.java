@@ -43,6 +43,11 @@ public final class Refusal extends RuntimeException {
   /** Text from the input, made short and safe to show on a terminal. */
   public static String quote(String text) {
     String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
-    return '"' + CharMatcher.javaIsoControl().replaceFrom(shown, ' ').strip() + '"';
+    return '"'
+        + CharMatcher.javaIsoControl()
+            .or(CharMatcher.inRange('\uf700', '\uf71f'))
+            .replaceFrom(shown, ' ')
+            .strip()
+        + '"';
   }
 }

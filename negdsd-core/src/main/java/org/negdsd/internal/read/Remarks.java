@@ -3,8 +3,11 @@ package org.negdsd.internal.read;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the reader has to say. A note states what is certain. A warning names a doubt that may
@@ -16,6 +19,8 @@ public final class Remarks {
   private final List<String> notes = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final List<Suspicion> suspicions = new ArrayList<>();
+
+  private @Nullable String shape;
 
   public void note(String text) {
     notes.add(text);
@@ -30,6 +35,17 @@ public final class Remarks {
 
   public void warn(String text) {
     warnings.add(text);
+  }
+
+  /**
+   * Warns that the input may be no table of edges. That comes before all doubts about its columns.
+   */
+  public void doubtShape(String text) {
+    shape = text;
+  }
+
+  public Optional<String> doubtedShape() {
+    return Optional.ofNullable(shape);
   }
 
   /** For a doubt that the first rows raise, and that the rest may lay to rest. */
@@ -52,6 +68,6 @@ public final class Remarks {
   }
 
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return Stream.concat(doubtedShape().stream(), warnings.stream()).toList();
   }
 }

@@ -1,5 +1,8 @@
 package org.negdsd.internal.read;
 
+import java.util.List;
+import org.negdsd.io.Column;
+
 /** What only all the rows can tell. Each answer takes a pass over them, so ask only in doubt. */
 public interface WholeInput {
   boolean hasVertex(String name);
@@ -15,6 +18,15 @@ public interface WholeInput {
 
   /** Whether no two rows have the same source, or no two the same target. */
   boolean anEndNeverRepeats();
+
+  /** Whether each weight above 1 stands on so many rows of its pair, or on a multiple of that. */
+  boolean weightsCountTheirRows();
+
+  /** Whether each name of this end has one weight, or each weight one name. */
+  boolean weightDescribes(Column end);
+
+  /** Whether these numbers of the first row could count the vertices and edges of the others. */
+  boolean couldStartWithCounts(List<Long> numbers);
 
   boolean hasNegativeWeight();
 

@@ -13,6 +13,7 @@ import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.Values;
 import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.internal.shared.Formulas;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeTable.Kind;
 
@@ -49,6 +50,7 @@ public final class ColumnChooser {
             });
     sheet.table.inert().forEach(sheet::reserve);
     new EndsChooser(sheet).choose();
+    ShapeDoubts.raise(sheet);
     Sides.doubt(sheet);
     Signs signs = Signs.NONE;
     switch (kind) {
@@ -59,10 +61,14 @@ public final class ColumnChooser {
         new WeightChooser(sheet, kind).choose();
       }
     }
+    DerivedWeights.doubtRowCounts(sheet);
+    int relation = kind == Kind.SIGNED ? relation() : -1;
+    doubtFormulas();
     noteIgnored();
     return new Columns(
         Collections.unmodifiableMap(sheet.taken),
         sheet.sign,
+        relation,
         signs,
         List.copyOf(sheet.watches),
         isPerMille(),
@@ -73,6 +79,9 @@ public final class ColumnChooser {
     ReadOptions options = sheet.options;
     options.columns.forEach(
         (role, choice) -> {
+          if (role == Column.LAYER && kind == Kind.SIGNED) {
+            return;
+          }
           boolean ignored =
               options.ignoreWeights && (role == Column.WEIGHT || role == Column.REWARD);
           sheet.taken.put(
@@ -86,6 +95,10 @@ public final class ColumnChooser {
               options.signColumn,
               kind == Kind.SIGNED,
               sheet.taken.getOrDefault(Column.WEIGHT, -1));
+    }
+    String layer = options.columns.get(Column.LAYER);
+    if (layer != null && kind == Kind.SIGNED) {
+      sheet.reserve(find(layer));
     }
     if (!options.negativeValues.isEmpty() && kind != Kind.SIGNED) {
       throw new Refusal("negative values were named, but only a signed graph has a use for them");
@@ -107,22 +120,70 @@ public final class ColumnChooser {
   }
 
   private int find(String choice) {
-    int exact = sheet.table.header().indexOf(choice);
-    if (exact >= 0) {
-      return exact;
-    }
-    String normal = new ColumnName(choice).normal();
-    for (int column = 0; column < sheet.table.header().size(); column++) {
-      if (!sheet.table.name(column).isEmpty() && sheet.name(column).normal().equals(normal)) {
-        return column;
-      }
-    }
-    if (Numbers.isCount(choice)
-        && Long.parseLong(choice) >= 1
-        && Long.parseLong(choice) <= sheet.table.width()) {
-      return Integer.parseInt(choice) - 1;
+    int column = Table.find(choice, sheet.table.header(), sheet.table.width());
+    if (column >= 0) {
+      return column;
     }
     throw new Refusal("there is no column " + Refusal.quote(choice) + "; " + sheet.present());
+  }
+
+  /** A signed graph adds its layers up, but each of them may list its edges in both directions. */
+  private int relation() {
+    String choice = sheet.options.columns.get(Column.LAYER);
+    if (choice != null) {
+      return find(choice);
+    }
+
+    List<Integer> named =
+        sheet.open(
+            column ->
+                sheet.name(column).namesRelations()
+                    && !sheet.isDirection(column)
+                    && !sheet.values(column).isBlank());
+    List<Integer> words =
+        sheet.open(
+            column ->
+                sheet.values(column).isText()
+                    && !sheet.isTime(column)
+                    && !sheet.isDirection(column)
+                    && 2 * sheet.values(column).variety() <= sheet.values(column).filled());
+    return sheet
+        .table
+        .fixed()
+        .getOrDefault(
+            Column.LAYER, !named.isEmpty() ? named.get(0) : words.size() == 1 ? words.get(0) : -1);
+  }
+
+  /** A formula without a result may be the weight, unless another column is known to be. */
+  private void doubtFormulas() {
+    boolean settled =
+        sheet.options.ignoreWeights
+            || Roles.NUMBERS.stream()
+                .anyMatch(
+                    role ->
+                        sheet.has(role)
+                            && (sheet.options.columns.containsKey(role)
+                                || sheet.name(sheet.place(role)).isUsual()));
+    for (int column :
+        sheet.options.sheet
+            ? sheet.open(other -> !settled || sheet.name(other).isSign())
+            : List.<Integer>of()) {
+      sheet.values(column).distinct().stream()
+          .filter(Formulas::isIn)
+          .findFirst()
+          .ifPresent(
+              cell ->
+                  sheet.remarks.warn(
+                      sheet.label(column)
+                          + " was ignored, but holds "
+                          + cell
+                          + "; "
+                          + Formulas.CURE
+                          + ", or confirm with "
+                          + (sheet.has(Column.WEIGHT)
+                              ? Cures.column(Column.WEIGHT, sheet.place(Column.WEIGHT))
+                              : Cures.IGNORE_WEIGHTS)));
+    }
   }
 
   private void chooseLayer() {

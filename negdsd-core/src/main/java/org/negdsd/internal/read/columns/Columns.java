@@ -12,12 +12,14 @@ import org.negdsd.io.Column;
  * Which column means what. Columns count from 0.
  *
  * @param sign the one column of signs, or -1
+ * @param relation a column that tells the layers of a signed graph apart, or -1
  * @param perMille whether probabilities are given in thousandths
  * @param floatIds an end whose whole numbers were written as {@code 2.0}, or -1
  */
 public record Columns(
     Map<Column, Integer> places,
     int sign,
+    int relation,
     Signs signs,
     List<Watch> watches,
     boolean perMille,

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.table.NamePairs.Pair;
 import org.negdsd.io.Column;
@@ -72,6 +73,10 @@ final class EndsChooser {
   }
 
   private void byName() {
+    if (takeBesideTwin(Column.SOURCE, Column.TARGET)
+        || takeBesideTwin(Column.TARGET, Column.SOURCE)) {
+      return;
+    }
     List<Integer> sources = sheet.named(Column.SOURCE);
     List<Integer> targets = sheet.named(Column.TARGET);
     Pair plain = plainPair(sources, targets);
@@ -101,6 +106,38 @@ final class EndsChooser {
     } else if (sources.size() <= 1 && targets.size() <= 1) {
       byValues(plain);
     }
+  }
+
+  /** In "source, target, source" the second source is where the row came from, and no end. */
+  private boolean takeBesideTwin(Column twice, Column once) {
+    List<Integer> partners = sheet.named(once);
+    List<Integer> twins =
+        sheet.pairs().stream()
+            .filter(
+                pair ->
+                    !pair.directed()
+                        && pair.stem().equals(sheet.name(pair.source()).normal())
+                        && sheet.name(pair.source()).means(twice))
+            .flatMap(pair -> Stream.of(pair.source(), pair.target()))
+            .distinct()
+            .filter(sheet::isOpen)
+            .toList();
+    if (twins.size() < 2 || partners.size() != 1) {
+      return false;
+    }
+    int partner = partners.get(0);
+    List<Pair> ranked =
+        twins.stream()
+            .map(twin -> twice == Column.SOURCE ? Pair.of(twin, partner) : Pair.of(partner, twin))
+            .sorted(
+                Comparator.<Pair>comparingDouble(pair -> -evidence.overlap(pair))
+                    .thenComparingInt(pair -> Math.abs(pair.target() - pair.source() - 1)))
+            .toList();
+    take(ranked.get(0));
+    if (evidence.overlap(ranked.get(1)) > 0 || evidence.overlap(ranked.get(0)) == 0) {
+      sheet.remarks.warn(doubts.warning(ranked.get(0), ranked.get(1)));
+    }
+    return true;
   }
 
   /** The usual names where they are there, and else the first columns whose names say nothing. */

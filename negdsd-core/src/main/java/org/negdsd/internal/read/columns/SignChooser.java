@@ -205,6 +205,7 @@ final class SignChooser {
     return !cells.isEmpty()
         && cells.stream().noneMatch(cell -> Double.isNaN(SignWords.truth(cell)))
         && sheet.name(column).normal().length() > 1
+        && !sheet.name(column).isTally()
         && SignWords.ofFlag(sheet.table.name(column)) == sign;
   }
 

@@ -24,15 +24,7 @@ final class SignDoubts {
   private static final ImmutableSet<String> NEGATIONS =
       ImmutableSet.of("dis", "un", "non", "not", "anti", "no");
   private static final ImmutableSet<String> MAY_BE_SIGNS =
-      ImmutableSet.of(
-          "status",
-          "relation",
-          "relationship",
-          "opinion",
-          "vote",
-          "attitude",
-          "feeling",
-          "regulation");
+      ImmutableSet.of("status", "opinion", "vote", "attitude", "feeling", "regulation");
 
   private final Worksheet sheet;
 
@@ -52,10 +44,12 @@ final class SignDoubts {
         || cells.size() > MAX_WORDS
         || agreesWithWeight(column)
         || sheet.isDirection(column)
-        || sheet.name(column).has("strand")) {
+        || sheet.name(column).has("strand")
+        || sheet.name(column).isTally()) {
       return;
     }
-    if (sheet.values(column).isNumeric() && !sheet.isUnits(column)) {
+    if ((sheet.values(column).isNumeric() || sheet.values(column).isOnlyNumbers())
+        && !sheet.isUnits(column)) {
       return;
     }
     Optional<String> negative = negativeAmong(cells);

@@ -2,20 +2,18 @@ package org.negdsd.internal.read.columns;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.Values;
 import org.negdsd.internal.read.text.Numbers;
-import org.negdsd.internal.read.text.Text;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeTable.Kind;
 
@@ -24,6 +22,8 @@ final class WeightChooser {
   /** A number with a currency, a unit or brackets, which a spreadsheet's format added. */
   private static final Pattern DRESSED_NUMBER =
       Pattern.compile("[-+(]?\\p{Sc} ?-?[\\d.,]+\\)?|[-+]?[\\d.,]+ ?(%|\\p{Sc}|-)|\\([\\d.,]+\\)");
+
+  private static final int LEAST_REFERENCE = 10_000;
 
   private final Worksheet sheet;
   private final Kind kind;
@@ -41,6 +41,11 @@ final class WeightChooser {
     }
     sheet.takeOnly(Column.WEIGHT, named());
     if (sheet.has(Column.WEIGHT)) {
+      return;
+    }
+    List<Integer> scarce = scores().stream().filter(this::isMostlyMissing).toList();
+    if (!scarce.isEmpty()) {
+      sheet.remarks.warn(sparse(scarce.get(0)));
       return;
     }
     List<Integer> candidates = unnamed();
@@ -61,9 +66,25 @@ final class WeightChooser {
   /** The columns that are called a weight, or else a score, and that hold something. */
   List<Integer> named() {
     List<Integer> named = filled(sheet.named(Column.WEIGHT));
-    return named.isEmpty() && kind == Kind.SIGNED && sheet.named(Column.REWARD).isEmpty()
-        ? filled(sheet.named(Column.PROBABILITY))
+    return named.isEmpty()
+        ? scores().stream().filter(column -> !isMostlyMissing(column)).toList()
         : named;
+  }
+
+  private List<Integer> scores() {
+    return kind == Kind.SIGNED && sheet.named(Column.REWARD).isEmpty()
+        ? filled(sheet.named(Column.PROBABILITY))
+        : List.of();
+  }
+
+  /**
+   * BioGRID has a score for a few kinds of experiment. A rule for missing values shows that it is
+   * meant.
+   */
+  private boolean isMostlyMissing(int column) {
+    return 2 * sheet.values(column).filled() < sheet.table.sample().size()
+        && !sheet.options.skipMissing
+        && !sheet.options.missingIsOne;
   }
 
   private List<Integer> filled(List<Integer> columns) {
@@ -142,9 +163,7 @@ final class WeightChooser {
     if (values.suggestsTime() || values.runsLikeClock() || leadingClock || name.isTime()) {
       return "a time";
     }
-    if (values.suggestsId()
-        || isAliasOf(column, Column.SOURCE)
-        || isAliasOf(column, Column.TARGET)) {
+    if (values.suggestsId() || (sheet.sign >= 0 && mayBeReference(column)) || isAlias(column)) {
       return "an id";
     }
     if (values.isWithin(0, 0)) {
@@ -160,22 +179,27 @@ final class WeightChooser {
         : null;
   }
 
-  /** Whether the column has one number for each name of an end, and one name for each number. */
-  private boolean isAliasOf(int column, Column end) {
+  /** Beside signs stands the number of a publication more often than a weight in the thousands. */
+  private boolean mayBeReference(int column) {
     Values values = sheet.values(column);
-    List<String> names = sheet.table.column(sheet.place(end));
-    List<String> cells = sheet.table.column(column);
-    Map<String, String> byName = new HashMap<>();
-    for (int row = 0; row < cells.size() && values.isCounts(); row++) {
-      String earlier =
-          Text.isMissing(cells.get(row)) ? null : byName.put(names.get(row), cells.get(row));
-      if (earlier != null && !earlier.equals(cells.get(row))) {
-        return false;
-      }
-    }
-    return values.variety() > 4
-        && byName.size() == values.variety()
-        && 3 * byName.size() <= 2 * cells.size();
+    return !sheet.name(column).isMeasure()
+        && values.isNumeric()
+        && !values.hasFraction()
+        && !values.hasNegative()
+        && values.distinct().stream()
+            .anyMatch(cell -> Numbers.isCount(cell) && Long.parseLong(cell) >= LEAST_REFERENCE);
+  }
+
+  /**
+   * Whether the column numbers the vertices of one end, in about as many ways as their names do.
+   */
+  private boolean isAlias(int column) {
+    Values values = sheet.values(column);
+    return values.isCounts()
+        && values.variety() > 4
+        && DerivedWeights.describedEnd(sheet, column)
+            .filter(end -> values.variety() >= sheet.values(sheet.place(end)).variety())
+            .isPresent();
   }
 
   private void checkGuess(int weight, List<Integer> candidates) {
@@ -204,22 +228,27 @@ final class WeightChooser {
     } else if (!sheet.hasHeader() && weight < lastEnd() && sheet.values(weight).isCounts()) {
       doubt = "stands before the ends, as an id or a time would";
     }
+    String cures =
+        (others.isEmpty()
+                ? "use " + Cures.IGNORE_WEIGHTS
+                : "choose another with "
+                    + (sheet.values(weight).hasNegative() && kind == Kind.SIGNED
+                        ? "--sign-column " + (weight + 1) + " "
+                        : "")
+                    + Cures.column(Column.WEIGHT, others.get(0))
+                    + " or none with --ignore-weights")
+            + ", or confirm with --weight-column "
+            + (weight + 1);
+    String start = sheet.label(weight) + " was taken for the weight, but ";
     if (doubt != null) {
-      sheet.remarks.warn(
-          sheet.label(weight)
-              + " was taken for the weight, but "
-              + doubt
-              + "; "
-              + (others.isEmpty()
-                  ? "use " + Cures.IGNORE_WEIGHTS
-                  : "choose another with "
-                      + (sheet.values(weight).hasNegative() && kind == Kind.SIGNED
-                          ? "--sign-column " + (weight + 1) + " "
-                          : "")
-                      + Cures.column(Column.WEIGHT, others.get(0))
-                      + " or none with --ignore-weights")
-              + ", or confirm with --weight-column "
-              + (weight + 1));
+      sheet.remarks.warn(start + doubt + "; " + cures);
+    } else if (!sheet.name(weight).isMagnitude()) {
+      DerivedWeights.describedEnd(sheet, weight)
+          .ifPresent(
+              end ->
+                  sheet.remarks.warnIf(
+                      input -> input.weightDescribes(end),
+                      start + "describes the " + Roles.word(end) + ", and not the edge; " + cures));
     }
   }
 
@@ -234,14 +263,11 @@ final class WeightChooser {
             ? "give every row the weight 1 with " + Cures.IGNORE_WEIGHTS
             : "choose " + Cures.column(Column.WEIGHT, numbers.get(0));
     if (negative.isPresent()) {
-      cure = "if they are signs, use " + Cures.signs(column, negative.get()) + ", or else " + cure;
-    } else if (sheet.values(0).neverRepeats()
-        && sheet.values(0).overlap(sheet.values(column)) > 0) {
+      boolean reference = !numbers.isEmpty() && mayBeReference(numbers.get(0));
       cure =
-          "if the rows are adjacency lists, use "
-              + Cures.format("adjacency_list")
-              + ", or else "
-              + cure;
+          "if they are signs, use "
+              + Cures.signs(column, negative.get())
+              + (reference ? " with --ignore-weights, or else that alone" : ", or else " + cure);
     } else if (words.stream().allMatch(word -> DRESSED_NUMBER.matcher(word).matches())) {
       cure = "save it as plain numbers, or " + cure;
     }

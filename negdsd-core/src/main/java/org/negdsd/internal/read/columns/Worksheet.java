@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -144,17 +146,40 @@ final class Worksheet {
           "found no " + meaning + " column; " + present() + "; choose one with " + cure);
     }
     if (candidates.size() > 1) {
+      List<String> listed =
+          candidates.stream()
+              .sorted(
+                  Comparator.comparingInt(
+                      column -> meaning.equals("weight") ? -likenessToWeight(column) : 0))
+              .map(
+                  column ->
+                      label(column) + (isAmbiguous(column) ? " (column " + (column + 1) + ")" : ""))
+              .toList();
       throw new Refusal(
           "the "
               + meaning
               + " could be "
-              + label(candidates.get(0))
+              + String.join(", ", listed.subList(0, listed.size() - 1))
               + " or "
-              + label(candidates.get(1))
+              + listed.get(listed.size() - 1)
               + "; choose with "
               + cure);
     }
     return candidates.get(0);
+  }
+
+  /** Whether another column has the same name. */
+  private boolean isAmbiguous(int column) {
+    return !table.name(column).isEmpty()
+        && Collections.frequency(table.header(), table.name(column)) > 1;
+  }
+
+  /** The name counts most, then the values, and then a place after the ends. */
+  private int likenessToWeight(int column) {
+    return (name(column).isMagnitude() ? 8 : 0)
+        + (name(column).isMeasure() ? 4 : 0)
+        + (values(column).isMeasurement() ? 2 : 0)
+        + (column > taken.getOrDefault(Column.TARGET, -1) ? 1 : 0);
   }
 
   /** Takes the first candidate, unless the role is filled. */

@@ -36,7 +36,7 @@ import org.negdsd.io.Column;
  * attribute.
  */
 public final class Document {
-  static final String SECOND_GRAPH =
+  public static final String SECOND_GRAPH =
       "a second graph starts here; save the one that you mean in a file of its own";
 
   private static final int ENDS = 2;
@@ -58,7 +58,7 @@ public final class Document {
           "curved",
           "url");
 
-  final Nodes nodes = new Nodes();
+  public final Nodes nodes = new Nodes();
   private final String description;
   private final Attributes attributes = new Attributes();
   private final IntArrayList ends = new IntArrayList();
@@ -67,12 +67,12 @@ public final class Document {
   private final Map<String, Long> counts = new LinkedHashMap<>();
   private List<String> names = List.of();
 
-  Document(String description) {
+  public Document(String description) {
     this.description = description;
   }
 
   /** Returns the edge's number. */
-  int addEdge(int source, int target, long line) {
+  public int addEdge(int source, int target, long line) {
     ends.add(source);
     ends.add(target);
     lines.add(line);
@@ -80,12 +80,12 @@ public final class Document {
     return lines.size() - 1;
   }
 
-  int edgeCount() {
+  public int edgeCount() {
     return lines.size();
   }
 
   /** As {@link #addEdge}, where a format has only one edge for each pair and key. */
-  int findEdge(int source, int target, boolean directed, String key, long line) {
+  public int findEdge(int source, int target, boolean directed, String key, long line) {
     long pair =
         directed || source < target ? (long) source << 32 | target : (long) target << 32 | source;
     int edge =
@@ -100,7 +100,7 @@ public final class Document {
   }
 
   /** A second value for the same edge replaces the first, with a warning if the column is used. */
-  void set(int edge, String attribute, String value) {
+  public void set(int edge, String attribute, String value) {
     int column = value.isEmpty() ? -1 : attributes.column(attribute, edge);
     if (column >= 0 && attributes.set(edge, column, value)) {
       attributes.ambiguous.set(column);
@@ -108,16 +108,16 @@ public final class Document {
   }
 
   /** As {@link #set}, where the format says that the last value counts. */
-  void override(int edge, String attribute, String value) {
+  public void override(int edge, String attribute, String value) {
     attributes.set(edge, attributes.column(attribute, edge), value);
   }
 
-  void setDefault(String attribute, String value) {
+  public void setDefault(String attribute, String value) {
     attributes.setDefault(attribute, value);
   }
 
   /** Keeps these attributes from being taken for a weight or a layer unasked. */
-  void markInert(Predicate<String> test) {
+  public void markInert(Predicate<String> test) {
     for (int column = 0; column < attributes.names.size(); column++) {
       if (test.test(attributes.names.get(column))) {
         attributes.inert.set(column);
@@ -126,15 +126,15 @@ public final class Document {
   }
 
   /** Counts one more of something that the report gives after this text. */
-  void count(String what) {
+  public void count(String what) {
     count(what, 1);
   }
 
-  void count(String what, long count) {
+  public void count(String what, long count) {
     counts.merge(what, count, Long::sum);
   }
 
-  void finish(Remarks remarks) {
+  public void finish(Remarks remarks) {
     pairsByKey.clear();
     markInert(name -> NO_DATA.contains(Ascii.toLowerCase(name)));
     names = nodes.names(remarks);

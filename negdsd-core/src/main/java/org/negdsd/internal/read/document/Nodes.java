@@ -15,7 +15,7 @@ import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
 
 /** The vertices of a document: their ids, and the attributes that may name them. */
-final class Nodes {
+public final class Nodes {
   /** Gephi, yEd and NetworkX write a label; igraph and Cytoscape a name. */
   private static final ImmutableList<String> LABELS =
       ImmutableList.of("label", "name", "shared name");
@@ -27,7 +27,7 @@ final class Nodes {
   private final BitSet declared = new BitSet();
 
   /** The number of the vertex with this id, which may be declared later, or never. */
-  int number(String id) {
+  public int number(String id) {
     Integer known = numbers.putIfAbsent(id, ids.size());
     if (known != null) {
       return known;
@@ -37,35 +37,35 @@ final class Nodes {
   }
 
   /** Returns the vertex's number. */
-  int declare(String id) {
+  public int declare(String id) {
     int node = number(id);
     declared.set(node);
     return node;
   }
 
   /** As {@link #declare}, for formats in which a second vertex with the same id is damage. */
-  int declareOnce(String id, long line) {
+  public int declareOnce(String id, long line) {
     if (isDeclared(id)) {
       throw new Refusal(line, "two vertices have the id " + Refusal.quote(id));
     }
     return declare(id);
   }
 
-  boolean isDeclared(String id) {
+  public boolean isDeclared(String id) {
     Integer node = numbers.get(id);
     return node != null && declared.get(node);
   }
 
-  int declaredCount() {
+  public int declaredCount() {
     return declared.cardinality();
   }
 
-  int size() {
+  public int size() {
     return ids.size();
   }
 
   /** Keeps the value if the attribute is one that names vertices. */
-  void set(int node, String attribute, String value) {
+  public void set(int node, String attribute, String value) {
     int kind = LABELS.indexOf(Ascii.toLowerCase(attribute));
     if (kind >= 0 && !value.isBlank()) {
       List<String> known = labels.get(kind);
@@ -79,7 +79,7 @@ final class Nodes {
   /**
    * The first kind of label that is distinct, and else the ids. A vertex without one has its id.
    */
-  List<String> names(Remarks remarks) {
+  public List<String> names(Remarks remarks) {
     for (int kind = 0; kind < LABELS.size(); kind++) {
       List<String> given = labels.get(kind);
       if (given.isEmpty()) {

@@ -17,11 +17,11 @@ import org.negdsd.internal.read.text.Text;
 /**
  * Reads a document byte by byte, counts its lines, and decodes the words that a parser collects.
  */
-final class Scanner {
-  static final int END = -1;
+public final class Scanner {
+  public static final int END = -1;
 
   /** No real document nests deeper, and the parsers recurse. */
-  static final int MAX_DEPTH = 100;
+  public static final int MAX_DEPTH = 100;
 
   private final InputStream in;
   private final boolean utf8;
@@ -33,7 +33,7 @@ final class Scanner {
   private @Nullable String firstLegacyWord;
   private boolean sawUtf8;
 
-  Scanner(Decoding decoding, int skipLines) throws IOException {
+  public Scanner(Decoding decoding, int skipLines) throws IOException {
     in = decoding.stream;
     utf8 = decoding.declared;
     while (line <= skipLines && peek() != END) {
@@ -42,21 +42,21 @@ final class Scanner {
   }
 
   /** The line of the next byte. */
-  long line() {
+  public long line() {
     return line;
   }
 
   /** Whether the bytes are known to be UTF-8, whatever the document says. */
-  boolean isUtf8() {
+  public boolean isUtf8() {
     return utf8;
   }
 
-  int peek() throws IOException {
+  public int peek() throws IOException {
     return at < length || fill() ? buffer[at] & 0xff : END;
   }
 
   /** The byte after the next. */
-  int peekSecond() throws IOException {
+  public int peekSecond() throws IOException {
     if (at + 1 >= length) {
       fill();
     }
@@ -75,7 +75,7 @@ final class Scanner {
   }
 
   /** Any line end comes as one line feed. */
-  int next() throws IOException {
+  public int next() throws IOException {
     int next = peek();
     if (next == END) {
       return END;
@@ -97,17 +97,17 @@ final class Scanner {
   }
 
   /** Passes the next byte if it is this one. */
-  boolean take(char expected) throws IOException {
+  public boolean take(char expected) throws IOException {
     return peek() == expected && next() != END;
   }
 
-  void skipBlanks() throws IOException {
+  public void skipBlanks() throws IOException {
     while (peek() != END && peek() <= ' ') {
       next();
     }
   }
 
-  void skipLine() throws IOException {
+  public void skipLine() throws IOException {
     int next;
     do {
       next = next();
@@ -115,7 +115,7 @@ final class Scanner {
   }
 
   /** The rest of the line. */
-  String readLine() throws IOException {
+  public String readLine() throws IOException {
     for (int next = next(); next != '\n' && next != END; next = next()) {
       keep(next);
     }
@@ -123,7 +123,7 @@ final class Scanner {
   }
 
   /** Adds a byte to the word. */
-  void keep(int next) {
+  public void keep(int next) {
     if (word.size() == Blocks.MAX_LINE) {
       throw fault("a word, a line or a quote runs on for more than 16 MB");
     }
@@ -131,7 +131,7 @@ final class Scanner {
   }
 
   /** Returns what was kept, and starts the next word. */
-  String word() {
+  public String word() {
     String text = Text.of(word.elements(), 0, word.size());
     boolean legacy = !Text.isUtf8(word.elements(), 0, word.size());
     sawUtf8 |= !legacy && text.length() < word.size();
@@ -148,21 +148,21 @@ final class Scanner {
   }
 
   /** The bytes that are left, for a parser that decodes them itself. */
-  InputStream rest() {
+  public InputStream rest() {
     return new SequenceInputStream(new ByteArrayInputStream(buffer, at, length - at), in);
   }
 
-  void noteEncoding(Remarks remarks) {
+  public void noteEncoding(Remarks remarks) {
     if (firstLegacyWord != null) {
       remarks.note(Text.legacyNote(firstLegacyWord));
     }
   }
 
-  Refusal fault(String cause) {
+  public Refusal fault(String cause) {
     return new Refusal(line, cause);
   }
 
-  static void checkDepth(int depth, long line) {
+  public static void checkDepth(int depth, long line) {
     if (depth > MAX_DEPTH) {
       throw new Refusal(line, "the document nests more than " + MAX_DEPTH + " levels deep");
     }

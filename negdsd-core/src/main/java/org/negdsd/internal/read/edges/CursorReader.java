@@ -19,6 +19,8 @@ final class CursorReader {
   private enum Use {
     NONE,
     TEXT,
+    /** Only compared with its like, so that any object will do. */
+    LABEL,
     NUMBER
   }
 
@@ -42,6 +44,9 @@ final class CursorReader {
         .places()
         .forEach(
             (role, column) -> uses[column] = Roles.NUMBERS.contains(role) ? Use.NUMBER : Use.TEXT);
+    if (columns.relation() >= 0 && uses[columns.relation()] == Use.NONE) {
+      uses[columns.relation()] = Use.LABEL;
+    }
     columns.signs().terms().forEach(term -> uses[term.column()] = Use.TEXT);
     columns.watches().stream()
         .map(Columns.Watch::column)
@@ -73,7 +78,7 @@ final class CursorReader {
           && Double.isFinite(number.doubleValue())) {
         cells.addNumber(number.doubleValue());
       } else {
-        cells.addText(uses[column] == Use.NUMBER ? Typed.text(value).strip() : Typed.name(value));
+        cells.addText(uses[column] == Use.TEXT ? Typed.name(value) : Typed.text(value).strip());
       }
     }
     return cells;

@@ -121,7 +121,7 @@ public final class EdgeReader {
     Vertices<String> layers = intake.layers.view(charset);
     return new Edges(
         withDeclared(labels.apply(names.view(charset), false), ends),
-        store.layered ? labels.apply(layers, true) : layers,
+        store.keepsLayers ? labels.apply(layers, true) : layers,
         store,
         columns.numbers(),
         listed);
@@ -166,9 +166,12 @@ public final class EdgeReader {
 
   private void tidy(RowStore store, int vertices) {
     if (options.firstOfRepeats) {
-      remarks.note("rows dropped that repeat a pair", new RepeatedPairs(store).keepFirst());
+      boolean byLayer = store.keepsLayers || options.columns.containsKey(Column.LAYER);
+      remarks.note(
+          "rows dropped that repeat a pair",
+          new RepeatedPairs(store, byLayer).keepFirst(row -> isNoTie(store, row)));
     } else if (!options.sumRepeats) {
-      new Mirrors(store).drop(remarks);
+      new Mirrors(store).drop(remarks, columns.relation());
     }
     if (Boolean.TRUE.equals(options.dropLoops)) {
       remarks.note("loops dropped", store.retain(row -> store.source[row] != store.target[row]));
@@ -186,8 +189,18 @@ public final class EdgeReader {
     }
   }
 
+  /** A mean of 0 may come with a risk. Any other first number that is 0 stands for no edge. */
+  private boolean isNoTie(RowStore store, int row) {
+    return store.values.length > 0
+        && store.values[0][row] == 0
+        && (columns.place(Column.MEAN) < 0 || store.values[1][row] == 0);
+  }
+
   private static boolean hasUnitDiagonal(RowStore store, int vertices) {
-    if (store.values.length != 1 || store.layered || vertices < 2 || store.loopsAdded < vertices) {
+    if (store.values.length != 1
+        || store.keepsLayers
+        || vertices < 2
+        || store.loopsAdded < vertices) {
       return false;
     }
     BitSet looped = new BitSet();

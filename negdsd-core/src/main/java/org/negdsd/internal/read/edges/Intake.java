@@ -45,7 +45,8 @@ final class Intake {
     for (int from = 0; from < rows.size; ) {
       int to = addEnds(batch, from);
       for (int row = from; store.layered && row < to; row++) {
-        store.layer[store.size + row - from] = batch.resolve(rows.layer[row], layers);
+        store.layer[store.size + row - from] =
+            store.keepsLayers ? batch.resolve(rows.layer[row], layers) : rows.layer[row];
       }
       for (int i = 0; i < rows.values.length; i++) {
         System.arraycopy(rows.values[i], from, store.values[i], store.size, to - from);

@@ -13,6 +13,7 @@ import org.negdsd.internal.read.table.RowSink;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.text.Cells;
 import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.internal.shared.Formulas;
 import org.negdsd.io.Column;
 
 /** Turns rows into the edges of a batch, by the chosen columns. Each thread has its own. */
@@ -65,6 +66,9 @@ final class RowParser implements RowSink {
     if (mayRepeatHeader && repeatsHeader(cells)) {
       throw new Refusal("the header is repeated");
     }
+    if (options.sheet) {
+      refuseFormulas(cells);
+    }
     if (!hasName(cells, sourceColumn, Column.SOURCE)
         || !hasName(cells, targetColumn, Column.TARGET)
         || (layerColumn >= 0 && !hasName(cells, layerColumn, Column.LAYER))
@@ -81,6 +85,8 @@ final class RowParser implements RowSink {
             end(cells, targetColumn, targetPrefix, ends.targets()));
     if (layerColumn >= 0) {
       batch.rows.layer[row] = batch.name(cells, layerColumn, BARE, false);
+    } else if (columns.relation() >= 0) {
+      batch.rows.layer[row] = cells.hash(columns.relation());
     }
     for (int i = 0; i < numbers.values.length; i++) {
       batch.rows.values[i][row] = numbers.values[i];
@@ -108,6 +114,20 @@ final class RowParser implements RowSink {
   @Override
   public void warn(String topic, String warning) {
     batch.seen.warnings.putIfAbsent(topic, warning);
+  }
+
+  private void refuseFormulas(Cells cells) {
+    for (int column = 0; column < cells.count(); column++) {
+      boolean used = columns.places().containsValue(column) || column == columns.sign();
+      if (used
+          && !cells.isEmpty(column)
+          && cells.vertex(column) < 0
+          && cells.bytes()[cells.from(column)] == '<'
+          && Formulas.isIn(cells.text(column))) {
+        throw new Refusal(
+            "a cell that is needed holds " + cells.text(column) + "; " + Formulas.CURE);
+      }
+    }
   }
 
   private Refusal tooWide(Cells cells) {

@@ -137,7 +137,15 @@ final class ValueParser {
     }
     if (fault != null) {
       throw new Refusal(
-          "the " + Roles.word(role) + " " + Refusal.quote(cells.text(column)) + " " + fault);
+          "the "
+              + Roles.word(role)
+              + " "
+              + Refusal.quote(cells.text(column))
+              + " "
+              + fault
+              + (Double.isNaN(value) && role == Column.WEIGHT
+                  ? "; if this column is no weight, use " + Cures.IGNORE_WEIGHTS
+                  : ""));
     }
     return value;
   }

@@ -2,8 +2,12 @@ package org.negdsd.internal.read.format;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.layout.Header;
 import org.negdsd.internal.read.layout.Input;
 import org.negdsd.internal.read.layout.Literals;
 import org.negdsd.internal.read.layout.TableBuilder;
@@ -19,6 +23,7 @@ import org.negdsd.internal.read.text.Text;
 /** A line for each vertex with its neighbours, as in {@code a b c} or {@code a: b, c}. */
 public final class AdjacencyListFormat implements TextFormat {
   private static final int LEAST_LENGTHS = 3;
+  private static final int MAX_TITLE = 4;
   private static final CharMatcher SEPARATORS = CharMatcher.anyOf(" \t,");
   private static final Splitter NEIGHBOURS = Splitter.on(SEPARATORS).omitEmptyStrings();
 
@@ -80,12 +85,40 @@ public final class AdjacencyListFormat implements TextFormat {
     boolean colons = hasColons(input);
     boolean tuples = input.firstLine().startsWith("(");
     Excerpt rows = colons || tuples ? input.wholeLines() : input.delimited();
-    rows = Boolean.TRUE.equals(input.options().header) && rows.size() > 0 ? rows.skip(1) : rows;
-    return new TableBuilder(input, "adjacency lists", rows)
+    Boolean header = input.options().header;
+    boolean headed = rows.size() > 0 && Boolean.TRUE.equals(header);
+    int top =
+        colons || tuples || Boolean.FALSE.equals(header)
+            ? -1
+            : Math.max(headerRow(input), headed ? 0 : -1);
+    if (top >= 0) {
+      input.remarks().note("title rows skipped", top);
+      return new NeighbourColumns(input, rows.row(top).cells(), rows.skip(top + 1)).table();
+    }
+    return new TableBuilder(input, "adjacency lists", rows.skip(headed ? 1 : 0))
         .header(List.of("vertex", "neighbour"))
         .ends(0, 1)
         .readers(() -> reader(colons, tuples))
         .build();
+  }
+
+  /**
+   * The row that names the columns, or -1. No cell of it, or of a title above, is a vertex below.
+   */
+  private static int headerRow(Input input) {
+    Excerpt rows = input.delimited();
+    Set<String> above = new HashSet<>();
+    for (int i = 0; i < Math.min(MAX_TITLE, rows.size() - 1); i++) {
+      List<String> cells = rows.row(i).cells();
+      above.addAll(cells);
+      above.remove("");
+      if (cells.size() >= rows.greatestWidth()
+          && rows.skip(i + 1).all(row -> Collections.disjoint(row.cells(), above))
+          && Header.find(input.quietly(), rows.skip(i)).names().equals(cells)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private static LineReader reader(boolean colons, boolean tuples) {
@@ -104,7 +137,9 @@ public final class AdjacencyListFormat implements TextFormat {
         sink.vertex(cells, 0);
       }
       for (int neighbour = 1; neighbour < cells.count(); neighbour++) {
-        sink.row(row.pickFrom(cells).pick(cells, 0).pick(cells, neighbour));
+        if (!cells.isEmpty(neighbour)) {
+          sink.row(row.pickFrom(cells).pick(cells, 0).pick(cells, neighbour));
+        }
       }
     };
   }

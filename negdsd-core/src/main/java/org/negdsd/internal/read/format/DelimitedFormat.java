@@ -9,7 +9,6 @@ import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.layout.Header;
 import org.negdsd.internal.read.layout.Input;
-import org.negdsd.internal.read.layout.MatrixShape;
 import org.negdsd.internal.read.layout.TableBuilder;
 import org.negdsd.internal.read.layout.TextFormat;
 import org.negdsd.internal.read.table.Declared;
@@ -24,7 +23,6 @@ import org.negdsd.io.EdgeTable.Kind;
 
 /** A row for each edge: CSV, TSV, SNAP, Gset, Gephi, STRING and their like. Any text may be one. */
 public final class DelimitedFormat implements TextFormat {
-  private static final int MIN_MATRIX = 5;
 
   @Override
   public boolean recognizes(Input input) {
@@ -42,6 +40,10 @@ public final class DelimitedFormat implements TextFormat {
     if (counts.rows() == Declared.UNKNOWN || counts.origin() == Origin.FIRST_ROW_IN_DOUBT) {
       counts = countsInComments(input).orElse(counts);
     }
+    doubtSecondHeader(input, body);
+    if (header.isAbsent() && counts.origin() != Origin.FIRST_ROW) {
+      doubtCounts(input, body);
+    }
     if (header.isAbsent() && !input.formatChosen() && input.options().chosenColumns().isEmpty()) {
       doubtLookAlikes(input, body);
     }
@@ -51,6 +53,7 @@ public final class DelimitedFormat implements TextFormat {
         .width(header.isAbsent() ? width(input, body) : header.names().size())
         .declare(counts)
         .with(Table.Trait.FREE_FORM)
+        .with(Table.Trait.FORMAT_CHOSEN, input.formatChosen())
         .with(Table.Trait.HEADER_IN_COMMENT, header.inComment())
         .build();
   }
@@ -105,6 +108,30 @@ public final class DelimitedFormat implements TextFormat {
         Declared.UNKNOWN);
   }
 
+  /** Counts that the rows do not bear out exactly would pass for an edge. */
+  private static void doubtCounts(Input input, Excerpt rows) {
+    if (rows.size() == 0 || input.options().counts != null) {
+      return;
+    }
+    Row first = rows.row(0);
+    if (first.width() < 2 || first.width() > 3 || !first.isAll(Numbers::isCount)) {
+      return;
+    }
+    List<Long> numbers = first.cells().stream().map(Long::valueOf).toList();
+    boolean sides = numbers.size() == 3 && !first.cell(0).equals(first.cell(1));
+    input
+        .remarks()
+        .warnIf(
+            whole -> whole.couldStartWithCounts(numbers),
+            "the first row, "
+                + Refusal.quote(String.join(" ", first.cells()))
+                + ", was taken for an edge, but may count the vertices and edges; pass over it with"
+                + " "
+                + Cures.skipLines(first.start().line())
+                + (sides ? " (and add --bipartite if it counts two kinds of vertex)" : "")
+                + ", or confirm with --no-counts");
+  }
+
   /** SNAP's count of vertices goes unused, since its ids have gaps. */
   private static Optional<Declared> countsInComments(Input input) {
     for (String comment :
@@ -151,15 +178,25 @@ public final class DelimitedFormat implements TextFormat {
           "these four columns may start with a layer or with the source; choose --format multiplex"
               + table);
     }
-    if (width > 2
-        && (rows.size() == width || width > 100)
-        && rows.all(row -> row.width() == width && row.isAll(Numbers::isNumber))) {
-      String doubt = "this looks like a matrix without labels; choose --format matrix" + table;
-      if (width >= MIN_MATRIX) {
-        throw new Refusal(doubt);
-      }
-      if (MatrixShape.isLikeAdjacency(rows)) {
-        input.remarks().warn(doubt);
+  }
+
+  /**
+   * VNA, NWB and many home-made files list the vertices first, and then the edges under a header.
+   */
+  private static void doubtSecondHeader(Input input, Excerpt rows) {
+    for (Row row : input.options().header == null ? rows.rows() : List.<Row>of()) {
+      if (row.cell(0).length() > 1
+          && Header.hasUsualEnds(row.cells(), input.options())
+          && rows.all(other -> other.equals(row) || !other.cells().contains(row.cell(0)))) {
+        input
+            .remarks()
+            .doubtShape(
+                "line "
+                    + row.start().line()
+                    + " looks like the header of the edges; pass over what is above it with "
+                    + Cures.skipLines(row.start().line() - 1)
+                    + ", or confirm with --no-header");
+        return;
       }
     }
   }

@@ -1,24 +1,27 @@
 package org.negdsd.internal.read.format;
 
-import java.util.HashMap;
+import com.google.common.base.Ascii;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.Remarks;
 import org.negdsd.internal.read.layout.Input;
-import org.negdsd.internal.read.layout.MatrixShape;
-import org.negdsd.internal.read.layout.MatrixShape.Rows;
 import org.negdsd.internal.read.layout.TableBuilder;
 import org.negdsd.internal.read.layout.TextFormat;
+import org.negdsd.internal.read.matrix.MatrixReader;
+import org.negdsd.internal.read.matrix.MatrixShape;
+import org.negdsd.internal.read.matrix.MatrixShape.Rows;
+import org.negdsd.internal.read.matrix.Square;
 import org.negdsd.internal.read.table.Declared;
-import org.negdsd.internal.read.table.LineReader;
-import org.negdsd.internal.read.table.RowSink;
+import org.negdsd.internal.read.table.Labels;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.TextTable;
-import org.negdsd.internal.read.text.Cells;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeTable.Kind;
 
@@ -26,9 +29,7 @@ import org.negdsd.io.EdgeTable.Kind;
 public final class MatrixFormat implements TextFormat {
   @Override
   public boolean recognizes(Input input) {
-    return !input.options().choosesEnd()
-        && !Boolean.FALSE.equals(input.options().header)
-        && MatrixShape.find(input).isPresent();
+    return !input.options().choosesEnd() && MatrixShape.find(input.quietly()).isPresent();
   }
 
   @Override
@@ -54,10 +55,11 @@ public final class MatrixFormat implements TextFormat {
     if (input.kind() == Kind.MULTILAYER) {
       throw new Refusal("a matrix has no layers; give one file for each layer");
     }
-    boolean square = shape.rows() != Rows.OTHER_LABELS && !options.isBipartite();
-    if (square) {
-      input.remarks().note("ignored the diagonal");
-    }
+    boolean apart =
+        options.bipartite == null ? shape.rows() == Rows.OTHER_COUNT : options.bipartite;
+    boolean square = shape.rows() != Rows.OTHER_LABELS && !apart;
+    remark(shape, square, input);
+    Map<String, String> names = new ConcurrentHashMap<>();
     return new TableBuilder(
             input,
             square
@@ -79,87 +81,50 @@ public final class MatrixFormat implements TextFormat {
                 : Declared.NOTHING)
         .with(Table.Trait.MATRIX_CELLS)
         .with(Table.Trait.ROWS_AND_COLUMNS)
-        .readers(() -> new Reader(shape, square, options.isBipartite()))
+        .with(Table.Trait.BIPARTITE, apart)
+        .readers(() -> new MatrixReader(shape, square, apart, options.triangle, names))
+        .labels(
+            (ids, layers) ->
+                names.isEmpty()
+                    ? ids
+                    : Labels.ifDistinct(
+                        ids,
+                        id -> names.getOrDefault(id, id),
+                        "vertices",
+                        "column " + (shape.margin().name() + 1),
+                        input.remarks()))
         .build();
+  }
+
+  private static void remark(MatrixShape shape, boolean square, Input input) {
+    ReadOptions options = input.options();
+    Remarks remarks = input.remarks();
+    shape.doubts().forEach(remarks::warn);
+    MatrixShape.Margin margin = shape.margin();
+    remarks.note(
+        "further columns of labels, which were ignored",
+        margin.firstCell()
+            - IntStream.of(margin.key(), margin.name()).filter(column -> column >= 0).count());
+    if (options.triangle != null && !square) {
+      throw new Refusal("a triangle was chosen, but only a square matrix has one");
+    }
+    if (square) {
+      remarks.note(
+          options.triangle == null
+              ? "ignored the diagonal"
+              : "read only the " + Ascii.toLowerCase(options.triangle.name()) + " triangle");
+    }
+    if (square && options.triangle == null && !options.sumRepeats && !options.firstOfRepeats) {
+      new Square(shape).doubtTriangles(remarks);
+    }
   }
 
   private static String example(MatrixShape shape) {
     Set<String> labels = new HashSet<>(shape.labels());
-    return shape.body().column(0).stream()
+    return shape.body().column(shape.margin().key()).stream()
         .filter(row -> !labels.contains(row))
         .findFirst()
         .map(row -> ": no column is called " + Refusal.quote(row))
         .orElse("");
-  }
-
-  private static final class Reader implements LineReader {
-    private final Map<String, Integer> places = new HashMap<>();
-    private final boolean labelled;
-    private final boolean square;
-    private final boolean bipartite;
-    private final Cells row = new Cells();
-    private final Cells numbered = new Cells();
-    private int lines;
-
-    Reader(MatrixShape shape, boolean square, boolean bipartite) {
-      shape.labels().forEach(label -> places.put(label, places.size()));
-      this.labelled = shape.rows() != Rows.UNLABELLED;
-      this.square = square;
-      this.bipartite = bipartite;
-    }
-
-    @Override
-    public void read(Cells line, RowSink sink) {
-      Cells cells = labelled ? line : numbered(line);
-      if (cells.count() > places.size() + 1) {
-        throw new Refusal("expected " + places.size() + " cells but found " + (cells.count() - 1));
-      }
-      int own = bipartite ? -1 : labelled ? places.getOrDefault(cells.text(0), -1) : lines - 1;
-      if (square && (own < 0 || own >= places.size())) {
-        throw new Refusal(
-            "no column belongs to this row; if rows and columns are different things, use "
-                + Cures.BIPARTITE);
-      }
-      if (own < 0) {
-        sink.vertex(cells, 0);
-      }
-      int empty = 0;
-      for (int column = 0; column < places.size(); column++) {
-        if (column != own && cells.isMissing(column + 1)) {
-          empty++;
-        } else if (column != own) {
-          row.pickFrom(cells);
-          sink.row(
-              (own < 0 ? row.pick(cells, 0) : row.addVertex(own))
-                  .addVertex(column)
-                  .pick(cells, column + 1));
-        }
-      }
-      if (empty > 0) {
-        sink.count("empty cells", empty);
-      }
-    }
-
-    private Cells numbered(Cells line) {
-      numbered.clear().addRaw(Integer.toString(++lines));
-      for (int cell = 0; cell < line.count(); cell++) {
-        numbered.add(line, cell);
-      }
-      return numbered;
-    }
-
-    @Override
-    public boolean claims(Cells comment) {
-      return labelled
-          && (places.containsKey(comment.text(0))
-              || (!square
-                  && comment.count() == places.size() + 1
-                  && comment.texts().stream().skip(1).allMatch(MatrixShape::isCell)));
-    }
-
-    @Override
-    public boolean needsAllLines() {
-      return !labelled;
-    }
   }
 }

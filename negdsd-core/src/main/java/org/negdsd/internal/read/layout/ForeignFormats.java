@@ -52,7 +52,13 @@ public final class ForeignFormats {
     }
     if ((start.startsWith("{") || start.startsWith("["))
         && start.matches("(?s)(\\{\\s*\"|\\[\\s*[\\[{]).*")) {
-      return "JSON, which is not read; write a row of source, target and weight for each edge";
+      return "JSON; the command line reads node-link JSON from a file that it is given by name, and"
+          + " a program can pass its edges to EdgeTable.from(header, rows, name)";
+    }
+    if (start.startsWith("LEDA.GRAPH")
+        || start.startsWith("(tlp ")
+        || start.startsWith(">>graph6<<")) {
+      return "a file of LEDA, Tulip or nauty, which is not read; convert it to GML or GraphML";
     }
     if (start.contains("p ")
         && start.matches("(?s)(c\\b[^\n]*\n)*p (edge|edges|col|sp) +\\d+ +\\d+\\s*\n[ea] .*")) {

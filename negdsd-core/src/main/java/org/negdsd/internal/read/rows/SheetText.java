@@ -4,6 +4,9 @@ import static com.google.common.base.Preconditions.checkNotNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.Iterator;
@@ -12,6 +15,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.table.Typed;
+import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.internal.shared.Vertices;
 
 /**
  * Rows without a header as tab-separated text, a line for each, so that titles, headers and
@@ -21,8 +26,15 @@ public final class SheetText extends InputStream {
   private static final int CHUNK = 1 << 14;
   private static final CharMatcher CONTROL = CharMatcher.inRange('\0', '\37');
 
+  /** A control character in a name goes through the text as one of these, which no script uses. */
+  private static final char FIRST_STAND_IN = '\uf700';
+
+  private static final CharMatcher STAND_IN =
+      CharMatcher.inRange(FIRST_STAND_IN, (char) (FIRST_STAND_IN + ' ' - 1));
+
   private final Iterator<? extends List<?>> rows;
   private final boolean decimalComma;
+  private boolean escaped;
   private ByteArrayInputStream chunk = new ByteArrayInputStream(new byte[0]);
 
   public SheetText(Iterator<? extends List<?>> rows, ReadOptions options) {
@@ -68,10 +80,43 @@ public final class SheetText extends InputStream {
   }
 
   private String field(@Nullable Object cell) {
-    String text = CONTROL.replaceFrom(Typed.name(cell), ' ');
+    String text = withStandIns(Typed.name(cell));
     if (cell instanceof Number) {
       return decimalComma ? text.replace('.', ',') : text;
     }
     return text.indexOf('"') < 0 ? text : '"' + text.strip().replace("\"", "\"\"") + '"';
+  }
+
+  private String withStandIns(String cell) {
+    if (CONTROL.matchesNoneOf(cell)) {
+      return cell;
+    }
+    String inner = cell.trim();
+    String spaced = CONTROL.replaceFrom(inner, ' ');
+    escaped |= !spaced.equals(inner);
+    return Numbers.isNumber(spaced) ? spaced : shift(inner, CONTROL, FIRST_STAND_IN);
+  }
+
+  private static String shift(String text, CharMatcher which, int distance) {
+    StringBuilder shifted = new StringBuilder();
+    text.chars().forEach(c -> shifted.append((char) (which.matches((char) c) ? c + distance : c)));
+    return shifted.toString();
+  }
+
+  /** A line break in a name becomes a blank, unless the name would then be another vertex's. */
+  public Vertices<String> restore(Vertices<String> names) {
+    if (!escaped) {
+      return names;
+    }
+    Multiset<String> spaced =
+        HashMultiset.create(Lists.transform(names, name -> STAND_IN.replaceFrom(name, ' ')));
+    return Vertices.copyOf(
+        names.stream()
+            .map(
+                name -> {
+                  String plain = STAND_IN.replaceFrom(name, ' ');
+                  return spaced.count(plain) == 1 ? plain : shift(name, STAND_IN, -FIRST_STAND_IN);
+                })
+            .toList());
   }
 }

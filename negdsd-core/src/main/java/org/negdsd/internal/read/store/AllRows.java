@@ -1,16 +1,24 @@
 package org.negdsd.internal.read.store;
 
+import it.unimi.dsi.fastutil.doubles.Double2IntMap;
+import it.unimi.dsi.fastutil.doubles.Double2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.WholeInput;
 import org.negdsd.internal.shared.Vertices;
+import org.negdsd.io.Column;
 
 /** Answers the questions that the first rows left open, from all of them. */
 public final class AllRows implements WholeInput {
   /** Fewer vertices than this fill a range of numbers by chance. */
   private static final int LEAST_RANGE = 20;
+
+  private static final int LEAST_COUNTED = 4;
 
   private final RowStore store;
   private final NameTable names;
@@ -105,6 +113,66 @@ public final class AllRows implements WholeInput {
   @Override
   public boolean anEndNeverRepeats() {
     return sources().cardinality() == store.size || targets().cardinality() == store.size;
+  }
+
+  @Override
+  public boolean weightsCountTheirRows() {
+    return RowCounts.areTheWeights(store);
+  }
+
+  @Override
+  public boolean weightDescribes(Column end) {
+    int[] ends = end == Column.SOURCE ? store.source : store.target;
+    double[] weights = store.values[0];
+    Int2DoubleMap weightOfName = new Int2DoubleOpenHashMap();
+    Double2IntMap nameOfWeight = new Double2IntOpenHashMap();
+    // A sign that was put on the weight belongs to the edge.
+    return IntStream.range(0, store.size)
+            .allMatch(
+                row ->
+                    weightOfName.computeIfAbsent(ends[row], name -> Math.abs(weights[row]))
+                        == Math.abs(weights[row]))
+        || IntStream.range(0, store.size)
+            .allMatch(
+                row ->
+                    nameOfWeight.computeIfAbsent(Math.abs(weights[row]), weight -> ends[row])
+                        == ends[row]);
+  }
+
+  @Override
+  public boolean couldStartWithCounts(List<Long> numbers) {
+    int others = store.size - 1;
+    long first = numbers.get(0);
+    long last = numbers.get(numbers.size() - 1);
+    if (others < LEAST_COUNTED || store.source[0] != 0 || names.number(0) != first) {
+      return false;
+    }
+    boolean lone = IntStream.range(1, store.size).noneMatch(this::touchesFirstRow);
+    long sources = greatestNumber(store.source);
+    long targets = greatestNumber(store.target);
+    long greatest = Math.max(sources, targets);
+    if (numbers.size() == 2) {
+      return lone && (first == greatest || first == greatest + 1) && last > first + 1;
+    }
+    // As in "users, items, edges", or "vertices, edges, something".
+    boolean sides = first >= sources && numbers.get(1) >= targets && last >= others;
+    boolean outsize =
+        store.values.length == 0
+            || Arrays.stream(store.values[0], 1, store.size)
+                .allMatch(weight -> 2 * Math.abs(weight) < last);
+    return (sides && outsize && (lone || last == others || others >= LEAST_RANGE))
+        || (numbers.get(1) == others
+            && others > greatest
+            && (first == greatest || first == greatest + 1));
+  }
+
+  /** Among all rows but the first. A name that is no small number is beyond any count. */
+  private long greatestNumber(int[] ends) {
+    return Arrays.stream(ends, 1, store.size)
+        .map(names::number)
+        .map(number -> number < 0 ? Integer.MAX_VALUE : number)
+        .max()
+        .orElse(0);
   }
 
   @Override

@@ -1,15 +1,21 @@
 package org.negdsd.internal.read.store;
 
 import com.google.common.math.IntMath;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.RoundingMode;
+import java.util.BitSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.math.Noise;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
 
 /**
- * Finds out whether the rows list each edge once in each direction, and so say everything twice.
+ * Finds the inputs, and the layers, that list each edge once in each direction and so say
+ * everything twice.
  */
 public final class Mirrors {
   /**
@@ -19,6 +25,11 @@ public final class Mirrors {
 
   /** Values that differ by less than this share were meant to be equal. */
   private static final double NEARLY = 1e-3;
+
+  /**
+   * A layer beside directed ones is a mirror only if chance would give that more rarely than this.
+   */
+  private static final double CHANCE = 0.1;
 
   private static final int MANY = 20;
   private static final int GOLDEN = 0x9e3779b9;
@@ -40,6 +51,24 @@ public final class Mirrors {
     int equalBeyondSign;
 
     int equalFractions;
+
+    int pairs() {
+      return oneWay + equal + nearlyEqual + different;
+    }
+
+    boolean isMirror() {
+      return oneWay + repeated + nearlyEqual + different == 0;
+    }
+
+    void add(Census other) {
+      oneWay += other.oneWay;
+      repeated += other.repeated;
+      equal += other.equal;
+      nearlyEqual += other.nearlyEqual;
+      different += other.different;
+      equalBeyondSign += other.equalBeyondSign;
+      equalFractions += other.equalFractions;
+    }
   }
 
   public Mirrors(RowStore store) {
@@ -47,12 +76,15 @@ public final class Mirrors {
     noise = new Noise[store.values.length];
   }
 
-  /** Keeps one direction of a mirrored list, and warns of a list that nearly is one. */
-  public void drop(Remarks remarks) {
+  /**
+   * Keeps one direction of what is mirrored, and warns of a list that nearly is.
+   *
+   * @param relation the column of the layers that a signed graph adds up, or -1
+   */
+  public void drop(Remarks remarks, int relation) {
     int[] sample = sample();
-    int[] first = new RepeatedPairs(store).firstRows(sample);
-
-    if (isPlainlyNoMirror(sample, first)) {
+    if (!store.layered
+        && isPlainlyNoMirror(sample, new RepeatedPairs(store, false).firstRows(sample))) {
       return;
     }
     for (int i = 0; i < noise.length; i++) {
@@ -61,23 +93,81 @@ public final class Mirrors {
         noise[i].include(store.values[i][row]);
       }
     }
-    Census census = census(sample, first);
-    if (sample != null && isMirror(census)) {
-      first = new RepeatedPairs(store).firstRows(null);
-      census = census(null, first);
+    // In a signed graph the two directions may stand in two layers, as "parent" and "child".
+    Census rest = drop(sample, store.keepsLayers, remarks);
+    String cure = Refusal.option("repeats first", "repeats");
+    if (relation >= 0 && rest.pairs() > 0) {
+      boolean nearly = isNearlyMirror(rest);
+      int listed = store.size;
+      Census inLayers = drop(sample, true, remarks);
+      if (!nearly || store.size < listed) {
+        rest = inLayers;
+        cure =
+            Refusal.option("repeats first --layer-column " + (relation + 1), "repeats and column");
+      }
     }
-    if (census.equal > 0 && isMirror(census)) {
-      int[] kept = first;
-      remarks.note(
-          "every edge is listed in both directions and counts once; mirror rows dropped",
-          store.retain(row -> kept[row] == row || isLoop(row)));
-    } else if (isNearlyMirror(census)) {
+    if (isNearlyMirror(rest)) {
       remarks.warn(
           "many edges are listed in both directions with about the same weight, and were added up;"
               + " count each once with "
-              + Refusal.option("repeats first", "repeats")
+              + cure
               + ", or confirm with --repeats sum");
     }
+  }
+
+  /** Judges each layer, or all rows as one. Returns the census of those that stay as they are. */
+  private Census drop(int @Nullable [] sample, boolean byLayer, Remarks remarks) {
+    RepeatedPairs pairs = new RepeatedPairs(store, byLayer);
+    int[] rows = sample;
+    int[] first = pairs.firstRows(rows);
+    Int2ObjectMap<Census> layers = census(rows, first, byLayer);
+    if (sample != null) {
+      // Only the layers that the sample leaves in question need all their rows.
+      layers.values().removeIf(Census::isMirror);
+      if (byLayer || layers.isEmpty()) {
+        rows =
+            layers.isEmpty()
+                ? null
+                : IntStream.range(0, store.size)
+                    .filter(row -> !layers.containsKey(store.layer[row]))
+                    .toArray();
+        first = pairs.firstRows(rows);
+        layers.putAll(census(rows, first, byLayer));
+      }
+    }
+    Census directed = sum(layers, layer -> !layer.isMirror());
+    double mutual = (directed.equal + 1.0) / (directed.pairs() + 2.0);
+    Predicate<Census> counted =
+        layer ->
+            layer.isMirror()
+                && layer.equal > 0
+                && (directed.pairs() + directed.repeated == 0
+                    || layers.size() * Math.pow(mutual, layer.equal) < CHANCE);
+    long mirrors = layers.values().stream().filter(counted).count();
+    if (mirrors > 0) {
+      BitSet second = new BitSet(store.size);
+      for (int i = 0; i < first.length; i++) {
+        int row = rows == null ? i : rows[i];
+        if (first[i] != i && !isLoop(row) && counted.test(layers.get(layer(row, byLayer)))) {
+          second.set(row);
+        }
+      }
+      remarks.note(
+          (directed.isMirror() ? "" : "in " + mirrors + " of " + layers.size() + " layers, ")
+              + "every edge is listed in both directions and counts once; mirror rows dropped",
+          store.retain(row -> !second.get(row)));
+    }
+    return sum(layers, counted.negate());
+  }
+
+  private static Census sum(Int2ObjectMap<Census> layers, Predicate<Census> which) {
+    Census sum = new Census();
+    layers.values().stream().filter(which).forEach(sum::add);
+    return sum;
+  }
+
+  private int layer(int row, boolean byLayer) {
+    return byLayer ? store.layer[row] : 0;
   }
 
   /** All rows of some of the pairs, or null for all rows. */
@@ -120,28 +210,28 @@ public final class Mirrors {
     return store.values.length == 0 ? 1 : Math.abs(store.values[0][row]);
   }
 
-  private Census census(int @Nullable [] rows, int[] first) {
-    Census census = new Census();
-    byte[] listings = new byte[first.length];
-    for (int i = 0; i < first.length; i++) {
+  private Int2ObjectMap<Census> census(int @Nullable [] rows, int[] first, boolean byLayer) {
+    Int2ObjectMap<Census> layers = new Int2ObjectOpenHashMap<>();
+    boolean[] listedAgain = new boolean[first.length];
+    // Backwards, so that a pair's first row comes when its others have been seen.
+    for (int i = first.length - 1; i >= 0; i--) {
       int row = rows == null ? i : rows[i];
       int original = rows == null ? first[i] : rows[first[i]];
-      if (row == original || isLoop(row)) {
+      Census census = layers.computeIfAbsent(layer(row, byLayer), unused -> new Census());
+      if (isLoop(row)) {
         continue;
       }
-      if (listings[first[i]] > 0 || store.source[row] == store.source[original]) {
+      if (row == original) {
+        // A zero needs no mirror: sparse formats leave it out.
+        census.oneWay += listedAgain[i] || isZero(row) ? 0 : 1;
+      } else if (listedAgain[first[i]] || store.source[row] == store.source[original]) {
         census.repeated++;
       } else {
         compare(row, original, census);
       }
-      listings[first[i]] = 1;
+      listedAgain[first[i]] = true;
     }
-    for (int i = 0; i < first.length; i++) {
-      int row = rows == null ? i : rows[i];
-      // A zero needs no mirror: sparse formats leave it out.
-      census.oneWay += first[i] == i && listings[i] == 0 && !isLoop(row) && !isZero(row) ? 1 : 0;
-    }
-    return census;
+    return layers;
   }
 
   private void compare(int row, int other, Census census) {
@@ -166,10 +256,6 @@ public final class Mirrors {
     double value = noise.length == 0 ? 1 : store.values[0][row];
     census.equalBeyondSign += Math.abs(value) != 1 ? 1 : 0;
     census.equalFractions += value != Math.rint(value) ? 1 : 0;
-  }
-
-  private static boolean isMirror(Census census) {
-    return census.oneWay + census.repeated + census.nearlyEqual + census.different == 0;
   }
 
   /** Mutual ties are common in directed graphs; it takes nearly all, or a telling agreement. */

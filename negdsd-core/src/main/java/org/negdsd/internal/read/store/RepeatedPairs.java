@@ -1,22 +1,35 @@
 package org.negdsd.internal.read.store;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.BitSet;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Finds rows that join the same pair in the same layer. */
+/** Finds rows that join the same pair and, if so wanted, are in the same layer. */
 public final class RepeatedPairs {
   private final RowStore store;
+  private final boolean byLayer;
   private final long seed = ThreadLocalRandom.current().nextLong();
 
-  public RepeatedPairs(RowStore store) {
+  public RepeatedPairs(RowStore store, boolean byLayer) {
+    this.byLayer = byLayer;
     this.store = store;
   }
 
-  /** Keeps the first row of each pair, and returns how many rows went. */
-  public int keepFirst() {
+  /** Keeps the first row of each pair that is a tie, or else its first. Returns how many went. */
+  public int keepFirst(IntPredicate isNoTie) {
     int[] first = firstRows(null);
-    return store.retain(row -> first[row] == row);
+    BitSet kept = new BitSet(store.size);
+    for (int row = 0; row < store.size; row++) {
+      if (first[row] == row) {
+        kept.set(row);
+      } else if (kept.get(first[row]) && isNoTie.test(first[row]) && !isNoTie.test(row)) {
+        kept.clear(first[row]);
+        kept.set(row);
+      }
+    }
+    return store.retain(kept::get);
   }
 
   /** For each of some rows, or of all for null, the place among them of its pair's first row. */
@@ -50,6 +63,6 @@ public final class RepeatedPairs {
   }
 
   private int layer(int row) {
-    return store.layered ? store.layer[row] : 0;
+    return byLayer ? store.layer[row] : 0;
   }
 }

@@ -16,18 +16,25 @@ public final class RowStore {
   public int[] source = new int[0];
   public int[] target = new int[0];
 
-  /** Stays empty without layers. */
+  /**
+   * The number of each row's layer, or in a signed graph a hash of its name. Empty without layers.
+   */
   public int[] layer = new int[0];
 
   public final double[][] values;
+
+  /** Whether the rows have layers, and whether those are kept in the graph. */
   public final boolean layered;
+
+  public final boolean keepsLayers;
 
   /** How many loops were added. Most checks on the whole need some, and so can save their pass. */
   public int loopsAdded;
 
   public RowStore(Columns columns) {
     values = new double[columns.numbers().size()][0];
-    layered = columns.place(Column.LAYER) >= 0;
+    keepsLayers = columns.place(Column.LAYER) >= 0;
+    layered = keepsLayers || columns.relation() >= 0;
   }
 
   /** Makes room for so many rows in all, and if it has to grow, for {@code expected}. */

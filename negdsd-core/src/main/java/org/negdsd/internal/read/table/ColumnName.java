@@ -90,6 +90,12 @@ public final class ColumnName {
   private static final ImmutableSet<String> SIGNS =
       words("sign signs signed polarity valence sentiment effect stance");
 
+  private static final ImmutableSet<String> TALLIES =
+      words("count counts word words percentage percent pct num number n total");
+
+  private static final ImmutableSet<String> ORDINALS =
+      words("first second third fourth fifth st nd rd th");
+
   /** Columns of + and − that say nothing about friend or foe. */
   private static final ImmutableSet<String> NOT_SIGNS =
       words("strand orientation direction dir label class split side");
@@ -229,16 +235,48 @@ public final class ColumnName {
     return hasAny(MAGNITUDES) || hasAny(MEASURES);
   }
 
+  /** Whether the names differ only in a number, as "friend1" and "friend2" do. */
+  public boolean isInSeriesWith(ColumnName other) {
+    List<String> stem = stem();
+    return !stem.isEmpty()
+        && stem.size() < words.size()
+        && !normal.equals(other.normal)
+        && stem.size() < other.words.size()
+        && stem.equals(other.stem());
+  }
+
+  private List<String> stem() {
+    return words.stream()
+        .filter(word -> !Character.isDigit(word.charAt(0)) && !ORDINALS.contains(word))
+        .toList();
+  }
+
+  /** Whether a column of this name says what the value beside it is. */
+  public boolean namesColumns() {
+    return Set.of("attribute", "attr", "variable", "property", "field").contains(normal);
+  }
+
   public boolean isAttribute() {
     return hasAny(ATTRIBUTES);
   }
 
   public boolean isSign() {
-    return hasAny(SIGNS);
+    return hasAny(SIGNS) && !isTally();
+  }
+
+  /** A number of things, as "negative word count" is, whatever they are. */
+  public boolean isTally() {
+    return words.size() > 1 && hasAny(TALLIES);
+  }
+
+  /** Whether the column says which sort of tie a row is. */
+  public boolean namesRelations() {
+    return means(Column.LAYER)
+        || Set.of("relationship", "relationtype", "network", "kind").contains(normal);
   }
 
   public boolean isNoSign() {
-    return hasAny(NOT_SIGNS);
+    return hasAny(NOT_SIGNS) || isTally();
   }
 
   /** The kinds of vertex that the name speaks of. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.text.Numbers;
 import org.negdsd.io.Column;
 
 /**
@@ -53,6 +54,8 @@ public record Table(
     BIPARTITE,
     /** The header stood in a comment, and so may be no more than a remark. */
     HEADER_IN_COMMENT,
+    /** The user has said that this is a table, and no other format. */
+    FORMAT_CHOSEN,
     /** The cells were never split from a text. */
     TYPED,
     /** No specification says what the columns or the comments are. */
@@ -89,5 +92,24 @@ public record Table(
       cells.add(column < row.size() ? row.get(column) : "");
     }
     return cells;
+  }
+
+  /**
+   * The column that a user means by a name in any letter case, or else by a number from 1; or -1.
+   */
+  public static int find(String choice, List<String> header, int width) {
+    if (header.contains(choice)) {
+      return header.indexOf(choice);
+    }
+    String normal = new ColumnName(choice).normal();
+    for (int column = 0; column < header.size(); column++) {
+      if (!header.get(column).isEmpty()
+          && new ColumnName(header.get(column)).normal().equals(normal)) {
+        return column;
+      }
+    }
+    return Numbers.isCount(choice) && Long.parseLong(choice) <= width
+        ? Integer.parseInt(choice) - 1
+        : -1;
   }
 }

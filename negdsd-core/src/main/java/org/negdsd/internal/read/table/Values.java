@@ -69,6 +69,11 @@ public final class Values {
     return rows > 0 && present.isEmpty();
   }
 
+  /** The number of rows that have a value here. */
+  public int filled() {
+    return present.size();
+  }
+
   public boolean isComplete() {
     return present.size() == rows;
   }
@@ -90,6 +95,13 @@ public final class Values {
   /** Whether all cells are digits alone. */
   public boolean isCounts() {
     return counts > 0 && counts == present.size();
+  }
+
+  /**
+   * Whether all cells are whole numbers that could be ids, also where they are written as "2.0".
+   */
+  public boolean isWhole() {
+    return isWithin(0, Long.MAX_VALUE) && fractions == 0;
   }
 
   public boolean hasNegative() {

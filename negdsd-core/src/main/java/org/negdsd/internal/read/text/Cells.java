@@ -3,6 +3,7 @@ package org.negdsd.internal.read.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -79,6 +80,15 @@ public class Cells {
   /** Whether two cells have the same bytes. */
   public final boolean isSame(int cell, int other) {
     return Arrays.equals(bytes, from[cell], to[cell], bytes, from[other], to[other]);
+  }
+
+  /** The same for cells with the same bytes. */
+  public final int hash(int cell) {
+    int hash = 0;
+    for (int i = 0; !isEmpty(cell) && i < to[cell] - from[cell]; i++) {
+      hash = HashCommon.mix(hash + bytes[from[cell] + i]);
+    }
+    return hash;
   }
 
   /** The cell as a whole number that fits a long, or -1. */

@@ -4,21 +4,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Utf8;
-import com.google.common.collect.ImmutableSet;
 import java.nio.charset.Charset;
+import java.util.Set;
 import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.shared.MissingMarks;
 
 /** The text in bytes that are UTF-8 or, failing that, Windows-1252. */
 public final class Text {
   public static final Charset WINDOWS = Charset.forName("windows-1252");
 
-  /**
-   * What R, pandas, SQL, spreadsheets and people write for "no value". Case matters: Na is sodium.
-   */
-  private static final ImmutableSet<String> MISSING_MARKS =
-      ImmutableSet.of(
-          "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N", "-",
-          "?");
+  private static final Set<String> MISSING_MARKS = MissingMarks.all();
 
   private static final int LONGEST_MARK = 4;
 

@@ -1,4 +1,4 @@
-package org.negdsd.internal.read.document;
+package org.negdsd.internal.read.parser;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
@@ -12,6 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.document.Document;
+import org.negdsd.internal.read.document.Scanner;
 import org.negdsd.internal.read.table.Declared;
 import org.negdsd.internal.read.text.Numbers;
 

@@ -1,4 +1,4 @@
-package org.negdsd.internal.read.document;
+package org.negdsd.internal.read.parser;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
@@ -15,6 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.document.Document;
+import org.negdsd.internal.read.document.Scanner;
 
 /**
  * Graphviz's DOT: chains, subgraphs as ends, defaults that hold in their scope, and strict graphs.

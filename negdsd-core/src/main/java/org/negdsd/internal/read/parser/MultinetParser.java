@@ -1,4 +1,4 @@
-package org.negdsd.internal.read.document;
+package org.negdsd.internal.read.parser;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,6 +14,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.document.Document;
+import org.negdsd.internal.read.document.Scanner;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.text.Dialect;
 import org.negdsd.internal.read.text.Fields;

@@ -1,4 +1,4 @@
-package org.negdsd.internal.read.document;
+package org.negdsd.internal.read.parser;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.negdsd.internal.read.document.Document;
 
 /** GEXF 1.1 to 1.3. Nodes inside nodes count as any others, and all times count together. */
 final class GexfParser {

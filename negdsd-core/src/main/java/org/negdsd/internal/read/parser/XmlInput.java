@@ -1,4 +1,4 @@
-package org.negdsd.internal.read.document;
+package org.negdsd.internal.read.parser;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -23,6 +23,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.document.Document;
+import org.negdsd.internal.read.document.Scanner;
 import org.negdsd.internal.read.text.Blocks;
 
 /**

@@ -1,4 +1,4 @@
-package org.negdsd.internal.read.document;
+package org.negdsd.internal.read.parser;
 
 import com.google.common.base.Ascii;
 import java.io.IOException;
@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Remarks;
+import org.negdsd.internal.read.document.Document;
+import org.negdsd.internal.read.document.Scanner;
 import org.negdsd.internal.read.text.Decoding;
 
 /** The formats of this package, and how their first bytes tell them from tables. */
@@ -15,12 +17,18 @@ public enum DocumentKind {
   GML,
   DOT,
   PAJEK,
-  MULTINET;
+  MULTINET,
+  GDF,
+  TGF,
+  UCINET_DL;
 
   /** Programs write titles above Pajek's first section without a comment mark. */
   private static final int MAX_TITLE = 8;
 
   private static final int LOOK = 2000;
+
+  /** The edges of a large TGF file start beyond the bytes that are looked at. */
+  private static final int LONG_HEAD = 60_000;
 
   /** Takes the start of the input with a character for each byte. */
   public static Optional<DocumentKind> of(String head, ReadOptions options) {
@@ -42,6 +50,10 @@ public enum DocumentKind {
           case "gexf" -> holds.test("<") ? GEXF : null;
           case "gml" -> holds.test("[") || holds.test("]") ? GML : null;
           case "dot", "gv" -> holds.test("--") || holds.test("->") ? DOT : null;
+          case "tgf" ->
+              head.length() > LONG_HEAD || head.lines().anyMatch(line -> line.strip().equals("#"))
+                  ? TGF
+                  : null;
           default -> null;
         });
   }
@@ -55,6 +67,19 @@ public enum DocumentKind {
     }
     if (start.indexOf('*') >= 0 && isPajek(start)) {
       return Optional.of(PAJEK);
+    }
+    String first = Ascii.toLowerCase(afterComments(start, "#", "\n"));
+    if (first.contains("def>") && first.matches("(?s)\"?(node|edge)def>.*")) {
+      return Optional.of(GDF);
+    }
+    if (first.startsWith("dl")
+        && first.matches(
+            "(?s)dl[\\s,]+(n[rcm]?|format)\\s*=.*|dl[\\s,]+(n[rcm]? \\d|format |labels).*\\n"
+                + "data:.*")) {
+      return Optional.of(UCINET_DL);
+    }
+    if (start.contains("\n#") && TgfParser.isShownBy(start)) {
+      return Optional.of(TGF);
     }
     String code = afterComments(start, "#", "\n", "//", "\n", "/*", "*/");
     // No pattern is compiled for an ordinary table.
@@ -135,6 +160,9 @@ public enum DocumentKind {
           case DOT -> new DotParser(new DotLexer(in)).parse();
           case PAJEK -> new PajekParser(in).parse();
           case MULTINET -> new MultinetParser(in).parse();
+          case GDF -> new GdfParser(in).parse();
+          case TGF -> new TgfParser(in).parse();
+          case UCINET_DL -> new DlParser(in).parse();
         };
     in.noteEncoding(remarks);
     document.finish(remarks);

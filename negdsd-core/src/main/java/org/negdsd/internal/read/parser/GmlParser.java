@@ -1,4 +1,4 @@
-package org.negdsd.internal.read.document;
+package org.negdsd.internal.read.parser;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
@@ -14,6 +14,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.document.Document;
+import org.negdsd.internal.read.document.Scanner;
 
 /** GML, also with what programs add to it: exponents, bare words, text as ids, and UTF-8. */
 final class GmlParser {

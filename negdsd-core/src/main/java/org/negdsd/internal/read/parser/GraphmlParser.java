@@ -1,4 +1,4 @@
-package org.negdsd.internal.read.document;
+package org.negdsd.internal.read.parser;
 
 import com.google.common.base.Ascii;
 import java.io.IOException;
@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.negdsd.internal.read.document.Document;
 
 /** GraphML 1.0, with yEd's labels. Graphs inside nodes or edges join the outer one. */
 final class GraphmlParser {

@@ -1,8 +1,9 @@
-package org.negdsd.internal.read.document;
+package org.negdsd.internal.read.parser;
 
 import com.google.common.base.Ascii;
 import java.io.IOException;
 import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.read.document.Scanner;
 import org.negdsd.internal.read.text.Blocks;
 
 /** The tokens of Graphviz's DOT language, one at a time. */

@@ -1,0 +1,20 @@
+package org.negdsd.internal.shared;
+
+import com.google.common.collect.ImmutableSet;
+import java.util.Set;
+
+/**
+ * What R, pandas, SQL, spreadsheets and people write for "no value". Case matters: Na is sodium.
+ */
+public final class MissingMarks {
+  private static final ImmutableSet<String> ALL =
+      ImmutableSet.of(
+          "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N", "-",
+          "?");
+
+  private MissingMarks() {}
+
+  public static Set<String> all() {
+    return ALL;
+  }
+}
