@@ -39,7 +39,8 @@ class ArchitectureTest {
       uncertain multilayer
       . io
       internal.query internal.read.format internal.read.edges internal.read.folder
-      peel internal.method internal.read.layout internal.read.store internal.read.document
+      peel internal.method internal.read.matrix internal.read.parser
+      internal.read.layout internal.read.store internal.read.document
       internal.schedule internal.connect internal.read.columns internal.read.rows
       internal.small internal.read.table
       internal.branch internal.start internal.search internal.reduce
@@ -58,7 +59,8 @@ class ArchitectureTest {
           StopReason.class.getName(),
           Progress.Phase.class.getName(),
           Column.class.getName(),
-          EdgeTable.Kind.class.getName());
+          EdgeTable.Kind.class.getName(),
+          EdgeTable.Triangle.class.getName());
 
   private static Map<String, Integer> levels() {
     Map<String, Integer> levels = new HashMap<>();

@@ -135,4 +135,25 @@ class DatabaseTest {
           .hasCauseInstanceOf(SQLException.class);
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {SQLITE, DUCKDB})
+  void spentResultSetIsRefusedAndEmptyOneIsNot(String url) throws SQLException, IOException {
+    try (Connection connection = open(url);
+        Statement statement = connection.createStatement()) {
+      assertRefusesOnlySpentRows(statement, "SELECT a AS u, b AS v FROM ties");
+    }
+  }
+
+  static void assertRefusesOnlySpentRows(Statement statement, String query)
+      throws SQLException, IOException {
+    ResultSet rows = statement.executeQuery(query);
+    EdgeTable table = EdgeTable.from(rows);
+    assertThat(table.readSigned().edgeCount()).isPositive();
+    assertThatThrownBy(table.strict()::readSigned).hasMessageContaining("read already");
+    assertThatThrownBy(EdgeTable.from(rows)::readSigned).hasMessageContaining("read already");
+    assertThat(
+            EdgeTable.from(statement.executeQuery(query + " LIMIT 0")).readSigned().vertexCount())
+        .isZero();
+  }
 }

@@ -60,6 +60,15 @@ final class DenseCommand extends QueryCommand<SignedGraph<String>> {
   }
 
   @Option(
+      names = "--layer-column",
+      paramLabel = "COL",
+      order = 73,
+      description = "Layers are added up, but --repeats judges each of them alone.")
+  void layerColumn(String choice) {
+    input.choose(Column.LAYER, choice);
+  }
+
+  @Option(
       names = "--sign-column",
       paramLabel = "COL",
       order = 71,

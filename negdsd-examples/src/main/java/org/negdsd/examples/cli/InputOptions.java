@@ -21,8 +21,8 @@ final class InputOptions {
       order = 50,
       description =
           "table, konect, matrix_market, networkx, sif, multiplex, matrix, infomap, tuples,"
-              + " cytoscape_table, node_layer, adjacency_list, graphml, gexf, gml, dot, pajek or"
-              + " multinet.")
+              + " cytoscape_table, node_layer, adjacency_list, graphml, gexf, gml, dot, pajek,"
+              + " multinet, gdf, tgf or ucinet_dl.")
   EdgeTable.@Nullable Format format;
 
   @Option(
@@ -97,6 +97,13 @@ final class InputOptions {
               + " both directions.")
   EdgeTable.Repeats repeats = EdgeTable.Repeats.AUTO;
 
+  @Option(
+      names = "--triangle",
+      paramLabel = "HALF",
+      order = 58,
+      description = "Read only the lower or the upper half of a square matrix.")
+  EdgeTable.@Nullable Triangle triangle;
+
   @Option(names = "--drop-loops", order = 59, description = "Drop edges from a vertex to itself.")
   boolean dropLoops;
 
@@ -157,6 +164,7 @@ final class InputOptions {
     table = quotes == null ? table : table.quotes(quotes);
     table = bipartite == null ? table : table.bipartite(bipartite);
     table = missing == null ? table : table.missing(missing);
+    table = triangle == null ? table : table.triangle(triangle);
     table = strict ? table.strict() : table;
     checkArgument(!dropLoops || !keepLoops, "--drop-loops and --keep-loops cannot be combined");
     table = dropLoops ? table.dropLoops() : keepLoops ? table.keepLoops() : table;

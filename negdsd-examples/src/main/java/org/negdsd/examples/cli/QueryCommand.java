@@ -28,6 +28,7 @@ import org.negdsd.examples.output.TextOutput;
 import org.negdsd.examples.report.HtmlReport;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.io.Loaded;
+import org.negdsd.io.ReadReport;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -72,7 +73,8 @@ abstract class QueryCommand<G> implements Callable<Integer> {
     long start = System.nanoTime();
     Loaded<G> loaded;
     try (ProgressLine progress = new ProgressLine(err);
-        Sources sources = new Sources(input.sheet, input::configure)) {
+        Sources sources =
+            new Sources(input.sheet, input::configure, input.strict, input.format != null)) {
       loaded =
           sources.withNotes(
               load(
@@ -80,8 +82,15 @@ abstract class QueryCommand<G> implements Callable<Integer> {
                       sources.table(file).threads(search.threads).onProgress(progress::reading)));
     }
     long read = System.nanoTime();
+    ReadReport reading = loaded.report();
+    err.println(Terminal.lines("Read " + reading.summary()));
+    if (!reading.firstEdges().isEmpty()) {
+      err.println(Terminal.line("First edges: " + reading.firstEdgesInWords()));
+    }
     // The text has the warnings beside its answer; JSON may go where no person looks.
-    err.println(Terminal.lines("Read " + (json ? loaded.report() : loaded.report().summary())));
+    if (json) {
+      reading.warnings().forEach(warning -> err.println(Terminal.line("Warning: " + warning)));
+    }
     CtrlC.solvingStarts();
     Findings findings;
     try (ProgressLine progress = new ProgressLine(err)) {
@@ -105,9 +114,7 @@ abstract class QueryCommand<G> implements Callable<Integer> {
       List<String> names = files().stream().map(file -> new File(file).getName()).toList();
       AtomicFile.write(
           report,
-          writer ->
-              writer.write(
-                  HtmlReport.of(findings, String.join(", ", names), loaded.report().warnings())));
+          writer -> writer.write(HtmlReport.of(findings, String.join(", ", names), reading)));
     }
     return 0;
   }

@@ -39,6 +39,7 @@ final class ArchiveCheck {
 
   private final Path path;
   private final long limit;
+  private final FormulaSurvey formulas = new FormulaSurvey();
   private long unpacked;
   private long sinceEvent;
   private long strings;
@@ -60,8 +61,11 @@ final class ArchiveCheck {
     }
   }
 
-  /** Throws an {@code IllegalArgumentException} that names the limit. */
-  static void check(Path path) throws IOException {
+  /**
+   * Throws an {@code IllegalArgumentException} that names the limit. The formulas are seen on the
+   * way.
+   */
+  static FormulaSurvey check(Path path) throws IOException {
     ArchiveCheck check = new ArchiveCheck(path);
     try (ZipFile zip = new ZipFile(path.toFile(), ISO_8859_1)) {
       // The sizes that the archive claims may be false, but they settle most cases at once.
@@ -74,6 +78,7 @@ final class ArchiveCheck {
     check.require(
         check.lastStringUsed < check.strings,
         "is damaged: a cell refers to a text that is not there");
+    return check.formulas;
   }
 
   private void unpack(ZipFile zip, ZipEntry entry) throws IOException {
@@ -112,6 +117,7 @@ final class ArchiveCheck {
       boolean pool = false;
       for (int depth = 0; xml.hasNext(); ) {
         int event = xml.next();
+        formulas.observe(xml);
         require(event != XMLStreamConstants.DTD, "has a DOCTYPE, which is not read");
         if (event == XMLStreamConstants.START_ELEMENT) {
           require(++depth <= MAX_DEPTH, "nests more than " + MAX_DEPTH + " levels deep");

@@ -2,6 +2,7 @@ package org.negdsd.examples.input;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
 import com.google.common.base.Throwables;
 import com.google.common.collect.AbstractIterator;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
@@ -19,6 +21,7 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.shared.Formulas;
 
 /**
  * The rows of a sheet as lists of values. Empty rows are there too, so that messages have the
@@ -31,27 +34,29 @@ final class SheetRows extends AbstractIterator<List<?>> {
   private static final double ROUNDED = 1e15;
 
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-  private static final Pattern DATE_FORMAT =
-      Pattern.compile("(?i)(?:\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].|[^ydhs\"])*+[ydhs].*");
+
+  /** Quoted text, brackets and escaped characters, which say nothing about the sort of a format. */
+  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].");
 
   private final Sheet sheet;
   private final String label;
+  private final FormulaSurvey formulas;
   private final Map<String, Boolean> dateFormats = new HashMap<>();
   private @Nullable Iterator<Row> rows;
   private @Nullable Row pending;
-  private boolean needsResults = true;
+  private @Nullable String firstZeroFormula;
   private int given;
   private int hidden;
 
-  SheetRows(Sheet sheet, String label) {
+  SheetRows(Sheet sheet, String label, FormulaSurvey formulas) {
+    this.formulas = formulas;
     this.sheet = sheet;
     this.label = label;
   }
 
-  /** For a look at a sheet that may not be used: a formula without a result is then missing. */
-  SheetRows lenient() {
-    needsResults = false;
-    return this;
+  /** The address of the first formula whose result is 0, if there was one. */
+  Optional<String> firstZeroFormula() {
+    return Optional.ofNullable(firstZeroFormula);
   }
 
   int hidden() {
@@ -108,15 +113,14 @@ final class SheetRows extends AbstractIterator<List<?>> {
 
   private @Nullable Object value(Cell cell) {
     Object value = cell.getValue();
-    if (value == null
-        && cell.getType() == CellType.FORMULA
-        && needsResults
-        && !"".equals(cell.getRawValue())) {
-      throw new IllegalArgumentException(
-          label
-              + ": the formula in "
-              + cell.getAddress()
-              + " has no stored result; open the workbook in a spreadsheet program, and save it");
+    if (cell.getType() == CellType.FORMULA && formulas.isNoResult(cell.getRawValue())) {
+      // The reader refuses this where it needs the cell.
+      return Formulas.withoutResult(cell.getAddress().toString());
+    }
+    if (cell.getType() == CellType.FORMULA
+        && firstZeroFormula == null
+        && "0".equals(cell.getRawValue())) {
+      firstZeroFormula = cell.getAddress().toString();
     }
     if (value instanceof BigDecimal exact) {
       return number(cell, exact);
@@ -140,7 +144,7 @@ final class SheetRows extends AbstractIterator<List<?>> {
 
   private Object number(Cell cell, BigDecimal exact) {
     double number = exact.doubleValue();
-    if (isDate(cell) && cell.getType() == CellType.NUMBER && number >= 0 && number < 3e6) {
+    if (isDate(cell) && number >= 0 && number < 3e6) {
       return cell.asDate().toString().replace("T00:00", "");
     }
     // In this form, the reader warns if the number serves as a name.
@@ -152,10 +156,15 @@ final class SheetRows extends AbstractIterator<List<?>> {
     Integer id = cell.getDataFormatId();
     String format = Strings.nullToEmpty(cell.getDataFormatString());
     return (id != null && ((id >= 27 && id <= 36) || (id >= 50 && id <= 58)))
-        || dateFormats.computeIfAbsent(
-            format,
-            unused ->
-                DATE_FORMAT.matcher(format).matches()
-                    && !format.matches("(?i).*\\[[hms]+].*|mm:?ss.*"));
+        || dateFormats.computeIfAbsent(format, SheetRows::isDateFormat);
+  }
+
+  /** A format with places for digits is a number's, whatever letters its currency has. */
+  private static boolean isDateFormat(String format) {
+    String code =
+        LITERALS.matcher(Ascii.toLowerCase(format)).replaceAll("").replaceAll("s\\.0+", "s");
+    return code.matches("(?s).*([ydhs]|mmm).*")
+        && !code.matches("(?s).*([#0?]|general|standard).*")
+        && !format.matches("(?i).*\\[[hms]+].*|mm:?ss.*");
   }
 }

@@ -17,16 +17,25 @@ import org.negdsd.io.Loaded;
 import org.negdsd.io.ReadReport;
 
 /**
- * Turns file arguments into tables, and keeps the workbooks among them open until they are read.
+ * Turns file arguments into tables, and keeps the workbooks and JSON files among them open until
+ * they are read.
  */
 public final class Sources implements Closeable {
   private static final byte[] ZIP = {'P', 'K', 3, 4};
 
   private final @Nullable String sheet;
   private final UnaryOperator<EdgeTable> options;
-  private final List<Workbook> workbooks = new ArrayList<>();
+  private final boolean strict;
+  private final boolean formatChosen;
+  private final List<OpenSource> open = new ArrayList<>();
 
-  public Sources(@Nullable String sheet, UnaryOperator<EdgeTable> options) {
+  public Sources(
+      @Nullable String sheet,
+      UnaryOperator<EdgeTable> options,
+      boolean strict,
+      boolean formatChosen) {
+    this.strict = strict;
+    this.formatChosen = formatChosen;
     this.sheet = sheet;
     this.options = options;
   }
@@ -35,13 +44,18 @@ public final class Sources implements Closeable {
   public EdgeTable table(String file) {
     if (!file.equals("-") && isZip(Path.of(file)) && ArchiveCheck.isWorkbook(Path.of(file))) {
       Workbook workbook = new Workbook(Path.of(file));
-      workbooks.add(workbook);
+      open.add(workbook);
       return options.apply(workbook.table(sheet));
     }
     checkArgument(
         sheet == null || (!Files.exists(Path.of(file)) && !file.equals("-")),
         "--sheet is for an xlsx workbook, and %s is none",
         file);
+    if (!file.equals("-") && !formatChosen && JsonFile.isJson(Path.of(file))) {
+      NodeLinkJson json = new NodeLinkJson(Path.of(file));
+      open.add(json);
+      return options.apply(json.table());
+    }
     return options.apply(
         file.equals("-")
             ? EdgeTable.from(System.in, "standard input")
@@ -60,21 +74,22 @@ public final class Sources implements Closeable {
     }
   }
 
-  /** Adds to the report which sheets were read. */
+  /** Adds to the report what the sources know, such as which sheets were read. */
   public <G> Loaded<G> withNotes(Loaded<G> loaded) {
     ReadReport report = loaded.report();
-    for (Workbook workbook : workbooks) {
-      for (String note : workbook.notes()) {
-        report = report.withNote(note);
-      }
+    for (OpenSource source : open) {
+      report = source.annotate(report);
+    }
+    if (strict && !report.warnings().isEmpty()) {
+      throw new IllegalArgumentException(report.warnings().get(0));
     }
     return new Loaded<>(loaded.graph(), report);
   }
 
   @Override
   public void close() throws IOException {
-    for (Workbook workbook : workbooks) {
-      workbook.close();
+    for (OpenSource source : open) {
+      source.close();
     }
   }
 }

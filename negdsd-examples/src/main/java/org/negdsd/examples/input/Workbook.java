@@ -5,12 +5,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import com.google.common.primitives.Ints;
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -22,32 +22,27 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.shared.Formulas;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeRows;
 import org.negdsd.io.EdgeTable;
+import org.negdsd.io.ReadReport;
 
 /** An xlsx workbook, and the choice of its sheet. Faults are {@code IllegalArgumentException}s. */
-final class Workbook implements Closeable {
+final class Workbook implements OpenSource {
   private static final int PROBED_ROWS = 200;
 
   private final Path path;
+  private final FormulaSurvey formulas;
   private final ReadableWorkbook book;
   private final List<String> notes = new ArrayList<>();
   private @Nullable SheetRows rows;
 
   Workbook(Path path) {
     this.path = path;
-    book = open(path);
-  }
-
-  private static ReadableWorkbook open(Path path) {
     try {
-      ArchiveCheck.check(path);
-      try {
-        return new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
-      } catch (ExcelReaderException noStyles) {
-        return new ReadableWorkbook(path.toFile(), new ReadingOptions(false, true));
-      }
+      formulas = ArchiveCheck.check(path);
+      book = open(path);
     } catch (IOException
         | ExcelReaderException
         | IndexOutOfBoundsException
@@ -57,7 +52,15 @@ final class Workbook implements Closeable {
     }
   }
 
-  /** The named sheet, or else the only one that could hold the edges. */
+  private static ReadableWorkbook open(Path path) throws IOException {
+    try {
+      return new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
+    } catch (ExcelReaderException noStyles) {
+      return new ReadableWorkbook(path.toFile(), new ReadingOptions(false, true));
+    }
+  }
+
+  /** The named sheet, or else the one that is called Edges or alone could hold them. */
   EdgeTable table(@Nullable String name) {
     List<Sheet> sheets = book.getSheets().toList();
     Sheet sheet = name == null ? choose(sheets) : find(sheets, name);
@@ -67,7 +70,7 @@ final class Workbook implements Closeable {
         "read the sheet "
             + names(List.of(sheet))
             + (others.isEmpty() ? "" : ", and not " + names(others)));
-    rows = new SheetRows(sheet, label(sheet));
+    rows = new SheetRows(sheet, label(sheet), formulas);
     int margin = marginOfMatrix(firstRows(sheet));
     return EdgeTable.from(
         List.of(),
@@ -100,13 +103,24 @@ final class Workbook implements Closeable {
     return row.subList(empty, row.size());
   }
 
-  /** What the report should say, once the table has been read. */
-  List<String> notes() {
-    return rows == null || rows.hidden() == 0
-        ? notes
-        : Stream.concat(
-                notes.stream(), Stream.of("hidden rows, which were read too: " + rows.hidden()))
-            .toList();
+  @Override
+  public ReadReport annotate(ReadReport read) {
+    ReadReport report = read;
+    for (String note : notes) {
+      report = report.withNote(note);
+    }
+    if (rows != null && rows.hidden() > 0) {
+      report = report.withNote("hidden rows, which were read too: " + rows.hidden());
+    }
+    Optional<String> zero =
+        rows == null || !formulas.doubtsZeros() ? Optional.empty() : rows.firstZeroFormula();
+    return zero.isEmpty()
+        ? report
+        : report.withWarning(
+            "the 0 of the formula in "
+                + zero.get()
+                + " may be a placeholder, since the workbook is marked for recalculation; "
+                + Formulas.CURE);
   }
 
   private Sheet find(List<Sheet> sheets, String name) {
@@ -131,6 +145,10 @@ final class Workbook implements Closeable {
         List.of(
             sheet -> !firstRows(sheet).isEmpty(),
             sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE,
+            sheet -> hasTwoColumns(firstRows(sheet)),
+            sheet ->
+                sheet.getName().matches("(?i)\\s*(edges?|links?)([ _-]?(list|table))?\\s*")
+                    && firstRows(sheet).size() > 1,
             sheet -> couldHoldEdges(sheet));
     for (Predicate<Sheet> test : tests) {
       List<Sheet> passed = left.size() < 2 ? left : left.stream().filter(test).toList();
@@ -146,22 +164,21 @@ final class Workbook implements Closeable {
   }
 
   private List<List<?>> firstRows(Sheet sheet) {
-    return Streams.stream(new SheetRows(sheet, label(sheet)).lenient())
+    return Streams.stream(new SheetRows(sheet, label(sheet), formulas))
         .filter(row -> !row.isEmpty())
         .limit(PROBED_ROWS)
         .toList();
   }
 
-  /**
-   * Notes have one column, and a list of vertices names each once. A sheet that is refused may
-   * still be meant.
-   */
+  /** Notes have one column. */
+  private static boolean hasTwoColumns(List<List<?>> first) {
+    return first.stream().filter(row -> row.stream().filter(Objects::nonNull).count() > 1).count()
+        >= Math.min(2, first.size());
+  }
+
+  /** A list of vertices names each once. A sheet that is refused may still be meant. */
   private boolean couldHoldEdges(Sheet sheet) {
     List<List<?>> first = firstRows(sheet);
-    if (first.stream().filter(row -> row.stream().filter(Objects::nonNull).count() > 1).count()
-        < Math.min(2, first.size())) {
-      return false;
-    }
     try {
       EdgeRows edges =
           EdgeTable.from(List.of(), first.stream(), "sheet")

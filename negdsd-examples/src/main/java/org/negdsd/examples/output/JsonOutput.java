@@ -1,5 +1,6 @@
 package org.negdsd.examples.output;
 
+import com.google.common.base.Ascii;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -7,6 +8,7 @@ import java.util.Collection;
 import java.util.Map;
 import org.negdsd.Member;
 import org.negdsd.Result;
+import org.negdsd.io.Column;
 import org.negdsd.io.ReadReport;
 import org.negdsd.multilayer.ExclusionResult;
 import org.negdsd.multilayer.LayerDensity;
@@ -34,6 +36,15 @@ public final class JsonOutput {
         .value(report.format())
         .name("rows")
         .value(report.rows());
+    json.name("firstEdges").beginArray();
+    for (Map<Column, String> edge : report.firstEdges()) {
+      json.beginObject();
+      for (Map.Entry<Column, String> cell : edge.entrySet()) {
+        json.name(Ascii.toLowerCase(cell.getKey().name())).value(cell.getValue());
+      }
+      json.endObject();
+    }
+    json.endArray();
     strings(json, "notes", report.notes());
     strings(json, "warnings", report.warnings());
     json.endObject().name("results").beginArray();

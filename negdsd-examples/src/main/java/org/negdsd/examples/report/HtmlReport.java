@@ -12,6 +12,7 @@ import java.util.Map;
 import org.negdsd.Result;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.Words;
+import org.negdsd.io.ReadReport;
 import org.negdsd.multilayer.LayerDensity;
 
 /** One self-contained page: no scripts, and nothing loaded from elsewhere. */
@@ -32,8 +33,19 @@ public final class HtmlReport {
 
   public static String of(Findings findings, String source, List<String> warnings)
       throws IOException {
+    return of(findings, source, warnings, "");
+  }
+
+  /** As above, with what the reader says of its first edges too. */
+  public static String of(Findings findings, String source, ReadReport reading) throws IOException {
+    return of(findings, source, reading.warnings(), reading.firstEdgesInWords());
+  }
+
+  private static String of(
+      Findings findings, String source, List<String> warnings, String firstEdges)
+      throws IOException {
     HtmlReport report = new HtmlReport(findings);
-    report.body(source, warnings);
+    report.body(source, warnings, firstEdges);
     String style =
         Resources.toString(requireNonNull(HtmlReport.class.getResource("report.css")), UTF_8);
     return new Markup()
@@ -49,13 +61,16 @@ public final class HtmlReport {
         + "</main></body></html>\n";
   }
 
-  private void body(String source, List<String> warnings) {
+  private void body(String source, List<String> warnings, String firstEdges) {
     page.add(
         "<h1>%s</h1><p class='muted'>%s: %s, %s</p>",
         findings.question(),
         source,
         Words.count(findings.vertices(), "vertex", "vertices"),
         Words.count(findings.edges(), "edge", "edges"));
+    if (!firstEdges.isEmpty()) {
+      page.add("<p class='muted first-edges'>First edges as read: %s</p>", firstEdges);
+    }
     if (!warnings.isEmpty()) {
       page.add("<section class='warnings'><h2>This may not be the graph that you meant</h2><ul>");
       warnings.forEach(warning -> page.add("<li>%s", warning));

@@ -37,9 +37,9 @@ class CommandLineTest {
     assertThat(Files.readAllLines(Path.of("README.md")))
         .containsSequence(outcome.out().lines().toList());
     assertThat(outcome.err().lines())
-        .singleElement()
-        .asString()
-        .startsWith("Read comma-separated table, 17 rows");
+        .satisfiesExactly(
+            line -> assertThat(line).startsWith("Read comma-separated table, 17 rows"),
+            line -> assertThat(line).startsWith("First edges: \"alder\" - \"birch\": weight 8; "));
   }
 
   @ParameterizedTest

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,6 +79,18 @@ class CureTest {
           `#a b {'weight': 5}/b c {'weight': 1}` => --comments '' => 3 2 6 => --comments '#%' => 2 1 1
           from,to,weight,text/a,b,2,"so/b,c,2,on/a,c,2,it goes" => --no-quotes => 3 3 6 => --quotes => 2 1 2
           0 1 1/1 0 1/1 1 0 => --format matrix => 3 3 3 => --format table => 2 1 1
+          name,friend1,friend2/a,b,c/b,c,d/c,d,NA/d,a,NA => --format adjacency_list --header => 4 6 6 => --format table => 4 4 4
+          day,name,sex,pal,chum/1,a,f,b,c/1,b,m,c,d/2,c,f,d,e/2,d,m,a,e/2,e,f,a,b => --format adjacency_list --header --source-column 2 => 5 10 10 => --source-column 2 --target-column 4 => 5 5 5
+          from,to,weight/a,b,3/a,b,3/b,a,3/b,c,1 => --ignore-weights => 3 2 4 => --weight-column 3 => 3 2 10
+          from,to,age/a,b,30/a,c,30/a,d,30/b,c,41/b,d,41/b,e,41/c,d,25/c,e,25/c,f,25 => --ignore-weights => 6 9 9 => --weight-column 3 => 6 9 288
+          from,to,score/a,b,-/b,c,-/c,d,4 => --weight-column 3 --missing one => 4 3 6 => --ignore-weights => 4 3 3
+          30 12 90/0 3 1/0 4 1/1 3 1/2 3 -1 => --skip-lines 1 => 5 4 2 => --no-counts => 7 5 92
+          4 9/1 2/2 3/3 0/1 3 => --skip-lines 1 => 4 4 4 => --no-counts => 6 5 5
+          ,a,b,c/a,1,0.01,0.5/b,0.75,1,0.1/c,-0.25,0.5,1 => --triangle lower => 3 3 1 => --repeats sum => 3 3 1.61
+          ,A,B,C/a,0,1,2/b,3,0,0/c,1,1,0 => --bipartite => 6 5 8 => --no-bipartite => 3 3 8
+          0 1 2 3 4/1 0 5 2 1/2 5 0 3 1/3 2 3 0 2/4 1 1 2 0 => --format matrix --no-header => 5 10 24 => --header => 4 6 14
+          from,to,from/a,b,c/b,c,a/c,d,b => --source-column 3 --target-column 2 => 4 3 3 => --source-column 1 --target-column 2 => 4 3 3
+          from,to,type,w/a,b,x,0.250001/b,a,x,0.25/a,b,y,0.5/b,a,y,0.500001 => --repeats first --layer-column 3 => 2 1 0.750001 => --repeats sum => 2 1 1.5
           """)
   void warningNamesBothWaysToSettleIt(
       String lines, String cure, String cured, String confirmation, String confirmed)
@@ -113,7 +127,12 @@ class CureTest {
           a.txt => ,p,q,r/a,1,1,0/b,1,0,0/c,0,0,1/d,0,1,0 => --bipartite => 7 5 5
           a.txt => person,p,q,r/a,1,1,0/b,1,0,0/c,0,0,1 => --bipartite => 6 4 4
           a.txt => ,0,1,2/0,1,0,1/1,0,1,1 => --bipartite => 5 4 4
-          a.txt => 0 1 1 1 1/1 0 1 1 1/1 1 0 1 1/1 1 1 0 1/1 1 1 1 0 => --format matrix => 5 10 10
+          a.txt => 0 1 1 1 1/0 0 1 1 1/0 0 0 1 1/0 0 0 0 1/0 0 0 0 0 => --format matrix => 5 10 10
+          a.txt => p,q,r,s/0.5,0.25,1.5,2/1.5,0.75,0,1/2.5,0,0,1 => --format matrix => 7 9 11
+          a.txt => Survey/id,p1,p2,p3/1,2.0,3.0,4.0/2,3.0,,/3,4.0,1.0,/4,,,/5,1.0,2.0,3.0 => --format adjacency_list --header => 5 8 9
+          a.txt => a;b/b;c;d/e/f;a;g;h;i => --format adjacency_list => 9 7 7
+          a.txt => id,p1,p2,p3/1,2,3,4/2,,3,/3,4,,1/4,1,2,3/1,2,4,3 => --format adjacency_list --header => 4 6 12
+          a.txt => a,b,1/b,c,2/a,c,x => --ignore-weights => 3 3 3
           a.edges => 1 1 2 3/1 2 3 4/2 1 3 5 => --format multiplex => 3 3 12
           a.edges => 1 2 3 9/1 3 4 9/2 3 5 9 => --format table => 3 3 12
           a.dat => 1::2::5::978300760/1::3::4::978300761 => --delimiter : --source-column 1 --target-column 3 => 3 2 9
@@ -134,6 +153,40 @@ class CureTest {
     assertThat(refusal.code()).isEqualTo(2);
     assertThat(refusal.err()).contains(cure);
     assertThat(graph(name, lines, cure)).isEqualTo(cured);
+  }
+
+  @Test
+  void referenceBesideChosenSignsIsDoubted() throws IOException {
+    String lines = "a,b,up,20110011/b,c,repression,18220456/a,c,up,9914410";
+    String signs = "--sign-column 3 --negative-values repression";
+    assertThat(run("a.txt", lines, "").err()).contains(signs, "with --ignore-weights");
+    assertThat(run("a.txt", lines, signs).err()).contains("looks like an id", "--ignore-weights");
+    assertThat(graph("a.txt", lines, signs + " --ignore-weights")).isEqualTo("3 3 1");
+  }
+
+  @Test
+  void edgesBelowListOfVerticesAreFound() throws IOException {
+    String lines =
+        "id,label/"
+            + IntStream.range(0, 20).mapToObj(v -> v + ",n" + v + "/").collect(Collectors.joining())
+            + "from,to/1,2/2,3";
+    assertThat(run("a.txt", lines, "").err()).contains("--skip-lines 21");
+    assertThat(graph("a.txt", lines, "--skip-lines 21")).isEqualTo("3 2 2");
+  }
+
+  @Test
+  void firstEdgesStandInEveryForm() throws IOException {
+    Outcome outcome =
+        run(
+            "a.txt",
+            "to,from,weight/<i>,a,2.5/c,b,-1/d,c,1/e,d,7",
+            "--report " + folder.resolve("r.html"));
+    String words = "\"a\" - \"<i>\": weight 2.5; \"b\" - \"c\": weight -1; \"c\" - \"d\": weight 1";
+    assertThat(outcome.err().lines()).contains("First edges: " + words);
+    assertThat(Jsoup.parse(folder.resolve("r.html").toFile()).select(".first-edges").text())
+        .endsWith(words);
+    assertThat(outcome.json().getAsJsonObject("input").getAsJsonArray("firstEdges").get(0))
+        .hasToString("{\"source\":\"a\",\"target\":\"<i>\",\"weight\":\"2.5\"}");
   }
 
   @Test

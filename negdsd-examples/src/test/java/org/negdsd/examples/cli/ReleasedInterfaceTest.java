@@ -31,13 +31,15 @@ class ReleasedInterfaceTest {
       --format=adjacency_list --format=tuples
       --sheet=a --format=graphml --format=gexf --format=gml --format=dot --format=pajek
       --format=multinet --output=o.graphml
-      --around=a,b --hops=2 --without=a,b --connected --overlapping
+      --around=a,b --hops=2 --without=a,b --connected --overlapping --triangle=lower --triangle=upper --format=gdf --format=tgf
+      --format=ucinet_dl
       """;
 
   private static final String QUERY_KEYS =
       """
       graph.vertices:number graph.edges:number
-      input.format:string input.rows:number input.notes:array input.warnings:array
+      input.format:string input.rows:number input.firstEdges[].source:string input.firstEdges[].target:string
+      input.notes:array input.warnings:array
       seconds.read:number seconds.solve:number
       results[].vertices[]:string results[].size:number results[].value:number
       results[].upperBound:number results[].optimal:boolean results[].gap:number
@@ -56,7 +58,7 @@ class ReleasedInterfaceTest {
             "dense",
             QUERY_FLAGS
                 + "--negate --weight-column=3 --sign-column=4 --negative-values=a,b --against=b.csv"
-                + " --discount-hubs=0.5 --pair-penalty=0.1"),
+                + " --discount-hubs=0.5 --pair-penalty=0.1 --layer-column=3"),
         Arguments.of(
             "risk",
             QUERY_FLAGS

@@ -5,14 +5,19 @@ import static java.util.Arrays.asList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -69,18 +74,107 @@ class WorkbookTest {
 
   /** The usual workbook, with a text put many times before some tag of one part. */
   private Path padded(String part, String tag, String text, int times) throws IOException {
+    return edited(
+        EDGES, (name, xml) -> name.equals(part) ? xml.replace(tag, text.repeat(times) + tag) : xml);
+  }
+
+  /** A workbook whose parts, by their name and text, are rewritten as another program has them. */
+  private Path edited(List<List<?>> rows, BinaryOperator<String> edit) throws IOException {
     Path file = folder.resolve("padded.xlsx");
-    try (ZipFile in = new ZipFile(write(Map.of("Edges", EDGES)).toFile());
+    try (ZipFile in = new ZipFile(write(Map.of("Edges", rows)).toFile());
         ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
       for (ZipEntry entry : in.stream().toList()) {
         out.putNextEntry(new ZipEntry(entry.getName()));
         String xml = new String(in.getInputStream(entry).readAllBytes(), UTF_8);
-        out.write(
-            (entry.getName().equals(part) ? xml.replace(tag, text.repeat(times) + tag) : xml)
-                .getBytes(UTF_8));
+        out.write(edit.apply(entry.getName(), xml).getBytes(UTF_8));
       }
     }
     return file;
+  }
+
+  /** A triangle with formulas in its last column, which store these results. */
+  private Outcome withFormulas(String header, boolean recalculates, String... results)
+      throws IOException {
+    List<List<?>> rows = new ArrayList<>(List.of(asList(header.split(","))));
+    for (String ends : List.of("a,b", "b,c", "a,c")) {
+      rows.add(
+          Stream.of(ends.split(","), new Object[] {2}, new Object[] {"=1+1"})
+              .filter(cells -> header.split(",").length == 4 || !cells[0].equals(2))
+              .flatMap(Arrays::stream)
+              .toList());
+    }
+    Iterator<String> stored = List.of(results).iterator();
+    edited(
+        rows,
+        (name, xml) ->
+            Pattern.compile("</f>")
+                .matcher(xml)
+                .replaceAll(end -> "</f><v>" + stored.next() + "</v>")
+                .replace(
+                    "</workbook>",
+                    recalculates ? "<calcPr fullCalcOnLoad='1'/></workbook>" : "</workbook>"));
+    return Outcome.of("dense ~padded.xlsx --strict", folder);
+  }
+
+  @Test
+  void formulaThatWasNeverCalculatedMattersOnlyWhereItMayBeNeeded() throws IOException {
+    String fault = "the formula in C2 has no stored result";
+    assertThat(withFormulas("from,to,weight", false, "", "", "").err()).contains(fault);
+    assertThat(withFormulas("from,to,weight", true, "0", "0", "0").err()).contains(fault);
+    assertThat(withFormulas("from,to,amount", true, "", "", "").err()).contains(fault);
+    assertThat(withFormulas("from,to,weight", true, "0", "4", "4").err())
+        .contains("C2 may be a placeholder");
+    assertThat(withFormulas("from,to,weight", true, "3", "3", "3").out()).contains("density 3,");
+    assertThat(withFormulas("from,to,weight", false, "0", "3", "3").out()).contains("density 2,");
+    assertThat(withFormulas("from,to,weight,note", true, "", "", "").out()).contains("density 2,");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          #,##0.00 CHF => 45000
+          0.0 days => 45000
+          [h]:mm => 45000
+          yyyy-mm-dd hh:mm:ss.00 => 1
+          mmm => 1
+          """)
+  void onlyFormatOfDateMakesNumberNoWeight(String format, String weight) throws IOException {
+    for (Object cell : List.of(LocalDate.of(2023, 3, 15), "=TODAY()")) {
+      edited(
+          List.of(
+              asList("from", "to", "x"),
+              asList("a", "b", cell),
+              asList("b", "c", LocalDate.of(2023, 3, 15))),
+          (name, xml) ->
+              xml.replace("d.m.yyyy", format)
+                  .replace("<c r=\"C2\"><f>", "<c r=\"C2\" s=\"1\"><f>")
+                  .replace("</f>", "</f><v>45000</v>"));
+      assertThat(Outcome.of("dense ~padded.xlsx", folder).err())
+          .contains("\"a\" - \"b\": weight " + weight + ";");
+    }
+  }
+
+  @Test
+  void sheetCalledEdgesIsPreferred() throws IOException {
+    write(ImmutableMap.of("Group Edges", EDGES.subList(0, 5), "Edges", EDGES));
+    assertReadsTheEdges("");
+  }
+
+  @Test
+  void lineBreakInNameMergesNoVertices() throws IOException {
+    write(
+        Map.of(
+            "S",
+            List.of(
+                asList("from", "to"),
+                asList("a\nb", "a b"),
+                asList("a b", "x\ny"),
+                asList("x\ny\n", "a\nb"))));
+    assertThat(Outcome.of("dense ~book.xlsx --json", folder).first().getAsJsonArray("vertices"))
+        .map(JsonElement::getAsString)
+        .containsExactlyInAnyOrder("a\nb", "a b", "x y");
   }
 
   private void assertReadsTheEdges(String options) {
