@@ -106,6 +106,10 @@
                 <relocation>
                   <pattern>com.google</pattern>
                   <shadedPattern>org.negdsd.spark.shaded.com.google</shadedPattern>
+                  <excludes>
+                    <!-- Our API takes the caller's own graphs, so these keep their name and stay out. -->
+                    <exclude>com.google.common.graph.*</exclude>
+                  </excludes>
                 </relocation>
                 <relocation>
                   <pattern>it.unimi.dsi</pattern>
@@ -130,6 +134,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/proguard/**</exclude>
+                    <exclude>com/google/common/graph/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -25,6 +25,11 @@ final class Execution {
   private final Objective objective;
   private final List<Group.Answer> answers = new ArrayList<>();
 
+  /** Of the whole graph, as far as the passes of the query have shown them; else -1. */
+  private long graphVertices = -1;
+
+  private long graphEdges = -1;
+
   Execution(Cluster cluster, Settings settings, Objective objective) {
     this.cluster = cluster;
     this.settings = settings;
@@ -37,7 +42,9 @@ final class Execution {
         settings.hops == null || !settings.centres.isEmpty(),
         "hops count from a vertex: name one with --around (around)");
     try {
-      Pairs scope = narrow(graph.get());
+      Pairs whole = graph.get();
+      graphEdges = whole.edges();
+      Pairs scope = narrow(whole);
       if (reachesRequired(scope)) {
         findGroups(scope, count);
       } else {
@@ -46,7 +53,7 @@ final class Execution {
     } catch (Stopped stopped) {
       answers.add(Group.Answer.none(Double.POSITIVE_INFINITY, stopped.reason()));
     }
-    return answers;
+    return answers.stream().map(answer -> answer.inGraphOf(graphVertices, graphEdges)).toList();
   }
 
   private Pairs narrow(Pairs whole) {
@@ -76,18 +83,27 @@ final class Execution {
       cluster.keepOnly(scope);
       Pairs rest = scope.without(gone);
       if (rest.size() <= settings.kernelEdges) {
-        solveOnDriver(
-            Kernel.whole(rest, required), required, gone.isEmpty(), count - answers.size());
+        Kernel kernel = Kernel.whole(rest, required);
+        countVertices(kernel.graph().vertexCount());
+        solveOnDriver(kernel, required, gone.isEmpty(), count - answers.size());
         return;
       }
-      Group.Answer answer =
-          new GroupSearch(cluster, settings, objective, rest, required, answers.size() + 1).run();
+      GroupSearch search =
+          new GroupSearch(cluster, settings, objective, rest, required, answers.size() + 1);
+      Group.Answer answer = search.run();
+      countVertices(search.vertexCount());
       add(answer);
       if (answer.group().size() == 0 || answer.wasCutShort()) {
         return;
       }
       gone.addAll(answer.group().subgraph().vertices());
       required = Set.of();
+    }
+  }
+
+  private void countVertices(long inFirstScope) {
+    if (answers.isEmpty() && inFirstScope >= 0 && settings.centres.isEmpty()) {
+      graphVertices = inFirstScope + settings.leftOut.size();
     }
   }
 

@@ -61,7 +61,7 @@ record Group(
         positive,
         negative,
         net,
-        objective.value(positive / size, negative / size, net / size),
+        objective.value(positive / size, negative / size, net / size, size),
         found.isConnected(),
         found.tieShare(),
         found.meanPairWeight(),
@@ -85,7 +85,24 @@ record Group(
       StopReason ending,
       List<String> remarks,
       List<Round> rounds,
-      int kernelEdges) {
+      int kernelEdges,
+      long graphVertices,
+      long graphEdges) {
+    /** For an answer that does not know the size of the whole graph yet. */
+    Answer(
+        Group group,
+        double bound,
+        StopReason ending,
+        List<String> remarks,
+        List<Round> rounds,
+        int kernelEdges) {
+      this(group, bound, ending, remarks, rounds, kernelEdges, -1, -1);
+    }
+
+    Answer inGraphOf(long vertices, long edges) {
+      return new Answer(group, bound, ending, remarks, rounds, kernelEdges, vertices, edges);
+    }
+
     static Answer none(double bound, StopReason ending) {
       return new Answer(NONE, bound, ending, List.of(), List.of(), 0);
     }

@@ -48,6 +48,7 @@ final class GroupSearch {
   private @Nullable Degrees lastDegrees;
   private StopReason ending = StopReason.WORK_LIMIT;
   private int kernelEdges;
+  private long vertexCount = -1;
   private @Nullable String causeOfGap;
 
   GroupSearch(
@@ -88,11 +89,20 @@ final class GroupSearch {
         kernelEdges);
   }
 
+  /**
+   * The vertices that the scope has rows for, or -1 if the run was stopped before they were
+   * counted.
+   */
+  long vertexCount() {
+    return vertexCount;
+  }
+
   private void startFromHubs() {
     Degrees degrees = degrees(scope);
     Degrees.Census census = census(degrees);
+    vertexCount = census.survivors() + census.doomed().vertices();
     // A centre without a tie has no row, so the census can miss it.
-    long vertices = census.survivors() + census.doomed().vertices() + required.size();
+    long vertices = vertexCount + required.size();
     if (settings.minSize > Math.min(vertices, settings.maxSize)) {
       bound = Double.NEGATIVE_INFINITY;
       return;

@@ -51,16 +51,21 @@ public final class SparkExclusion extends SparkQuery<SparkExclusionResult, Spark
   /** Empty if all layers count. */
   private final Set<String> counted;
 
+  private final Objective.Density objective;
+
+  /** A weight of null is the default. */
   private record Columns(
-      String layer, Function<EdgeInput, Column> weight, @Nullable Column scheme) {}
+      String layer, @Nullable Function<EdgeInput, Column> weight, @Nullable Column scheme) {}
 
   private SparkExclusion(
       Dataset<Row> edges,
       Settings settings,
       Columns columns,
       ImmutableMap<String, Double> penalties,
-      Set<String> counted) {
+      Set<String> counted,
+      Objective.Density objective) {
     super(edges, settings);
+    this.objective = objective;
     this.columns = columns;
     this.penalties = penalties;
     this.counted = counted;
@@ -71,9 +76,10 @@ public final class SparkExclusion extends SparkQuery<SparkExclusionResult, Spark
     return new SparkExclusion(
         edges,
         new Settings(),
-        new Columns("layer", input -> input.columnOrOne("weight", "weight(%s)"), null),
+        new Columns("layer", null, null),
         ImmutableMap.of(),
-        Set.of());
+        Set.of(),
+        new Objective.Density(0));
   }
 
   /** Names the column of the layers. */
@@ -104,7 +110,7 @@ public final class SparkExclusion extends SparkQuery<SparkExclusionResult, Spark
   }
 
   private SparkExclusion reading(Columns newColumns) {
-    return new SparkExclusion(edges, settings, newColumns, penalties, counted);
+    return new SparkExclusion(edges, settings, newColumns, penalties, counted, objective);
   }
 
   /**
@@ -132,7 +138,7 @@ public final class SparkExclusion extends SparkQuery<SparkExclusionResult, Spark
     ImmutableMap.Builder<String, Double> all =
         ImmutableMap.<String, Double>builder().putAll(penalties);
     union(Set.of(), layers).forEach(layer -> all.put(layer, penalty));
-    return new SparkExclusion(edges, settings, columns, all.buildKeepingLast(), counted);
+    return new SparkExclusion(edges, settings, columns, all.buildKeepingLast(), counted, objective);
   }
 
   /** Counts only these layers, and those that are excluded. All others are ignored. */
@@ -143,21 +149,40 @@ public final class SparkExclusion extends SparkQuery<SparkExclusionResult, Spark
   /** As {@link #layers}, from a collection. */
   public SparkExclusion layersIn(Collection<?> layers) {
     checkArgument(!layers.isEmpty(), "the choice of layers is empty");
-    return new SparkExclusion(edges, settings, columns, penalties, union(Set.of(), layers));
+    return new SparkExclusion(
+        edges, settings, columns, penalties, union(Set.of(), layers), objective);
+  }
+
+  /** Charges every pair of members, as {@link Exclusion#pairPenalty} does. */
+  public SparkExclusion pairPenalty(double penalty) {
+    return new SparkExclusion(
+        edges, settings, columns, penalties, counted, new Objective.Density(penalty));
+  }
+
+  private Column ownWeight(EdgeInput input) {
+    Function<EdgeInput, Column> chosen = columns.weight();
+    if (chosen != null) {
+      return chosen.apply(input);
+    }
+    return columns.scheme() == null
+        ? input.columnOrOne("weight", "weight(%s)")
+        : input.columnOrUnused("weight", "weight(%s)");
   }
 
   @Override
   Reading<SparkExclusionResult> read(EdgeInput input) {
-    Column rawLayer = input.column(columns.layer(), "layerColumn(name)").cast(DataTypes.StringType);
+    Column rawLayer =
+        input
+            .unpadded(input.column(columns.layer(), "layerColumn(name)"))
+            .cast(DataTypes.StringType);
     Column layer = input.text(columns.layer(), rawLayer);
-    Column weight = input.size("weight", columns.weight().apply(input));
+    Column weight = input.size("weight", ownWeight(input));
     Column scheme = columns.scheme();
     Weights allowed =
         Weights.signed(
             scheme == null
                 ? when(isAllowed(layer), weight).otherwise(0.0)
-                : input.number(
-                    "scheme", when(not(isAllowed(rawLayer)), lit(0.0)).otherwise(scheme)));
+                : input.number("scheme", scheme, isAllowed(rawLayer)));
     Column negative = allowed.negative();
     for (double penalty : Set.copyOf(penalties.values())) {
       List<String> layers =
@@ -171,8 +196,9 @@ public final class SparkExclusion extends SparkQuery<SparkExclusionResult, Spark
     }
     return new Reading<>(
         new Weights(allowed.positive(), negative),
-        new Objective.Density(),
+        objective,
         cluster -> checkLayers(cluster, edges.select(rawLayer.as("layer")).na().drop()),
+        pairs -> pairs,
         answer -> new SparkExclusionResult(answer, input, layer, weight));
   }
 
@@ -210,6 +236,6 @@ public final class SparkExclusion extends SparkQuery<SparkExclusionResult, Spark
 
   @Override
   SparkExclusion with(Settings newSettings) {
-    return new SparkExclusion(edges, newSettings, columns, penalties, counted);
+    return new SparkExclusion(edges, newSettings, columns, penalties, counted, objective);
   }
 }

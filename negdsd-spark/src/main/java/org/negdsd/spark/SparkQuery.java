@@ -34,8 +34,8 @@ import org.negdsd.spark.internal.Weights;
  * <p>Ids are strings or integers. A vertex is named by its id or by that id's text, so 7 and "7"
  * are the same. A query is immutable and safe to share between threads: each option returns a new
  * one. An option out of range throws {@code IllegalArgumentException}. So does a run on a table
- * that lacks a column, has a null or a NaN, or lacks a vertex that was named. A Spark job that
- * fails throws its own unchecked exception, or else {@code IllegalStateException}.
+ * that lacks a column, has a null, an empty id or a NaN, or lacks a vertex that was named. A Spark
+ * job that fails throws its own unchecked exception, or else {@code IllegalStateException}.
  *
  * @param <R> the type of the result
  * @param <Q> the type of the query itself
@@ -228,8 +228,9 @@ public abstract sealed class SparkQuery<R extends SparkResult, Q extends SparkQu
       Reading<R> reading = read(input);
       Supplier<Pairs> graph =
           () -> {
+            input.check(cluster);
             reading.check().accept(cluster);
-            return Pairs.of(cluster, input, reading.weights());
+            return reading.reweighting().apply(Pairs.of(cluster, input, reading.weights()));
           };
       return new Execution(cluster, settings, reading.objective())
           .top(count, graph).stream().map(reading.explainer()).toList();
@@ -240,12 +241,14 @@ public abstract sealed class SparkQuery<R extends SparkResult, Q extends SparkQu
    * What one kind of query makes of a table.
    *
    * @param check runs any jobs that may refuse the table as a whole
+   * @param reweighting changes the weights once the rows of each pair are added up
    * @param explainer puts an answer in the query's terms
    */
   record Reading<R>(
       Weights weights,
       Objective objective,
       Consumer<Cluster> check,
+      UnaryOperator<Pairs> reweighting,
       Function<Group.Answer, R> explainer) {}
 
   abstract Reading<R> read(EdgeInput input);

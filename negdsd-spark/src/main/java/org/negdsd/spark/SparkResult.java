@@ -3,6 +3,7 @@ package org.negdsd.spark;
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -124,6 +125,24 @@ public sealed class SparkResult permits SparkRiskResult, SparkExclusionResult {
   /** The number of edges in the last kernel that the driver solved; zero if there was none. */
   public final int kernelEdges() {
     return answer.kernelEdges();
+  }
+
+  /**
+   * The vertices of the whole table. They go uncounted under {@code around}, or in a run that stops
+   * early.
+   */
+  public final OptionalLong graphVertexCount() {
+    return answer.graphVertices() < 0
+        ? OptionalLong.empty()
+        : OptionalLong.of(answer.graphVertices());
+  }
+
+  /**
+   * The pairs of the whole table that have a weight, unless the run stopped before it had read
+   * them.
+   */
+  public final OptionalLong graphEdgeCount() {
+    return answer.graphEdges() < 0 ? OptionalLong.empty() : OptionalLong.of(answer.graphEdges());
   }
 
   /** The group with the edges inside it, as the query weighed them. */

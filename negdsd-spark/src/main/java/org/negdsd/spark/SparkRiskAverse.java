@@ -140,7 +140,11 @@ public final class SparkRiskAverse extends SparkQuery<SparkRiskResult, SparkRisk
   @Override
   Reading<SparkRiskResult> read(EdgeInput input) {
     return new Reading<>(
-        moments.apply(input), ratio, cluster -> {}, answer -> new SparkRiskResult(answer, input));
+        moments.apply(input),
+        ratio,
+        cluster -> {},
+        pairs -> pairs,
+        answer -> new SparkRiskResult(answer, input));
   }
 
   @Override

@@ -43,6 +43,19 @@ class AgainstOneJvmTest {
         graph -> new Twin(SparkDenseSubgraph.of(graph.table()), DenseSubgraph.of(graph.signed())));
   }
 
+  @Property(tries = 14, seed = "4", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  void denseWithDiscountAndPenalty(@ForAll Random random) {
+    compare(
+        random,
+        graph -> {
+          double power = random.nextInt(3) * 0.4;
+          double penalty = random.nextInt(power == 0 ? 1 : 0, 4) * 0.3;
+          return new Twin(
+              SparkDenseSubgraph.of(graph.table()).discountHubs(power).pairPenalty(penalty),
+              DenseSubgraph.of(graph.signed().discountHubs(power)).pairPenalty(penalty));
+        });
+  }
+
   @Property(tries = 14, seed = "2", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void risk(@ForAll Random random) {
     compare(
@@ -65,12 +78,17 @@ class AgainstOneJvmTest {
           double penalty =
               random.nextBoolean() ? Double.POSITIVE_INFINITY : random.nextInt(1, 20) / 10.0;
           List<String> counted = random.nextBoolean() ? List.of("call") : List.of("call", "text");
+          double pairs = counted.size() == 1 && penalty < 1 ? 0.25 : 0;
           return new Twin(
               SparkExclusion.of(graph.table())
                   .weight("reward")
+                  .pairPenalty(pairs)
                   .layersIn(counted)
                   .penalize("block", penalty),
-              Exclusion.of(graph.layered()).layersIn(counted).penalize("block", penalty));
+              Exclusion.of(graph.layered())
+                  .pairPenalty(pairs)
+                  .layersIn(counted)
+                  .penalize("block", penalty));
         });
   }
 

@@ -60,6 +60,25 @@ class BoundsTest {
     assertThat(best.isOptimal()).isTrue();
   }
 
+  /**
+   * Beyond the penalty the clique's edges weigh 0.5, and the last member adds just over its 1.75.
+   */
+  @Test
+  void keepsAMemberThatBarelyPaysItsPenalty() {
+    List<Object> cells = new ArrayList<>();
+    for (int i = 0; i < 8; i++) {
+      cells.addAll(List.of("clique" + i, "last", 0.718751));
+    }
+    SparkResult best =
+        SparkDenseSubgraph.of(cliqueAmongOthers(1).union(signed(cells.toArray())))
+            .pairPenalty(0.5)
+            .kernelEdges(36)
+            .run();
+    assertThat(best.rounds()).isNotEmpty();
+    assertThat(best.vertices()).hasSize(9).contains("last");
+    assertThat(best.isOptimal()).isTrue();
+  }
+
   @Test
   void showsInTheGapThatTheKernelDidNotFit() {
     List<Round> rounds = new ArrayList<>();

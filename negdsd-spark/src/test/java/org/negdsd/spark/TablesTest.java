@@ -96,6 +96,7 @@ class TablesTest {
         "'x', 'y', double('NaN') | weight is NaN, as in the row (src = x, dst = y, weight = NaN)",
         "'x', 'y', double('inf') | only negative infinity is allowed",
         "'x', 'y', -1e290 | beyond 1e280",
+        "'x', '', 1d | dst is empty",
         "'x', string(X'FF'), 1d | dst is not UTF-8"
       })
   void refusesABadRowAndShowsIt(String row, String message) {
@@ -115,6 +116,42 @@ class TablesTest {
     assertThatIllegalArgumentException()
         .isThrownBy(SparkDenseSubgraph.of(edges)::run)
         .withMessageEndingWith("dst = c, weight = " + weight + ")");
+  }
+
+  @Test
+  void assumesNoWeightOfOneBesideNumbersInText() {
+    String schema = "src string, dst string, other string";
+    for (String cell : List.of("-10", "1,5", "$3", "+")) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(SparkDenseSubgraph.of(table(schema, "a", "b", "NA", "b", "c", cell))::run)
+          .withMessageContainingAll("[other]", "weight(lit(1))");
+    }
+    assertThat(
+            SparkDenseSubgraph.of(
+                    table(schema, "a", "b", "red", "b", "c", "42", "a", "c", "2025-01-01"))
+                .run()
+                .value())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void checksTheTextOfAScheme() {
+    Dataset<Row> edges =
+        table(
+            "src string, dst string, layer string, score string",
+            "a",
+            "b",
+            "x",
+            "5d",
+            "a",
+            "c",
+            "y",
+            "none");
+    SparkExclusion query = SparkExclusion.of(edges).exclude("y");
+    assertThatIllegalArgumentException()
+        .isThrownBy(query.scheme(col("score"))::run)
+        .withMessageStartingWith("scheme is not a number");
+    assertThat(query.scheme(col("score").substr(1, 1)).run().value()).isEqualTo(2.5);
   }
 
   @Test

@@ -1,29 +1,32 @@
 package org.negdsd.spark.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static org.apache.spark.sql.functions.array;
-import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.abs;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
-import static org.apache.spark.sql.functions.count_if;
-import static org.apache.spark.sql.functions.explode;
+import static org.apache.spark.sql.functions.greatest;
+import static org.apache.spark.sql.functions.least;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.min;
-import static org.apache.spark.sql.functions.not;
+import static org.apache.spark.sql.functions.regexp_replace;
 import static org.apache.spark.sql.functions.when;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
-import org.apache.spark.storage.StorageLevel;
+import org.apache.spark.sql.types.StringType;
 import org.negdsd.io.EdgeTable;
 
 /**
@@ -31,144 +34,143 @@ import org.negdsd.io.EdgeTable;
  * it.
  *
  * @param edges has {@code src}, {@code dst}, and the layer and the numbers that the source has
+ * @param rows how many the source has
+ * @param keptRows how many of them are no mirror of another
  * @param layers all of them, in order; none unless the graph is a multilayer graph
  */
 record EdgeList(
     Dataset<Row> edges,
     String format,
     long rows,
-    long vertexCount,
-    long edgeCount,
+    long keptRows,
     List<String> layers,
+    List<Map<org.negdsd.io.Column, String>> firstEdges,
     List<String> notes,
     List<String> warnings) {
-  /** The answer lists every layer, so they must not grow with the graph. */
-  private static final int MAX_LAYERS = 100_000;
 
-  private static final String PADDED = "^[\\h\\v\\ufeff]|[\\h\\v]\\z";
-  private static final List<String> NAMES = List.of("src", "dst", "layer");
-
-  static EdgeList read(SparkSession spark, String name, EdgeTable.Kind kind, InputOptions options)
+  static EdgeList read(
+      SparkSession spark, SourceOptions place, EdgeTable.Kind kind, InputOptions options)
       throws IOException {
-    Source source = Source.open(spark, name, options.separator());
-    Layout layout = Layout.of(source, name, kind, options::configure);
-    List<String> notes = new ArrayList<>(layout.notes());
-    List<String> warnings = new ArrayList<>(layout.warnings());
-    Dataset<Row> edges =
-        source
-            .rows()
-            .select(
-                layout.positions().entrySet().stream()
-                    .map(
-                        taken -> col(Source.cell(taken.getValue())).as(Layout.word(taken.getKey())))
-                    .toArray(Column[]::new));
-    if (source.isText()) {
-      // Several passes follow, and parsing is most of each.
-      edges = checkedText(edges.persist(StorageLevel.DISK_ONLY()), name, warnings);
-    }
-    if (Boolean.TRUE.equals(options.bipartite)) {
-      edges =
-          edges
-              .withColumn("src", concat(lit("source "), col("src")))
-              .withColumn("dst", concat(lit("target "), col("dst")));
-    }
-    Listings listings =
-        new Listings(
-            edges,
-            Arrays.stream(edges.columns()).filter(column -> !NAMES.contains(column)).toList());
-    long rows = listings.rows();
-    long kept = rows;
-    if (options.repeats == InputOptions.Repeats.AUTO && listings.isMirror()) {
-      edges = listings.oneDirection();
-      kept -= listings.mirroredPairs();
-      notes.add(
-          "every edge is listed in both directions and counts once; mirror rows dropped: "
-              + listings.mirroredPairs());
-    } else if (options.repeats == InputOptions.Repeats.AUTO && listings.isNearlyMirror()) {
-      warnings.add(
-          "many edges are listed in both directions with about the same weight, and were added up;"
-              + " list each once, or confirm with --repeats sum");
-    }
+    List<String> warnings = new ArrayList<>();
+    Source source = place.open(spark, options.separator(), warnings);
+    Layout layout = new Layout(source, place.name(), kind, options::configure);
+    Survey survey =
+        new Survey(
+            source, layout, cells(source, layout), options.negativeValues != null, place.name());
+    warnings.addAll(survey.verdict());
+    Dataset<Row> edges = withIds(withSigns(survey, layout), survey, options);
 
-    long vertices = edges.select(explode(array(col("src"), col("dst")))).distinct().count();
-    if (!options.keepLoops
-        && layout.positions().size() > 2
-        && kind == EdgeTable.Kind.SIGNED
-        && vertices > 2
-        && listings.unitLoops() == vertices) {
+    List<String> notes = new ArrayList<>(layout.notes());
+    Totals totals = new Totals(edges, layout.keepsLayers());
+    Listings listings = new Listings(edges, totals, layout.keepsLayers());
+    if (options.repeats == InputOptions.Repeats.AUTO) {
+      listings.judge(notes, warnings, options.guessesWeight());
+    }
+    edges = listings.kept();
+    if (!options.keepLoops && kind == EdgeTable.Kind.SIGNED && totals.hasUnitDiagonal()) {
       warnings.add(
           "every vertex has a loop of 1, as in a correlation matrix, which adds 1 to every density;"
               + " remove those rows, or confirm with --keep-loops");
     }
     checkArgument(
-        !options.strict || warnings.isEmpty(), "%s: %s", name, String.join("; ", warnings));
-    boolean layered = kind == EdgeTable.Kind.MULTILAYER;
+        !options.strict || warnings.isEmpty(), "%s: %s", place.name(), String.join("; ", warnings));
     return new EdgeList(
-        edges,
+        layout.keepsLayers() ? edges : edges.drop("layer"),
         source.format(),
-        rows,
-        vertices,
-        layered ? kept : listings.weightedPairs(),
-        layered ? layers(edges) : List.of(),
+        totals.rows(),
+        totals.rows() - listings.dropped(),
+        totals.layers(),
+        layout.firstEdges(),
         notes,
         warnings);
   }
 
-  /** Looks for what a text can hide, and turns ids into longs if none would change by it. */
-  private static Dataset<Row> checkedText(Dataset<Row> edges, String name, List<String> warnings) {
-    List<Column> names =
-        Arrays.stream(edges.columns()).filter(NAMES::contains).map(column -> col(column)).toList();
-    Column undecoded = concat(names.toArray(Column[]::new)).contains(Character.toString(0xfffd));
-    Column padded =
-        coalesce(names.stream().map(text -> when(text.rlike(PADDED), text)).toArray(Column[]::new));
-    Row found =
-        edges
-            .agg(
-                count_if(undecoded),
-                min(when(col("src").startsWith("#").or(col("src").startsWith("%")), col("src"))),
-                count_if(not(isLong(col("src")).and(isLong(col("dst"))))),
-                min(padded))
-            .head();
-    checkArgument(
-        found.getLong(0) == 0,
-        "%s is not all UTF-8, so different names could be read as one; convert it first",
-        name);
-    if (!found.isNullAt(1)) {
-      warnings.add(
-          "rows that may be comments were read as edges, such as one from "
-              + found.getString(1)
-              + "; remove them if they are");
-    }
-    if (!found.isNullAt(3)) {
-      warnings.add(
-          "names keep the spaces at their ends, as \""
-              + found.getString(3)
-              + "\" does, and so differ from those without; trim them if they are the same");
-    }
-    return found.getLong(2) > 0
-        ? edges
-        : edges
-            .withColumn("src", col("src").cast(DataTypes.LongType))
-            .withColumn("dst", col("dst").cast(DataTypes.LongType));
+  /** Text that is no plain number becomes null here, and the survey has refused it by then. */
+  private static List<Column> cells(Source source, Layout layout) {
+    List<Column> cells = new ArrayList<>();
+    layout
+        .positions()
+        .forEach(
+            (role, position) -> {
+              Column cell = Source.cell(position);
+              cell =
+                  switch (role) {
+                    case SOURCE, TARGET ->
+                        layout.dropsPointZero(role)
+                            ? regexp_replace(cell, "(?<=.)\\.0\\z", "")
+                            : cell;
+                    case LAYER -> cell.cast(DataTypes.StringType);
+                    case PROBABILITY ->
+                        cell.try_cast(DataTypes.DoubleType).divide(layout.isPerMille() ? 1000 : 1);
+                    default -> cell.try_cast(DataTypes.DoubleType);
+                  };
+              cells.add(cell.as(Layout.word(role)));
+            });
+    return cells;
   }
 
-  private static Column isLong(Column text) {
-    return text.rlike("^(0|-?[1-9][0-9]{0,17})\\z");
+  private static Dataset<Row> withSigns(Survey survey, Layout layout) throws IOException {
+    if (layout.signPositions().isEmpty()) {
+      return survey.rows();
+    }
+    Map<String, Double> signs = survey.signValues();
+    Column sign = lit(null).cast(DataTypes.DoubleType);
+    for (double value : Set.copyOf(signs.values())) {
+      sign =
+          when(
+                  col(Survey.SIGN)
+                      .isInCollection(Maps.filterValues(signs, own -> own == value).keySet()),
+                  value)
+              .otherwise(sign);
+    }
+    boolean sized = List.of(survey.rows().columns()).contains("weight");
+    return survey
+        .rows()
+        .withColumn("weight", sized ? sign.multiply(abs(col("weight"))) : sign)
+        .drop(Survey.SIGN);
   }
 
-  private static List<String> layers(Dataset<Row> edges) {
-    List<Row> layers =
-        edges
-            .select(col("layer").cast(DataTypes.StringType))
-            .na()
-            .drop()
-            .distinct()
-            .takeAsList(MAX_LAYERS + 1);
-    checkArgument(
-        layers.size() <= MAX_LAYERS,
-        "there are over %s layers; is --layer-column the right one?",
-        MAX_LAYERS);
-    return layers.stream().map(row -> row.getString(0)).sorted().toList();
+  /** Longs are much cheaper to shuffle than their digits. */
+  private static Dataset<Row> withIds(Dataset<Row> edges, Survey survey, InputOptions options) {
+    if (Boolean.TRUE.equals(options.bipartite)) {
+      return edges
+          .withColumn("src", prefixed("source ", "src"))
+          .withColumn("dst", prefixed("target ", "dst"));
+    }
+    boolean mixed =
+        !edges.schema().apply("src").dataType().equals(edges.schema().apply("dst").dataType())
+            && Stream.of("src", "dst")
+                .anyMatch(end -> edges.schema().apply(end).dataType() instanceof StringType);
+    DataType type = mixed ? DataTypes.StringType : DataTypes.LongType;
+    return mixed || survey.hasOnlyIntegerIds()
+        ? edges.withColumn("src", col("src").cast(type)).withColumn("dst", col("dst").cast(type))
+        : edges;
+  }
+
+  /** An empty id stays empty, for the query to refuse. */
+  private static Column prefixed(String side, String end) {
+    Column name = col(end).cast(DataTypes.StringType);
+    return when(name.equalTo(""), name).otherwise(concat(lit(side), name));
+  }
+
+  /** A pass of its own, for a query that will not count them. */
+  long countVertices() {
+    return Totals.vertices(edges);
+  }
+
+  /** Likewise, for the pairs that carry any weight. */
+  long countPairs() {
+    List<String> numbers = Totals.numbers(edges);
+    Stream<Column> nonZero = numbers.stream().map(number -> col(number).notEqual(0));
+    Column weighs =
+        numbers.contains("mean")
+            ? nonZero.reduce(lit(false), Column::or)
+            : nonZero.reduce(lit(true), Column::and);
+    return edges
+        .where(weighs)
+        .select(least("src", "dst"), greatest("src", "dst"))
+        .distinct()
+        .count();
   }
 
   /** Splits each argument at its commas, unless one of these columns holds it as it stands. */
@@ -191,10 +193,7 @@ record EdgeList(
     return names;
   }
 
-  /** Null, and so refused, where the cell is no number. */
   Column numberOrOne(String column) {
-    return List.of(edges.columns()).contains(column)
-        ? col(column).try_cast(DataTypes.DoubleType)
-        : lit(1.0);
+    return List.of(edges.columns()).contains(column) ? col(column) : lit(1.0);
   }
 }

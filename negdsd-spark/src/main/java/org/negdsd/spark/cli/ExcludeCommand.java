@@ -36,6 +36,12 @@ final class ExcludeCommand extends QueryCommand {
   List<String> counted = new ArrayList<>();
 
   @Option(
+      names = "--pair-penalty",
+      paramLabel = "A",
+      description = "Every pair of members costs A, joined or not, which favours tight groups.")
+  double pairPenalty;
+
+  @Option(
       names = "--layer-column",
       paramLabel = "COL",
       description = "A column's name, or its number from 1.")
@@ -57,12 +63,17 @@ final class ExcludeCommand extends QueryCommand {
   void check(Dataset<Row> noEdges) {
     checkArgument(
         penalty == Double.POSITIVE_INFINITY || !excluded.isEmpty(), "--penalty needs --exclude");
-    search.apply(SparkExclusion.of(noEdges).penalize("", penalty));
+    search.apply(SparkExclusion.of(noEdges).penalize("", penalty).pairPenalty(pairPenalty));
+  }
+
+  @Override
+  JsonAnswer.Variant variant() {
+    return new JsonAnswer.Variant(0, pairPenalty);
   }
 
   @Override
   List<SparkExclusionResult> solve(EdgeList graph, Consumer<Round> progress) {
-    SparkExclusion query = SparkExclusion.of(graph.edges());
+    SparkExclusion query = SparkExclusion.of(graph.edges()).pairPenalty(pairPenalty);
     query = counted.isEmpty() ? query : query.layersIn(graph.names(counted, "layer"));
     for (String layer : graph.names(excluded, "layer")) {
       query = query.penalize(layer, penalty);

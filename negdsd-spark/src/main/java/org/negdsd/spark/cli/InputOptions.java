@@ -51,6 +51,11 @@ final class InputOptions {
   @Option(names = "--ignore-weights", description = "Give every row the weight, or reward, 1.")
   boolean ignoreWeights;
 
+  /** Only a signed graph has these. */
+  @Nullable String signColumn;
+
+  String @Nullable [] negativeValues;
+
   private final Map<Column, String> columns = new EnumMap<>(Column.class);
 
   @Option(
@@ -70,6 +75,10 @@ final class InputOptions {
     columns.put(column, choice);
   }
 
+  boolean guessesWeight() {
+    return !columns.containsKey(Column.WEIGHT);
+  }
+
   @Nullable String separator() {
     String separator =
         delimiter == null
@@ -85,6 +94,8 @@ final class InputOptions {
   /** For the reading of the first rows, in which the ends keep their plain names. */
   EdgeTable configure(EdgeTable sample) {
     EdgeTable table = header ? sample.header(true) : sample;
+    table = signColumn == null ? table : table.signColumn(signColumn);
+    table = negativeValues == null ? table : table.negativeValues(negativeValues);
     table = ignoreWeights ? table.ignoreWeights() : table;
     table = bipartite == null ? table : table.bipartite(false);
     for (Map.Entry<Column, String> choice : columns.entrySet()) {

@@ -1,14 +1,17 @@
 package org.negdsd.spark.cli;
 
+import com.google.common.base.Ascii;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.io.Column;
 import org.negdsd.spark.SparkExclusionResult;
 import org.negdsd.spark.SparkResult;
 import org.negdsd.spark.SparkRiskResult;
@@ -18,31 +21,54 @@ final class JsonAnswer {
   private static final Gson GSON =
       new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
 
+  /** The options that change what a group's figures mean. */
+  record Variant(double discountHubs, double pairPenalty) {}
+
+  /** The counts of the graph, which a run that is stopped at its very start lacks. */
+  record Size(OptionalLong vertices, OptionalLong edges) {}
+
   private JsonAnswer() {}
 
   static String of(
       EdgeList graph,
+      Size size,
       List<? extends SparkResult> results,
+      Variant variant,
       double readSeconds,
       double solveSeconds) {
     return GSON.toJson(
         new Fields()
             .with(
                 "graph",
-                new Fields().with("vertices", graph.vertexCount()).with("edges", graph.edgeCount()))
+                new Fields()
+                    .with("vertices", count(size.vertices()))
+                    .with("edges", count(size.edges())))
             .with(
                 "input",
                 new Fields()
                     .with("format", graph.format())
                     .with("rows", graph.rows())
+                    .with("firstEdges", graph.firstEdges().stream().map(JsonAnswer::edge).toList())
                     .with("notes", graph.notes())
                     .with("warnings", graph.warnings()))
-            .with("results", results.stream().map(result -> describe(result, graph).json).toList())
+            .with(
+                "results",
+                results.stream().map(result -> describe(result, graph, variant).json).toList())
             .with("seconds", new Fields().with("read", readSeconds).with("solve", solveSeconds))
             .json);
   }
 
-  private static Fields describe(SparkResult result, EdgeList graph) {
+  private static @Nullable Long count(OptionalLong count) {
+    return count.isPresent() ? count.getAsLong() : null;
+  }
+
+  private static JsonObject edge(Map<Column, String> cells) {
+    Fields fields = new Fields();
+    cells.forEach((role, cell) -> fields.with(Ascii.toLowerCase(role.name()), cell));
+    return fields.json;
+  }
+
+  private static Fields describe(SparkResult result, EdgeList graph, Variant variant) {
     Fields fields =
         new Fields()
             .with("vertices", List.copyOf(result.vertices()))
@@ -58,10 +84,8 @@ final class JsonAnswer {
             .withWeights(result.positiveWeight(), result.negativeWeight())
             .with("tieShare", result.tieShare())
             .with("meanPairWeight", result.meanPairWeight())
-            // Neither is offered on Spark, but a reader of either command line's JSON finds the
-            // keys.
-            .with("discountHubs", 0.0)
-            .with("pairPenalty", 0.0);
+            .with("discountHubs", variant.discountHubs)
+            .with("pairPenalty", variant.pairPenalty);
     if (result instanceof SparkRiskResult risk) {
       fields
           .with("averageReward", risk.averageReward())

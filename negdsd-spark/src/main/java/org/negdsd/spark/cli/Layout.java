@@ -2,95 +2,71 @@ package org.negdsd.spark.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.primitives.Doubles;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeRows;
 import org.negdsd.io.EdgeTable;
+import org.negdsd.io.InputException;
 import org.negdsd.io.ReadReport;
 
 /**
- * What the columns of a source mean. The library's own reader chooses them from the first rows, so
- * that a file is the same graph here as in one JVM.
- *
- * @param positions of the columns that are read
+ * What the columns of a source mean. The library's own reader says so from the first rows, and then
+ * judges the odd rows that the cluster finds, so that a table is the same graph here as in one JVM.
  */
-record Layout(Map<Column, Integer> positions, List<String> notes, List<String> warnings) {
-  /** The two readers trim names in different ways, which {@link EdgeList} looks for in all rows. */
-  private static final CharMatcher BLANK =
-      CharMatcher.whitespace().or(CharMatcher.javaIsoControl());
+final class Layout {
+  private static final Pattern PLACE = Pattern.compile(", (?:line|row) (\\d+):");
 
-  static Layout of(
-      Source source, String name, EdgeTable.Kind kind, UnaryOperator<EdgeTable> options)
+  private final Source source;
+  private final String name;
+  private final EdgeTable.Kind kind;
+  private final UnaryOperator<EdgeTable> options;
+  private final ReadReport report;
+
+  Layout(Source source, String name, EdgeTable.Kind kind, UnaryOperator<EdgeTable> options)
       throws IOException {
     checkArgument(!source.sample().isEmpty(), "%s has no rows", name);
-    // The first line of a text goes in as a row, for the reader to tell whether it is a header.
-    EdgeTable table =
-        source.isText()
-            ? EdgeTable.from(
-                List.of(),
-                Stream.concat(Stream.of(source.header()), source.sample().stream()),
-                name)
-            : EdgeTable.from(source.header(), source.sample().stream(), name);
-    EdgeRows rows = options.apply(table.repeats(EdgeTable.Repeats.SUM).keepLoops()).readRows(kind);
-    ReadReport report = rows.report();
+    this.source = source;
+    this.name = name;
+    this.kind = kind;
+    this.options = options;
+    EdgeRows rows = read(List.of());
+    report = rows.report();
     checkArgument(
-        rows.size() == source.sample().size() && report.columns().containsKey(Column.SOURCE),
+        report.format().matches("tab-separated table|rows")
+            && rows.size() == source.sample().size(),
         "%s does not look like a header followed by a row for each edge. Remove any title or empty"
             + " cells, or confirm the header with --header",
         name);
-    Map<Column, Integer> positions = new EnumMap<>(Column.class);
-    report
-        .columns()
-        .forEach(
-            (column, label) -> {
-              int position =
-                  IntStream.range(0, source.header().size())
-                      .filter(
-                          at ->
-                              isLabelOf(label, source, at)
-                                  && holdsWhatWasRead(source, at, rows, column))
-                      .findFirst()
-                      .orElseThrow(
-                          () ->
-                              new IllegalArgumentException(
-                                  name
-                                      + ": the column "
-                                      + label
-                                      + " needs more than Spark's plain reading, as decimal commas,"
-                                      + " words for numbers or a column of signs do; convert the"
-                                      + " table, or give the Java API an expression"));
-              positions.put(column, position);
-            });
-    checkArgument(
-        positions.containsKey(Column.WEIGHT) || rows.numbers(Column.WEIGHT).isEmpty(),
-        "%s has a column of signs, which Spark does not read; convert the table, or give the Java"
-            + " API an expression",
-        name);
-    String scope =
-        source.sample().size() < Source.SAMPLE_ROWS
-            ? ""
-            : "in the first " + Source.SAMPLE_ROWS + " rows: ";
-    List<String> notes =
-        new ArrayList<>(
-            List.of(
-                report.columns().entrySet().stream()
-                    .map(taken -> word(taken.getKey()) + " = " + taken.getValue())
-                    .collect(Collectors.joining(", "))));
-    report.notes().forEach(note -> notes.add(scope + note));
-    return new Layout(
-        positions, notes, report.warnings().stream().map(warning -> scope + warning).toList());
+  }
+
+  /** The first rows, and these after them. */
+  private EdgeRows read(List<List<Object>> later) throws IOException {
+    List<List<Object>> rows = Stream.concat(source.sample().stream(), later.stream()).toList();
+    try {
+      return options
+          .apply(source.table(rows, name).repeats(EdgeTable.Repeats.SUM).keepLoops())
+          .readRows(kind);
+    } catch (InputException refused) {
+      // The reader has counted only the rows that it was shown.
+      throw new IllegalArgumentException(
+          later.isEmpty()
+              ? refused.getMessage()
+              : PLACE
+                  .matcher(String.valueOf(refused.getMessage()))
+                  .replaceFirst(", in a later row:"),
+          refused);
+    }
   }
 
   /** The name by which the queries know a column. */
@@ -102,39 +78,94 @@ record Layout(Map<Column, Integer> positions, List<String> notes, List<String> w
     };
   }
 
-  /** A report quotes a name, and cuts a long one short. */
-  private static boolean isLabelOf(String label, Source source, int position) {
-    String quoted = '"' + source.header().get(position).strip() + '"';
-    return label.equals("column " + (position + 1))
-        || quoted.startsWith(label.replaceFirst("\\.\\.\\.\"$", ""));
+  /** The positions of the columns that are read, from 0. A signed graph may have a layer too. */
+  Map<Column, Integer> positions() {
+    return Maps.transformValues(report.columnNumbers(), number -> number - 1);
   }
 
-  private static boolean holdsWhatWasRead(
-      Source source, int position, EdgeRows rows, Column column) {
-    return IntStream.range(0, rows.size())
-        .allMatch(
-            row -> {
-              Object cell = source.sample().get(row).get(position);
-              String text = BLANK.removeFrom(String.valueOf(cell));
-              return switch (column) {
-                case SOURCE ->
-                    !source.isText()
-                        || text.equals(BLANK.removeFrom(rows.vertices().get(rows.source(row))));
-                case TARGET ->
-                    !source.isText()
-                        || text.equals(BLANK.removeFrom(rows.vertices().get(rows.target(row))));
-                case LAYER ->
-                    !source.isText()
-                        || text.equals(BLANK.removeFrom(rows.layers().get(rows.layer(row))));
-                default -> isNumber(cell, rows.numbers(column).orElseThrow().applyAsDouble(row));
-              };
-            });
+  int position(Column role) {
+    return positions().getOrDefault(role, -1);
   }
 
-  private static boolean isNumber(@Nullable Object cell, double read) {
-    Double plain = Doubles.tryParse(String.valueOf(cell));
-    return Double.isInfinite(read)
-        || (plain != null && plain == read)
-        || (cell instanceof Number number && number.doubleValue() == read);
+  boolean keepsLayers() {
+    return kind == EdgeTable.Kind.MULTILAYER;
+  }
+
+  List<Integer> signPositions() {
+    return report.signColumnNumbers().stream().map(number -> number - 1).toList();
+  }
+
+  List<Map<Column, String>> firstEdges() {
+    return report.firstEdges();
+  }
+
+  /** Whether the reader drops the ".0" that pandas puts on the ids of this end. */
+  boolean dropsPointZero(Column end) {
+    String cell = source.text(source.sample().get(0).get(position(end)));
+    return source.isText(position(end)) && cell.equals(report.firstEdges().get(0).get(end) + ".0");
+  }
+
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        report.columns().entrySet().stream()
+            .map(taken -> word(taken.getKey()) + " = " + taken.getValue())
+            .collect(Collectors.joining(", ")));
+    report.notes().forEach(note -> notes.add(scope() + note));
+    return notes;
+  }
+
+  private String scope() {
+    return source.sampleIsWhole() ? "" : "in the first " + Source.SAMPLE_ROWS + " rows: ";
+  }
+
+  /** The doubts about the first rows and these later ones. A row that cannot be read is refused. */
+  List<String> warnings(List<List<Object>> later) throws IOException {
+    List<String> all = source.sampleIsWhole() ? report.warnings() : read(later).report().warnings();
+    return Stream.concat(
+            report.warnings().stream().map(warning -> scope() + warning),
+            all.stream().filter(warning -> !report.warnings().contains(warning)))
+        .toList();
+  }
+
+  /** Whether the reader would doubt a name that stands at both ends, as of users and items. */
+  boolean doubtsSharedNames() throws IOException {
+    List<Object> loop = new ArrayList<>(source.sample().get(0));
+    loop.set(position(Column.TARGET), loop.get(position(Column.SOURCE)));
+    return !source.sampleIsWhole()
+        && !isAboutSides(report.warnings())
+        && isAboutSides(read(List.of(loop)).report().warnings());
+  }
+
+  private static boolean isAboutSides(List<String> warnings) {
+    return warnings.stream().anyMatch(warning -> warning.contains("--no-bipartite"));
+  }
+
+  /** The sign that the reader gives each of these rows: 1, 0 or −1. */
+  double[] signs(List<List<Object>> rows) throws IOException {
+    int weight = position(Column.WEIGHT);
+    List<List<Object>> probes = new ArrayList<>();
+    for (List<Object> row : rows) {
+      List<Object> probe = new ArrayList<>(row);
+      if (weight >= 0 && !signPositions().contains(weight)) {
+        probe.set(weight, "1");
+      }
+      probes.add(probe);
+    }
+    EdgeRows read = read(probes);
+    checkArgument(
+        read.report().columnNumbers().equals(report.columnNumbers())
+            && read.report().signColumnNumbers().equals(report.signColumnNumbers()),
+        "%s: say where the weights and their signs are with --weight-column and --sign-column",
+        name);
+    IntToDoubleFunction weights = read.numbers(Column.WEIGHT).orElseThrow();
+    return IntStream.range(source.sample().size(), read.size())
+        .mapToDouble(row -> Math.signum(weights.applyAsDouble(row)))
+        .toArray();
+  }
+
+  /** Whether a probability of the first rows was divided by 1000, as STRING's are. */
+  boolean isPerMille() {
+    return report.notes().stream().anyMatch(note -> note.contains("by 1000"));
   }
 }

@@ -36,8 +36,10 @@ public final class Main {
   private static final int HOOK_PRIORITY = 100;
 
   private static final Pattern UNREADABLE =
-      Pattern.compile("MALFORMED|FAILED_READ_FILE|CANNOT_READ_FILE|PARQUET|DATATYPE_MISMATCH");
-  private static final Pattern FLAG = Pattern.compile("(?<= )--[a-z][a-z-]+");
+      Pattern.compile(
+          "MALFORMED|FAILED_READ_FILE|CANNOT_READ_FILE|PARQUET|DATATYPE_MISMATCH|TABLE_OR_VIEW_NOT_FOUND|SCHEMA_NOT_FOUND|DATA_SOURCE_NOT_FOUND|PATH_NOT_FOUND|UNABLE_TO_INFER_SCHEMA|PARSE_SYNTAX|INVALID_IDENTIFIER|REQUIRES_SINGLE_PART|FAILED_JDBC");
+  private static final Pattern FLAG =
+      Pattern.compile("(?<= )(--format (matrix|table|adjacency_list)|--(?!packages)[a-z][a-z-]+)");
   private static final Pattern STEERING = Pattern.compile("[\\p{Cc}\\p{Cf}&&[^\\n]]");
 
   private static volatile boolean solving;
@@ -130,11 +132,7 @@ public final class Main {
         say(
             err,
             "negdsd: " + firstLine(cause) + (root.equals(cause) ? "" : "\n" + firstLine(root)));
-        if (firstLine(root).contains("MALFORMED_CSV")) {
-          say(
-              err,
-              "The first line must be the header, and every other line a row with as many fields.");
-        }
+
         return BAD_INPUT;
       }
     }
@@ -147,12 +145,7 @@ public final class Main {
         FLAG.matcher(advice)
             .results()
             .map(flag -> flag.group())
-            .filter(
-                flag ->
-                    command
-                            .getCommandSpec()
-                            .findOption(flag.replace("--no-bipartite", "--bipartite"))
-                        == null)
+            .filter(flag -> !offers(command, flag))
             .distinct()
             .toList();
     return lacking.isEmpty()
@@ -161,6 +154,13 @@ public final class Main {
             + "\nOn Spark there is no "
             + String.join(" or ", lacking)
             + ": change the table instead.";
+  }
+
+  /** Spark's own --format names a data source, and none of the library's formats. */
+  private static boolean offers(CommandLine command, String flag) {
+    return !flag.startsWith("--format ")
+        && command.getCommandSpec().findOption(flag.replace("--no-bipartite", "--bipartite"))
+            != null;
   }
 
   private static String firstLine(Throwable fault) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.apache.spark.sql.Dataset;
@@ -18,21 +19,23 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** What the three commands do alike: read, solve, and print the answer. */
 abstract class QueryCommand implements Callable<Integer> {
-  @Parameters(
-      paramLabel = "FILE",
-      description = "Parquet, or delimited text with a header: a file, a folder or a pattern.")
-  String file = "";
+  @Mixin final SourceOptions place = new SourceOptions();
 
   @Mixin final SearchOptions search = new SearchOptions();
   @Mixin final InputOptions input = new InputOptions();
 
   @Option(names = "--json", description = "Changes nothing: the answer is always JSON.")
   boolean json;
+
+  @Option(
+      names = "--output",
+      paramLabel = "PATH",
+      description = "Write the members to a CSV file, or to a new folder PATH.parquet.")
+  @Nullable String output;
 
   @Spec @Nullable CommandSpec spec;
 
@@ -43,13 +46,21 @@ abstract class QueryCommand implements Callable<Integer> {
     search.apply(SparkDenseSubgraph.of(noEdges));
   }
 
+  JsonAnswer.Variant variant() {
+    return new JsonAnswer.Variant(0, 0);
+  }
+
   abstract List<? extends SparkResult> solve(EdgeList graph, Consumer<Round> progress);
 
   @Override
   public Integer call() throws IOException {
     CommandLine line = requireNonNull(spec).commandLine();
+    place.check();
     SparkSession spark =
-        SparkSession.builder().appName("negdsd " + line.getCommandName()).getOrCreate();
+        place
+            .configure(SparkSession.builder())
+            .appName("negdsd " + line.getCommandName())
+            .getOrCreate();
     check(spark.emptyDataFrame());
     try {
       answer(spark, line);
@@ -61,8 +72,19 @@ abstract class QueryCommand implements Callable<Integer> {
 
   private void answer(SparkSession spark, CommandLine line) throws IOException {
 
+    MemberTable members = output == null ? null : new MemberTable(spark, output, place.file);
     long start = System.nanoTime();
-    EdgeList graph = EdgeList.read(spark, file, kind(), input);
+    EdgeList graph = EdgeList.read(spark, place, kind(), input);
+    // Any other query counts the graph in passes that it makes anyway.
+    boolean countsFirst = !search.around.isEmpty() || Double.isFinite(search.seconds);
+    OptionalLong vertices =
+        countsFirst ? OptionalLong.of(graph.countVertices()) : OptionalLong.empty();
+    OptionalLong edges =
+        kind() == EdgeTable.Kind.MULTILAYER
+            ? OptionalLong.of(graph.keptRows())
+            : Double.isFinite(search.seconds)
+                ? OptionalLong.of(graph.countPairs())
+                : OptionalLong.empty();
     long read = System.nanoTime();
     Main.say(
         line.getErr(),
@@ -85,6 +107,17 @@ abstract class QueryCommand implements Callable<Integer> {
     }
     line.getOut()
         .println(
-            JsonAnswer.of(graph, results, (read - start) / 1e9, (System.nanoTime() - read) / 1e9));
+            JsonAnswer.of(
+                graph,
+                new JsonAnswer.Size(
+                    vertices.isPresent() ? vertices : results.get(0).graphVertexCount(),
+                    edges.isPresent() ? edges : results.get(0).graphEdgeCount()),
+                results,
+                variant(),
+                (read - start) / 1e9,
+                (System.nanoTime() - read) / 1e9));
+    if (members != null) {
+      members.write(results);
+    }
   }
 }

@@ -60,7 +60,9 @@ public final class Degrees {
     isRequired = col(Ids.ID).isInCollection(required.stream().map(pairs.ids()::cell).toList());
     Column isLoop = col(Pairs.LOW).equalTo(col(Pairs.HIGH));
     Column ends = when(isLoop, array(Pairs.LOW)).otherwise(array(Pairs.LOW, Pairs.HIGH));
-    Column gain = when(isLoop, 0L).otherwise(greatest(col("units"), lit(0L)));
+    // Only what exceeds the penalty can keep a member in a group.
+    long penalty = (long) Math.min(FORBIDDEN_UNITS, Math.scalb(objective.pairPenalty(), exponent));
+    Column gain = when(isLoop, 0L).otherwise(greatest(col("units").minus(penalty), lit(0L)));
     Dataset<Row> sums =
         pairs
             .rows()

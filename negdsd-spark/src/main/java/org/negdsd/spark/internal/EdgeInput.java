@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static org.apache.spark.sql.functions.abs;
 import static org.apache.spark.sql.functions.broadcast;
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.count_if;
 import static org.apache.spark.sql.functions.greatest;
 import static org.apache.spark.sql.functions.is_valid_utf8;
 import static org.apache.spark.sql.functions.isnan;
@@ -20,11 +21,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
@@ -47,6 +51,7 @@ public final class EdgeInput {
   private final List<Column> cells = new ArrayList<>();
   private final Map<String, Column> numbers = new LinkedHashMap<>();
   private final List<Rule> rules = new ArrayList<>();
+  private final List<Consumer<Cluster>> checks = new ArrayList<>();
   private final Column sourceCell;
   private final Column targetCell;
 
@@ -61,8 +66,8 @@ public final class EdgeInput {
     checkArgument(
         !sourceName.equalsIgnoreCase(targetName), "both ends are the column %s", sourceName);
     ids = new Ids(frame.sparkSession(), field(from), field(to));
-    source = from.cast(ids.type());
-    target = to.cast(ids.type());
+    source = unpadded(from).cast(ids.type());
+    target = unpadded(to).cast(ids.type());
     sourceCell = ids.isNumeric() ? cell(sourceName, source) : text(sourceName, source);
     targetCell = ids.isNumeric() ? cell(targetName, target) : text(targetName, target);
   }
@@ -97,8 +102,8 @@ public final class EdgeInput {
   }
 
   /**
-   * The column of this name, or else 1. A table that has other numbers is refused, since to pass
-   * over its weights would prove an answer to another question.
+   * The column of this name, or else 1. A table that has other numbers, also as text, is refused,
+   * since to pass over its weights would prove an answer to another question.
    *
    * @param option the call that chooses the column, with %s for its argument
    */
@@ -106,12 +111,49 @@ public final class EdgeInput {
     if (has(name)) {
       return column(name, option.formatted("column"));
     }
-    List<String> numbers =
-        Arrays.stream(frame.schema().fields())
-            .filter(field -> field.dataType() instanceof NumericType)
-            .map(StructField::name)
-            .filter(unread -> labels.stream().noneMatch(unread::equalsIgnoreCase))
-            .toList();
+    List<String> texts = unread(StringType.class);
+    if (!texts.isEmpty()) {
+      checks.add(
+          cluster -> refuseAsWeights(cluster.call(() -> thoseWithNumbers(texts)), name, option));
+    }
+    return columnOrUnused(name, option);
+  }
+
+  /** As {@link #columnOrOne}, where another expression weighs the rows and may read any text. */
+  public Column columnOrUnused(String name, String option) {
+    if (has(name)) {
+      return column(name, option.formatted("column"));
+    }
+    refuseAsWeights(unread(NumericType.class), name, option);
+    return lit(1);
+  }
+
+  private List<String> unread(Class<? extends DataType> type) {
+    return Arrays.stream(frame.schema().fields())
+        .filter(field -> type.isInstance(field.dataType()))
+        .map(StructField::name)
+        .filter(unread -> labels.stream().noneMatch(unread::equalsIgnoreCase))
+        .toList();
+  }
+
+  /** The columns of strings in which at least half of all that is there is numbers or signs. */
+  private List<String> thoseWithNumbers(List<String> texts) {
+    Column[] verdicts =
+        texts.stream()
+            .map(
+                text -> {
+                  Column cell = column(text, "a name of its own");
+                  Column numbers = count_if(TextCells.couldWeigh(cell));
+                  return numbers
+                      .gt(0)
+                      .and(numbers.multiply(2).geq(count_if(TextCells.isPresent(cell))));
+                })
+            .toArray(Column[]::new);
+    Row found = frame.select(verdicts).head();
+    return IntStream.range(0, texts.size()).filter(found::getBoolean).mapToObj(texts::get).toList();
+  }
+
+  private static void refuseAsWeights(List<String> numbers, String name, String option) {
     checkArgument(
         numbers.isEmpty(),
         "there is no column %s, but there are numbers in %s; choose one with %s, or count each row"
@@ -120,7 +162,16 @@ public final class EdgeInput {
         numbers,
         option.formatted("column"),
         option.formatted("lit(1)"));
-    return lit(1);
+  }
+
+  /** Runs the jobs that may refuse the table as a whole. */
+  public void check(Cluster cluster) {
+    checks.forEach(check -> check.accept(cluster));
+  }
+
+  /** A name without the blanks that fill up a {@code CHAR(n)}. */
+  public Column unpadded(Column column) {
+    return TextCells.unpadded(column, field(column));
   }
 
   private StructField field(Column column) {
@@ -141,6 +192,7 @@ public final class EdgeInput {
     Column cell = cell(label, value.cast(DataTypes.StringType));
     // Different bad bytes would be one and the same name on the driver.
     require(is_valid_utf8(cell), label + " is not UTF-8");
+    require(cell.notEqual(""), label + " is empty");
     return cell;
   }
 
@@ -167,6 +219,12 @@ public final class EdgeInput {
     }
     require(not(isnan(number)), label + " is NaN");
     return number;
+  }
+
+  /** As {@link #number(String, Column)}, but 0 in the rows that need none. */
+  public Column number(String label, Column value, Column needed) {
+    // Beside a number, Spark itself would turn a text into one, and by looser rules.
+    return number(label, when(needed, value).otherwise(lit(0).cast(field(value).dataType())));
   }
 
   /** As {@link #number}, for one that is finite and not negative. */

@@ -1,6 +1,7 @@
 package org.negdsd.spark.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkNotNull;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 
@@ -20,7 +21,7 @@ public interface Objective {
   Query<String, ?, ?> query(SignedGraph<String> graph);
 
   /** The value of a set with these weights per member. */
-  double value(double positive, double negative, double net);
+  double value(double positive, double negative, double net, int size);
 
   /** The least q whose threshold is not negative: the value of a vertex without edges. */
   double loneValue();
@@ -38,6 +39,11 @@ public interface Objective {
    */
   Column closingRate(Column negative);
 
+  /** What every pair of members costs, joined or not. */
+  default double pairPenalty() {
+    return 0;
+  }
+
   /** Whether a negative weight counts against a tie. */
   boolean netsTies();
 
@@ -46,16 +52,21 @@ public interface Objective {
     return col(Pairs.POSITIVE).gt(netsTies() ? col(Pairs.NEGATIVE) : lit(0.0));
   }
 
-  /** The weight inside a set, per vertex. */
-  record Density() implements Objective {
-    @Override
-    public Query<String, ?, ?> query(SignedGraph<String> graph) {
-      return DenseSubgraph.of(graph);
+  /** The weight inside a set, less a penalty on each of its pairs, per vertex. */
+  record Density(double pairPenalty) implements Objective {
+    public Density {
+      // Refuses the penalties that one JVM refuses.
+      checkNotNull(DenseSubgraph.of(SignedGraph.builder().build()).pairPenalty(pairPenalty));
     }
 
     @Override
-    public double value(double positive, double negative, double net) {
-      return net;
+    public Query<String, ?, ?> query(SignedGraph<String> graph) {
+      return DenseSubgraph.of(graph).pairPenalty(pairPenalty);
+    }
+
+    @Override
+    public double value(double positive, double negative, double net, int size) {
+      return Math.fma(-pairPenalty / 2, size - 1, net);
     }
 
     @Override
@@ -97,7 +108,7 @@ public interface Objective {
     }
 
     @Override
-    public double value(double positive, double negative, double net) {
+    public double value(double positive, double negative, double net, int size) {
       return (positive + lambda1) / (riskWeight * negative + lambda2);
     }
 

@@ -62,7 +62,7 @@ public final class Pairs {
     positiveWeight = totals.getDouble(2);
   }
 
-  private static Pairs stored(Cluster cluster, Ids ids, Dataset<Row> plan) {
+  static Pairs stored(Cluster cluster, Ids ids, Dataset<Row> plan) {
     Snapshot snapshot = cluster.store(plan);
     return new Pairs(cluster, ids, snapshot, snapshot.rows());
   }

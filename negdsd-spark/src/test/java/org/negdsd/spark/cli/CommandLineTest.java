@@ -3,18 +3,14 @@ package org.negdsd.spark.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.negdsd.spark.cli.Outcome.run;
 
 import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,35 +30,6 @@ class CommandLineTest {
 
   @TempDir Path folder;
 
-  private record Outcome(int code, String out, String err) {
-    JsonObject json() {
-      assertThat(code).as(err).isZero();
-      return JsonParser.parseString(out).getAsJsonObject();
-    }
-
-    JsonObject best() {
-      return json().getAsJsonArray("results").get(0).getAsJsonObject();
-    }
-
-    double value() {
-      return best().get("value").getAsDouble();
-    }
-
-    String warnings() {
-      return json().getAsJsonObject("input").get("warnings").toString();
-    }
-  }
-
-  private static Outcome run(String command, Path file, String... options) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] args =
-        Stream.concat(Stream.of(command, file.toString()), Stream.of(options))
-            .toArray(String[]::new);
-    int code = Main.run(args, new PrintWriter(out), new PrintWriter(err));
-    return new Outcome(code, out.toString(), err.toString());
-  }
-
   /** A slash ends a line. */
   private Path file(String name, String lines) throws IOException {
     return Files.writeString(folder.resolve(name), lines.replace('/', '\n'));
@@ -78,6 +45,11 @@ class CommandLineTest {
         "source,target,weight/a,b,2/b,a,2/b,c,1/c,b,1/d,a,0/a,a,1/a,a,2",
         "source,target,weight/a,b,0.30000001/b,a,0.3/b,c,-inf/c,b,-inf",
         "source,target,weight/a,b,0.300001/b,a,0.3",
+        "source,target,weight,sign/a,b,2,-/b,c,1,+",
+        "source,target,stimulation,inhibition/a,b,1,0/b,c,0,1/a,c,1,0",
+        "source,target/1,2.0/2,3.0/3,1.0",
+        "source,target,type/a,b,x/b,a,x/a,b,y/b,a,y/b,c,y/c,b,y",
+        "source,target,weight/a,b,3/a,b,3/b,a,3/b,c,1",
         "source,target,weight/a,a,1/a,b,0.5/b,b,1/b,c,0.1/c,c,1/a,c,-0.2"
       })
   void readsTheGraphThatOneJvmReads(String lines) throws IOException {
@@ -166,11 +138,16 @@ class CommandLineTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "a,b,NaN | weight is NaN, as in the row (src = a, dst = b, weight = NaN)",
-        "a,,1 | dst is null",
+        "a,b,NaN | in a later row: the weight \"NaN\" is not a number",
+        "a,,1 | the target is missing",
         "a,b,1,5 | a,b,1,5",
         "a,b | a,b",
-        "a,b,much | weight is not a number",
+        "a,b,5d | \"5d\" is not a number",
+        "a,b,1 000 | plain reading",
+        "source,target,weight | header is repeated",
+        "NA,b,1 | may mark a missing one",
+        "5.0,b,1 | \"5\" and \"5.0\" are kept apart",
+        "a,b,\"1 | quote is not closed",
         "caf\ufffd,b,1 | not all UTF-8",
         "#a,b,1 | may be comments",
         "a,7\u00a0,1 | spaces at their ends"
@@ -195,8 +172,10 @@ class CommandLineTest {
         "dense | source,target | --json | no rows",
         "dense | source,target,weight/a,b,1/b,c, | --json | On Spark there is no --missing",
         "dense | source;target;weight/a;b;1,5 | --json | decimal commas",
-        "dense | source,target,weight,sign/a,b,2,-/b,c,1,+ | --json | signs",
-        "dense | source,target,sign/a,b,-/b,c,+ | --json | signs",
+        "dense | source,target,weight/a,b,5d | --negate | not a number",
+        "dense | source,target/a,b | --table=t | neither FILE",
+        "dense | source,target/a,b | --format=nothing | DATA_SOURCE_NOT_FOUND",
+        "dense | source,target/a,b | --pair-penalty=-1 | penalty",
         "dense | source,target/a,b | --report=x.html | --report",
         "risk | source,target,probability/a,b,1 | --max-risk=1 | --max-risk is not offered",
         "risk | source,target,probability/a,b,1 | --frontier | --frontier is not offered",

@@ -7,14 +7,20 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.File;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,11 +65,60 @@ class SubmitIT {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "dense ../samples/trust.csv --top 2 --json",
+        "dense ../samples/trust.csv --top 2 --discount-hubs 0.5 --pair-penalty 0.25 --json",
         "risk ../samples/links.csv --risk-weight 2 --json"
       })
   void printsTheJsonOfOneJvm(String query) throws Exception {
     assertSame(answer(submit("local[2]", query.split(" "))), answer(oneJvm(query.split(" "))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dense", "risk", "exclude"})
+  void spellsItsFlagsAsOneJvmDoes(String command) throws Exception {
+    Map<String, String> local = flags(output(oneJvm(command, "--help")));
+    StringWriter help = new StringWriter();
+    Main.run(new String[] {command, "--help"}, new PrintWriter(help), new PrintWriter(help));
+    Map<String, String> spark = flags(help.toString());
+    assertThat(spark.keySet().removeAll(Set.of("--kernel-edges", "--table", "--option"))).isTrue();
+    assertThat(spark).hasSizeGreaterThan(25);
+    assertThat(local).containsAllEntriesOf(spark);
+  }
+
+  /** Each flag of a help text, and "=" if it takes a value. */
+  private static Map<String, String> flags(String help) {
+    return Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[-\\w\\[\\]]+)(=?)")
+        .matcher(help)
+        .results()
+        .collect(
+            Collectors.toMap(
+                flag -> flag.group(1).replace("[no-]", ""),
+                flag -> flag.group(2),
+                (a, b) -> a,
+                HashMap::new));
+  }
+
+  @Test
+  void takesGuavaGraphsOfAProgramThatRunsBesideTheJar() throws Exception {
+    Path program =
+        Files.writeString(
+            folder.resolve("Program.java"),
+            """
+            import com.google.common.graph.*;
+            public class Program {
+              public static void main(String[] args) {
+                MutableValueGraph<String, Integer> graph = ValueGraphBuilder.undirected().build();
+                graph.putEdgeValue("a", "b", 3);
+                System.out.print(org.negdsd.DenseSubgraph.of(org.negdsd.graph.SignedGraphs.from(graph)).run().value());
+              }
+            }
+            """);
+    String classes =
+        String.join(
+            File.pathSeparator,
+            SPARK_HOME.resolve("jars") + File.separator + "*",
+            System.getProperty("shaded.jar"));
+    assertThat(output(List.of(JAVA, QUICK_START, "-cp", classes, program.toString())))
+        .isEqualTo("1.5");
   }
 
   private static List<String> submit(String master, String... query) {
@@ -98,6 +153,10 @@ class SubmitIT {
   }
 
   private JsonObject answer(List<String> command, String... more) throws Exception {
+    return JsonParser.parseString(output(command, more)).getAsJsonObject();
+  }
+
+  private String output(List<String> command, String... more) throws Exception {
     ProcessBuilder builder =
         new ProcessBuilder(Stream.concat(command.stream(), Stream.of(more)).toList())
             .redirectOutput(folder.resolve("out").toFile())
@@ -120,7 +179,7 @@ class SubmitIT {
       process.destroy();
     }
     assertThat(process.exitValue()).as(Files.readString(folder.resolve("err"))).isZero();
-    return JsonParser.parseString(Files.readString(folder.resolve("out"))).getAsJsonObject();
+    return Files.readString(folder.resolve("out"));
   }
 
   private static void assertSame(JsonObject spark, JsonObject local) {

@@ -1,0 +1,192 @@
+package org.negdsd.spark.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Ascii;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.spark.SparkConf;
+import org.apache.spark.sql.DataFrameReader;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.execution.datasources.DataSource;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Where the table is, and how Spark opens it. */
+final class SourceOptions {
+  private static final String PARTITIONS = "spark.sql.shuffle.partitions";
+  private static final String ICEBERG_CATALOG = "spark.sql.catalog.default_iceberg";
+  private static final long BYTES_PER_PARTITION = 32 << 20;
+  private static final Set<String> FILE_FORMATS =
+      Set.of("parquet", "orc", "avro", "csv", "json", "xml");
+
+  /** With these, Spark is meant to pass over some files. */
+  private static final Set<String> FILTERS =
+      Set.of("pathglobfilter", "modifiedbefore", "modifiedafter");
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description =
+          "Parquet, Delta, or delimited text with a header: a file, a folder or a pattern.")
+  @Nullable String file;
+
+  @Option(
+      names = "--table",
+      paramLabel = "NAME",
+      description = "A table or view of the catalog, in place of FILE.")
+  @Nullable String table;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "Any data source of Spark's, such as orc, json, csv or jdbc.")
+  @Nullable String format;
+
+  @Option(
+      names = "--option",
+      paramLabel = "K=V",
+      description = "An option of that source, or of the table; may be repeated.")
+  Map<String, String> options = new LinkedHashMap<>();
+
+  /** What messages call the table. */
+  String name() {
+    return file != null ? file : table != null ? table : "the " + format + " source";
+  }
+
+  void check() {
+    checkArgument(
+        table == null || (file == null && format == null),
+        "--table goes with neither FILE nor --format");
+    checkArgument(
+        table != null || file != null || format != null, "name a FILE, a --table or a --format");
+    checkArgument(
+        options.isEmpty() || table != null || format != null, "--option needs --format or --table");
+  }
+
+  /** Switches on what the class path offers for this table, unless the user has configured it. */
+  SparkSession.Builder configure(SparkSession.Builder plain) {
+    SparkConf given = new SparkConf();
+    SparkSession.Builder builder = plain;
+    if (isPresent("io.delta.sql.DeltaSparkSessionExtension")
+        && !given.contains("spark.sql.extensions")
+        && !given.contains("spark.sql.catalog.spark_catalog")) {
+      builder =
+          builder
+              .config("spark.sql.extensions", "io.delta.sql.DeltaSparkSessionExtension")
+              .config(
+                  "spark.sql.catalog.spark_catalog",
+                  "org.apache.spark.sql.delta.catalog.DeltaCatalog");
+    }
+    boolean hive =
+        table != null
+            && !given.contains("spark.sql.catalogImplementation")
+            && isPresent("org.apache.hadoop.hive.conf.HiveConf")
+            && isPresent("org.apache.spark.sql.hive.HiveSessionStateBuilder");
+    return hive ? builder.enableHiveSupport() : builder;
+  }
+
+  private static boolean isPresent(String className) {
+    return Thread.currentThread()
+            .getContextClassLoader()
+            .getResource(className.replace('.', '/') + ".class")
+        != null;
+  }
+
+  /** Adds any doubts about the files to the warnings. */
+  Source open(SparkSession spark, @Nullable String delimiter, List<String> warnings)
+      throws IOException {
+    // Else a folder layer=007 would be the layer 7.
+    spark.conf().set("spark.sql.sources.partitionColumnTypeInference.enabled", false);
+    // Else a row of CSV with a field too many or too few is read without a word.
+    spark.conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
+    checkArgument(
+        delimiter == null || (table == null && format == null),
+        "--delimiter is for plain text; give a source of Spark's its own --option");
+    if (table != null) {
+      return new TypedSource("table of the catalog", spark.read().options(options).table(table));
+    }
+    if (file == null) {
+      return new TypedSource(format + " source", reader(spark).load());
+    }
+    if (format != null && !FILE_FORMATS.contains(Ascii.toLowerCase(format))) {
+      return new TypedSource(format + " source", reader(spark).load(file));
+    }
+    TableFiles files = new TableFiles(spark, file);
+    Optional<TableFiles.Logged> logged = files.lakehouse();
+    if (logged.isPresent()) {
+      return throughItsLog(spark, logged.get());
+    }
+    files.list();
+    warnings.addAll(files.warnings());
+    if (!spark.sparkContext().getConf().contains(PARTITIONS)) {
+      spark
+          .conf()
+          .set(
+              PARTITIONS,
+              Math.max(
+                  spark.sparkContext().defaultParallelism(), files.bytes() / BYTES_PER_PARTITION));
+    }
+    if (format == null && !files.isParquet()) {
+      return new TextSource(spark, files, delimiter);
+    }
+    checkArgument(delimiter == null, "%s is Parquet, which has no --delimiter", file);
+    Dataset<Row> rows = reader(spark).load(files.pattern());
+    if (options.keySet().stream().map(Ascii::toLowerCase).noneMatch(FILTERS::contains)) {
+      files.checkAllAreIn(rows);
+    }
+    return new TypedSource(format == null ? "Parquet" : format + " source", rows);
+  }
+
+  /** Spark's own defaults turn what they cannot read into nulls, and take columns by position. */
+  private DataFrameReader reader(SparkSession spark) {
+    String source = format == null ? "parquet" : Ascii.toLowerCase(format);
+    Map<String, String> careful =
+        switch (source) {
+          case "parquet", "orc" -> Map.of("mergeSchema", "true");
+          case "csv" -> Map.of("mode", "FAILFAST", "enforceSchema", "false");
+          case "json", "xml" -> Map.of("mode", "FAILFAST");
+          default -> Map.of();
+        };
+    return spark.read().format(format == null ? source : format).options(careful).options(options);
+  }
+
+  private Source throughItsLog(SparkSession spark, TableFiles.Logged logged) {
+    TableFiles.Lakehouse kind = logged.kind();
+    String title = kind.title + " table";
+    checkArgument(
+        logged.isWhole() && format == null,
+        "%s: the files of the %s %s hold deleted rows too; name that folder alone, without"
+            + " --format",
+        file,
+        title,
+        logged.root());
+    try {
+      DataSource.lookupDataSource(kind.format, spark.sessionState().conf());
+    } catch (Exception absent) {
+      // Scala throws ClassNotFoundException without declaring it.
+      throw new IllegalArgumentException(
+          file
+              + " is a table of "
+              + kind.title
+              + ", whose files hold deleted rows too; put "
+              + kind.title
+              + "'s jars on the class path, as with spark-submit --packages",
+          absent);
+    }
+    if (kind == TableFiles.Lakehouse.ICEBERG && !spark.conf().contains(ICEBERG_CATALOG)) {
+      // Even for a path, Iceberg would otherwise set up a catalog on Hive.
+      spark.conf().set(ICEBERG_CATALOG, "org.apache.iceberg.spark.SparkCatalog");
+      spark.conf().set(ICEBERG_CATALOG + ".type", "hadoop");
+      spark.conf().set(ICEBERG_CATALOG + ".warehouse", logged.root().toString());
+    }
+    return new TypedSource(title, spark.read().format(kind.format).load(logged.root().toString()));
+  }
+}
