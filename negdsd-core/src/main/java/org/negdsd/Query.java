@@ -272,11 +272,20 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
    */
   public final List<R> top(int count) {
     checkArgument(count > 0, "top needs at least 1 group, but was asked for %s", count);
+    return groups(count);
+  }
+
+  /** For a query whose answers are not found as one set of its graph. */
+  List<R> groups(int count) {
     return Execution.run(
         settings,
         weighing(),
         this::explain,
         execution -> execution.top(count, unionsGainNothing(), this::solve));
+  }
+
+  final Settings<V> settings() {
+    return settings;
   }
 
   /** The whole graph, with the weights that this query gives its edges. */
@@ -345,16 +354,20 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   protected abstract R explain(SignedGraph<V> weighted, ReviewedSolution solution);
 
   private Weighing<V> weighing() {
+    return weighing(netsTies() ? Ties.NET : Ties.POSITIVE);
+  }
+
+  final Weighing<V> weighing(Ties ties) {
     return new Weighing<>(
         vertices,
         unbuiltWeights(),
         this::weightedGraph,
         (visitor, vertex) -> forEachWeightAt(vertex, visitor),
         this::weightsAmong,
-        netsTies() ? Ties.NET : Ties.POSITIVE);
+        ties);
   }
 
-  private Collection<? extends V> known(Collection<? extends V> named, String role) {
+  final Collection<? extends V> known(Collection<? extends V> named, String role) {
     for (V vertex : named) {
       checkNotNull(vertex, "a %s vertex is null", role);
       checkArgument(vertices.contains(vertex), "%s vertex %s is not in the graph", role, vertex);

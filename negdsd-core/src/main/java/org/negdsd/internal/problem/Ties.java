@@ -13,11 +13,13 @@ public enum Ties {
   /** Pairs whose net weight is positive. */
   NET,
   /** Pairs with any positive weight, where the negative one is a risk and no quarrel. */
-  POSITIVE;
+  POSITIVE,
+  /** Pairs with any weight. Only a neighbourhood follows these, as that of two camps does. */
+  EITHER_SIGN;
 
   /** Whether a pair with these weights, of which the second is zero or less, is a tie. */
   public boolean holds(double positive, double negative) {
-    return positive > (this == NET ? -negative : 0);
+    return positive > (this == NET ? -negative : 0) || (this == EITHER_SIGN && negative < 0);
   }
 
   /** The parts into which the ties inside a set join it, each in the order of the set. */

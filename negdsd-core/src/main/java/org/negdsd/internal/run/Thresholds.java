@@ -97,6 +97,13 @@ public final class Thresholds {
     return Math.min(whole, Math.max(whole / group, LEAST_STEPS_PER_ENTRY * entries));
   }
 
+  /**
+   * The most entries that a thrifty run for two camps doubles, so that it fits beside the graph.
+   */
+  public static long entriesWorthDoubling(long entries) {
+    return entries / 20;
+  }
+
   public static boolean isSlowToPass(long entries) {
     return entries >= ENTRIES_OF_A_SLOW_PASS;
   }
