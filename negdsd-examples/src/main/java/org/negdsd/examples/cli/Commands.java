@@ -29,6 +29,10 @@ final class Commands {
               ExcludeCommand::new,
               "Finds the densest group that avoids the edges of some layers."),
           new Entry(
+              "camps",
+              CampsCommand::new,
+              "Finds two camps that are friendly within and hostile between."),
+          new Entry(
               "generate",
               GenerateCommand::new,
               "Writes a seeded power-law signed graph: a line \"n m\", then rows \"u v w\" in"

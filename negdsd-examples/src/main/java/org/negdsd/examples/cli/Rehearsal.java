@@ -27,6 +27,7 @@ final class Rehearsal {
     try {
       String name = file.toString();
       write(file, "source,target,weight", (u, v) -> "v" + u + ",v" + v + "," + weight(u, v));
+      run("camps", name, "--time-limit", "1");
       run("dense", name);
       run("dense", name, "--json", "--method", "heuristic", "--c", "1,2");
       run("dense", name, "--around", "v1", "--max-size", "5", "--connected", "--top", "2");

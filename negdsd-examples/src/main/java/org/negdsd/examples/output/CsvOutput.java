@@ -3,6 +3,7 @@ package org.negdsd.examples.output;
 import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.Writer;
+import org.negdsd.CampsResult;
 import org.negdsd.Member;
 import org.negdsd.Result;
 
@@ -19,11 +20,12 @@ public final class CsvOutput {
       out.write('\ufeff'); // Without it, Excel takes UTF-8 for a legacy code page.
     }
     out.write(
-        "Id,Label,group,positive_weight,negative_weight,group_value,group_upper_bound,group_optimal\r\n");
+        "Id,Label,group,positive_weight,negative_weight,group_value,group_upper_bound,group_optimal"
+            + (findings.results().get(0) instanceof CampsResult ? ",camp" : "")
+            + "\r\n");
     int number = 0;
     for (Result<String> group : findings.groups()) {
-      String shared =
-          "," + group.value() + "," + group.upperBound() + "," + group.isOptimal() + "\r\n";
+      String shared = "," + group.value() + "," + group.upperBound() + "," + group.isOptimal();
       number++;
       for (Member<String> member : Words.ranked(group)) {
         String name = cell(member.vertex());
@@ -37,7 +39,11 @@ public final class CsvOutput {
                 + member.positiveWeight()
                 + ","
                 + member.negativeWeight()
-                + shared);
+                + shared
+                + (group instanceof CampsResult<String> split
+                    ? "," + Words.camp(split, member.vertex())
+                    : "")
+                + "\r\n");
       }
     }
   }

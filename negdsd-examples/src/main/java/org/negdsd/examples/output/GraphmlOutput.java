@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.negdsd.CampsResult;
 import org.negdsd.Member;
 import org.negdsd.Result;
 import org.negdsd.graph.SignedGraph;
@@ -47,6 +48,8 @@ public final class GraphmlOutput {
       keys("edge", "double", "mean", "variance");
     } else if (findings.results().get(0) instanceof ExclusionResult) {
       keys("edge", "string", "layer");
+    } else if (findings.results().get(0) instanceof CampsResult) {
+      keys("node", "int", "camp");
     }
     out.write("  <graph id=\"groups\" edgedefault=\"undirected\">\n");
     int number = 0;
@@ -92,6 +95,9 @@ public final class GraphmlOutput {
               + data("positive_weight", member.positiveWeight())
               + data("negative_weight", member.negativeWeight())
               + shared
+              + (group instanceof CampsResult<String> split
+                  ? data("camp", Words.camp(split, member.vertex()))
+                  : "")
               + "</node>\n");
     }
     if (group instanceof ExclusionResult<String, ?> layered) {

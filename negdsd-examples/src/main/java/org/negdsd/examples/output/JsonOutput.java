@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Set;
+import org.negdsd.CampsResult;
 import org.negdsd.Member;
 import org.negdsd.Result;
 import org.negdsd.io.Column;
@@ -101,13 +103,38 @@ public final class JsonOutput {
       }
       json.endArray();
     }
+    if (result instanceof CampsResult<String> split) {
+      camps(json, split);
+    }
     json.name("members").beginArray();
     for (Member<String> member : result.members()) {
       json.beginObject().name("vertex").value(member.vertex());
       weights(json, member.positiveWeight(), member.negativeWeight());
+      if (result instanceof CampsResult<String> split) {
+        json.name("camp").value(Words.camp(split, member.vertex()));
+        number(json, "share", Words.share(split, member.vertex()));
+      }
       json.endObject();
     }
     json.endArray().endObject();
+  }
+
+  private static void camps(JsonWriter json, CampsResult<String> split) throws IOException {
+    json.name("camps").beginArray();
+    for (Set<String> camp : split.camps()) {
+      strings(json, camp);
+    }
+    json.endArray();
+    number(json, "hostility", split.hostility());
+    json.name("within").beginArray();
+    weights(json, split.within(0));
+    weights(json, split.within(1));
+    weights(json.endArray().name("between"), split.between());
+  }
+
+  private static void weights(JsonWriter json, CampsResult.Weights weights) throws IOException {
+    weights(json.beginObject(), weights.positive(), weights.negative());
+    json.endObject();
   }
 
   private static void weights(JsonWriter json, double positive, double negative)
@@ -118,7 +145,11 @@ public final class JsonOutput {
 
   private static void strings(JsonWriter json, String name, Collection<String> values)
       throws IOException {
-    json.name(name).beginArray();
+    strings(json.name(name), values);
+  }
+
+  private static void strings(JsonWriter json, Collection<String> values) throws IOException {
+    json.beginArray();
     for (String value : values) {
       json.value(value);
     }

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.negdsd.CampsResult;
+import org.negdsd.Member;
 import org.negdsd.Result;
 import org.negdsd.multilayer.LayerDensity;
 
@@ -48,15 +50,47 @@ public final class TextOutput {
               + ", "
               + Words.verdict(result));
       writeFigures(Words.figures(result, findings.terms()), out);
-      if (result.size() > 1) {
+      if (result.size() > 1 && !(result instanceof CampsResult)) {
         writeFigures(Words.pairFigures(result, findings.variant()), out);
       }
       writeLayers(result, out);
-      out.println(
-          "  members: "
-              + firstOf(
-                  Words.ranked(result), member -> shown(member.vertex()), "--json or --output"));
+      if (result instanceof CampsResult<String> split) {
+        writeCamps(split, findings.terms(), out);
+      } else {
+        writeMembers("members", Words.ranked(result), out);
+      }
       findings.remarks(result).forEach(remark -> out.println("  " + Terminal.line(remark)));
+    }
+  }
+
+  private static void writeCamps(CampsResult<String> split, Findings.Terms terms, PrintWriter out) {
+    Words.places(split)
+        .forEach(
+            (place, weights) ->
+                out.println(
+                    "  "
+                        + place
+                        + ": "
+                        + terms.positive()
+                        + " "
+                        + Words.number(weights.positive())
+                        + ", "
+                        + terms.negative()
+                        + " "
+                        + Words.number(weights.negative())));
+    List<Member<String>> members = Words.ranked(split);
+    int first = split.camps().get(0).size();
+    writeMembers("camp 1", members.subList(0, first), out);
+    writeMembers("camp 2", members.subList(first, members.size()), out);
+  }
+
+  private static void writeMembers(String label, List<Member<String>> members, PrintWriter out) {
+    if (!members.isEmpty()) {
+      out.println(
+          "  "
+              + label
+              + ": "
+              + firstOf(members, member -> shown(member.vertex()), "--json or --output"));
     }
   }
 

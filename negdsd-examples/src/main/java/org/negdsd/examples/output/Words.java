@@ -1,5 +1,6 @@
 package org.negdsd.examples.output;
 
+import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -8,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.negdsd.CampsResult;
 import org.negdsd.Member;
 import org.negdsd.Result;
 import org.negdsd.StopReason;
@@ -89,6 +91,9 @@ public final class Words {
       figures.put("average risk", number(risk.averageRisk()));
       figures.put("standard deviation of the density", number(risk.densityDeviation()));
       figures.remove(terms.value());
+    } else if (result instanceof CampsResult<String> split) {
+      figures.put("camps of", split.camps().get(0).size() + " and " + split.camps().get(1).size());
+      figures.put("hostility", number(split.hostility()));
     } else {
       figures.put(terms.positive(), number(result.positiveWeight()));
       figures.put(terms.negative(), number(result.negativeWeight()));
@@ -99,6 +104,9 @@ public final class Words {
   /** What helps to choose among groups, and to choose a pair penalty. */
   public static Map<String, String> pairFigures(Result<String> result, Findings.Variant variant) {
     Map<String, String> figures = new LinkedHashMap<>();
+    if (result instanceof CampsResult) {
+      return figures;
+    }
     if (variant.pairPenalty() > 0) {
       figures.put(variant.label("density"), number(result.density()));
     }
@@ -126,11 +134,35 @@ public final class Words {
     return layers;
   }
 
-  /** The members, those that add most first. */
+  /** 1 or 2. */
+  public static int camp(CampsResult<String> split, String member) {
+    return split.camps().get(0).contains(member) ? 1 : 2;
+  }
+
+  public static double share(CampsResult<String> split, String member) {
+    return split.shares().getOrDefault(member, 0.0);
+  }
+
+  /** The weights of two camps, by where they lie. */
+  public static Map<String, CampsResult.Weights> places(CampsResult<String> split) {
+    return ImmutableMap.of(
+        "within camp 1",
+        split.within(0),
+        "within camp 2",
+        split.within(1),
+        "between the camps",
+        split.between());
+  }
+
+  /** The members, those that add most first, and camp by camp where there are camps. */
   public static List<Member<String>> ranked(Result<String> result) {
     return result.members().stream()
         .sorted(
-            Comparator.comparingDouble(member -> member.negativeWeight() - member.positiveWeight()))
+            result instanceof CampsResult<String> split
+                ? Comparator.<Member<String>>comparingInt(member -> camp(split, member.vertex()))
+                    .thenComparingDouble(member -> -share(split, member.vertex()))
+                : Comparator.comparingDouble(
+                    member -> member.negativeWeight() - member.positiveWeight()))
         .toList();
   }
 }

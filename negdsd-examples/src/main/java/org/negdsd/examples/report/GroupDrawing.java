@@ -7,7 +7,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.negdsd.CampsResult;
 import org.negdsd.Member;
 import org.negdsd.Result;
 import org.negdsd.examples.output.Words;
@@ -19,6 +21,13 @@ import org.negdsd.graph.SignedGraph;
  */
 final class GroupDrawing {
   private static final int MAX_MEMBERS = 400;
+  private static final int MAX_IN_CAMP = 150;
+
+  /** The degrees that a camp takes of its side of the ring at most, and each of its members. */
+  private static final double CAMP_ARC = 150;
+
+  private static final double MEMBER_ARC = 14;
+
   private static final int MAX_CHORDS = 2500;
   private static final int MAX_LABEL = 16;
   private static final int SHADES = 5;
@@ -33,13 +42,28 @@ final class GroupDrawing {
 
   private final double heaviest;
 
+  /** The place at which the second camp starts, or -1 for a group. */
+  private final int second;
+
   private record Chord(int from, int to, double weight) {}
 
   GroupDrawing(Result<String> group) {
-    List<String> shown =
-        Words.ranked(group).stream().limit(MAX_MEMBERS).map(Member::vertex).toList();
+    List<Set<String>> sides =
+        group instanceof CampsResult<String> split ? split.camps() : List.of(group.vertices());
+    List<String> ranked = Words.ranked(group).stream().map(Member::vertex).toList();
     SignedGraph<String> inside = group.subgraph();
-    names = arrange(shown, matrices(inside.subgraph(shown))[0]);
+    List<List<String>> arranged =
+        sides.stream()
+            .map(
+                side ->
+                    ranked.stream()
+                        .filter(side::contains)
+                        .limit(sides.size() == 1 ? MAX_MEMBERS : MAX_IN_CAMP)
+                        .toList())
+            .map(shown -> arrange(shown, matrices(inside.subgraph(shown))[0]))
+            .toList();
+    names = arranged.stream().flatMap(List::stream).toList();
+    second = sides.size() == 1 ? -1 : arranged.get(0).size();
     weights = matrices(inside.subgraph(names));
     heaviest =
         Arrays.stream(weights)
@@ -107,7 +131,8 @@ final class GroupDrawing {
   }
 
   Markup ring() {
-    double radius = Math.max(150, 1.9 * size());
+    double radius =
+        Math.max(150, second < 0 ? 1.9 * size() : 4.2 * Math.max(second, size() - second));
     double reach =
         radius
             + 18
@@ -143,7 +168,7 @@ final class GroupDrawing {
       svg.add("</g>");
     }
     for (int v = 0; v < size(); v++) {
-      double degrees = 360.0 * v / size() - 90;
+      double degrees = degrees(v) - 90;
       boolean left = degrees > 90;
       svg.add(
               "<g transform='rotate(%s)translate(%s)'><title>%s</title><circle r='%s'/>",
@@ -157,8 +182,23 @@ final class GroupDrawing {
     return svg.add("</svg>");
   }
 
+  /**
+   * Clockwise from the top. Two camps face each other, the first on the left, each from the top
+   * down.
+   */
+  private double degrees(int place) {
+    if (second < 0) {
+      return 360.0 * place / size();
+    }
+    int members = place < second ? second : size() - second;
+    double fromMiddle =
+        ((place < second ? place : place - second) - (members - 1) / 2.0)
+            * Math.min(MEMBER_ARC, CAMP_ARC / members);
+    return place < second ? 270 - fromMiddle : 90 + fromMiddle;
+  }
+
   private double[] point(int place, double radius) {
-    double angle = 2 * Math.PI * place / size();
+    double angle = Math.toRadians(degrees(place));
     return new double[] {radius * Math.sin(angle), -radius * Math.cos(angle)};
   }
 
@@ -188,6 +228,10 @@ final class GroupDrawing {
             "<path class='%s' stroke-opacity='%s%%' d='%s'/>",
             sign == 0 ? "positive" : "negative", 28 + 18 * shade, shades.get(shade));
       }
+    }
+    if (second >= 0) {
+      svg.add(
+          "<path class='blocks' d='M%s -.5v%sM0 %sh%s'/>", second, size(), second - 0.5, size());
     }
     return svg.add("<path class='diagonal' d='M0 -.5l%s %s'/></svg>", size(), size());
   }

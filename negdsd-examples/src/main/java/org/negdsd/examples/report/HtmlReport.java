@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.negdsd.CampsResult;
+import org.negdsd.Member;
 import org.negdsd.Result;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.Words;
@@ -94,6 +96,16 @@ public final class HtmlReport {
       page.add("%s", SharedMembers.of(groups));
     }
     group(groups.get(0), 1);
+    // A peel of the graph itself says nothing about camps.
+    if (!(groups.get(0) instanceof CampsResult)) {
+      peel(groups);
+    }
+    for (int i = 1; i < groups.size(); i++) {
+      group(groups.get(i), i + 1);
+    }
+  }
+
+  private void peel(List<? extends Result<String>> groups) {
     int marked = findings.frontier() ? groups.size() : 1;
     page.add(
         "<section><h2>Along the peel</h2>%s<p class='muted'>The %s of what is left as the weakest"
@@ -103,9 +115,6 @@ public final class HtmlReport {
         Charts.peel(findings.peel().get(), groups.get(marked - 1), terms.value()),
         terms.value(),
         marked);
-    for (int i = 1; i < groups.size(); i++) {
-      group(groups.get(i), i + 1);
-    }
   }
 
   private void overview(List<? extends Result<String>> groups) {
@@ -132,12 +141,18 @@ public final class HtmlReport {
     figures(group).forEach(this::figure);
     page.add("</dl>");
     findings.remarks(group).forEach(remark -> page.add("<p>%s</p>", remark));
+    if (group instanceof CampsResult<String> split) {
+      weights(split);
+    }
     GroupDrawing drawing = new GroupDrawing(group);
     Markup ring =
         new Markup()
             .add(
                 "<figure>%s<figcaption><i class='positive'></i>%s <i class='negative'></i>%s",
                 drawing.ring(), terms.positive(), terms.negative());
+    if (group instanceof CampsResult) {
+      ring.add(". Camp 1 is on the left, and camp 2 on the right");
+    }
     if (drawing.size() < group.size()) {
       ring.add(". Only the %s members that add most are drawn", drawing.size());
     }
@@ -147,7 +162,7 @@ public final class HtmlReport {
           Words.percent(drawing.shareOfChords()));
     }
     ring.add("</figcaption></figure>");
-    if (drawing.size() < LARGE) {
+    if (drawing.size() < LARGE && !(group instanceof CampsResult)) {
       page.add("<div class='pair'>%s", ring);
     } else {
       page.add(
@@ -155,20 +170,41 @@ public final class HtmlReport {
               + " ring: %s above the diagonal, %s below</figcaption></figure>",
           ring, drawing.matrix(), terms.positive(), terms.negative());
     }
+    members(group);
+    page.add("</div>");
+    layers(Words.layers(group, MAX_LAYERS));
+    page.add("</section>");
+  }
+
+  private void weights(CampsResult<String> split) {
+    page.add("<table class='places'><tr><th><th>%s<th>%s", terms.positive(), terms.negative());
+    Words.places(split)
+        .forEach(
+            (place, weights) ->
+                page.add(
+                    "<tr><td>%s<td>%s<td>%s",
+                    place, Words.number(weights.positive()), Words.number(weights.negative())));
+    page.add("</table>");
+  }
+
+  private void members(Result<String> group) {
     page.add(
         "<div class='scroll'><table><tr><th>member<th>%s<th>%s",
         terms.positive(), terms.negative());
-    Words.ranked(group)
-        .forEach(
-            member ->
-                page.add(
-                    "<tr><td>%s<td>%s<td>%s",
-                    member.vertex(),
-                    Words.number(member.positiveWeight()),
-                    Words.number(member.negativeWeight())));
-    page.add("</table></div></div>");
-    layers(Words.layers(group, MAX_LAYERS));
-    page.add("</section>");
+    page.add(group instanceof CampsResult ? "<th>camp<th>share of the value" : "");
+    for (Member<String> member : Words.ranked(group)) {
+      page.add(
+          "<tr><td>%s<td>%s<td>%s",
+          member.vertex(),
+          Words.number(member.positiveWeight()),
+          Words.number(member.negativeWeight()));
+      if (group instanceof CampsResult<String> split) {
+        page.add(
+            "<td>%s<td>%s",
+            Words.camp(split, member.vertex()), Words.number(Words.share(split, member.vertex())));
+      }
+    }
+    page.add("</table></div>");
   }
 
   private Map<String, String> figures(Result<String> group) {
