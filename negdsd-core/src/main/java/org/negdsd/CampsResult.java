@@ -57,7 +57,7 @@ public final class CampsResult<V> extends Result<V> {
               int camp = split.isSecond(members[u]) ? 1 : 0;
               boolean within = split.isSecond(members[v]) == (camp == 1);
               sums[within ? camp : 2][weight > 0 ? 0 : 1] += Math.abs(weight);
-              double half = (within ? weight : -hostility * weight) / 2 / members.length;
+              double half = (within ? weight : -hostility * weight) / 2;
               added[u] += half;
               added[v] += half;
             });
@@ -70,7 +70,7 @@ public final class CampsResult<V> extends Result<V> {
             .boxed()
             .collect(
                 ImmutableMap.toImmutableMap(
-                    place -> names.get(members[place]), place -> added[place]));
+                    place -> names.get(members[place]), place -> added[place] / members.length));
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.negdsd.DenseSubgraph;
 import org.negdsd.Query;
+import org.negdsd.TwoCamps;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.multilayer.Exclusion;
 import org.negdsd.multilayer.MultilayerGraph;
@@ -34,6 +35,18 @@ record HardGraphs(SignedGraph<Integer> signed, MultilayerGraph<Integer, String> 
 
   /** Any query, with any limits on its groups and any method. */
   Query<Integer, ?, ?> draw(Random random) {
+    return random.nextInt(6) == 0 ? camps(random) : oneGroup(random);
+  }
+
+  private Query<Integer, ?, ?> camps(Random random) {
+    TwoCamps<Integer> query = TwoCamps.of(signed);
+    query = random.nextBoolean() ? query.hostility(1 + random.nextInt(3)) : query;
+    query = random.nextInt(4) == 0 ? query.minSize(2 + random.nextInt(300)) : query;
+    query = random.nextInt(4) == 0 ? query.around(0).opposing(1) : query;
+    return random.nextInt(4) == 0 ? query.heuristic(0.1, 1, 10) : query.exact();
+  }
+
+  private Query<Integer, ?, ?> oneGroup(Random random) {
     Query<Integer, ?, ?> query =
         switch (random.nextInt(6)) {
           case 0 -> RiskAverse.of(signed).riskWeight(0.2);

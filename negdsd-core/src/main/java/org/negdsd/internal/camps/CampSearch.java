@@ -121,6 +121,10 @@ public final class CampSearch {
         Longs.max(MIN_HUBS, HUBS_PER_ROOT * (long) Math.sqrt(free), 2L * problem.sizes().min());
     for (boolean more = true; more && !isSettled(); wanted *= 2) {
       int[] kept = withMembers(strengths(budget).hubs((int) Math.min(wanted, free)));
+      if (best.size() > 0 && isTooLarge(kept, budget)) {
+        offer(new Moves(problem, hostility, best).settle(budget.control().checkpoint()));
+        return;
+      }
       DoubledGraph doubled = doubled(kept, budget.control().checkpointWithGrace());
       Budget share =
           budget.share(
@@ -141,16 +145,21 @@ public final class CampSearch {
     Strengths degrees = strengths(budget);
     double price = value;
     int[] survivors = degrees.survivors(problem.constraints.free(), price, checkpoint);
-    while (isTooLarge(survivors, budget) && price < bound) {
+    while (survivors.length > 0 && price < bound && isTooLarge(withMembers(survivors), budget)) {
       price = Math.max(RISE * price, bound / 1024);
       survivors = degrees.survivors(survivors, price, checkpoint);
     }
-    solveAmong(withMembers(survivors), price, budget);
+    if (survivors.length == 0 && placed.size() == 0) {
+      limit(price);
+    } else if (!isTooLarge(withMembers(survivors), budget)) {
+      solveAmong(withMembers(survivors), price, budget);
+    }
   }
 
   /** Doubling takes four times the entries, which a default run on a huge graph does not spend. */
   private boolean isTooLarge(int[] vertices, Budget budget) {
-    return Thresholds.isThrifty(budget.control(), problem.rows.entries())
+    return budget.control().hasDefaultBudget()
+        && problem.rows.entries() > Thresholds.entriesWorthDoubling(problem.rows.entries())
         && strengths(budget).entriesAmong(vertices, budget.control().checkpoint())
             > Thresholds.entriesWorthDoubling(problem.rows.entries());
   }
@@ -176,10 +185,6 @@ public final class CampSearch {
 
   /** All camps that are worth more than the price can do without the other vertices. */
   private void solveAmong(int[] kept, double price, Budget budget) {
-    if (kept.length == 0) {
-      limit(price);
-      return;
-    }
     long steps = Math.min(budget.remaining(), Thresholds.defaultSteps(problem.rows.entries()));
     boundByEigenvalue(kept, price, steps / CHEAP, budget);
     if (!isSettled()) {

@@ -2,6 +2,7 @@ package org.negdsd.internal.query;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.primitives.Ints;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -89,9 +90,8 @@ record QueryGraph<V>(SignedGraph<V> graph, int[] required, BitSet removed, boole
                   }
                 },
                 queue.getInt(next));
-        for (int u : positive.keySet().toIntArray()) {
-          if (weighing.ties().holds(positive.get(u), negative.get(u))) {
-            near.add(u);
+        for (int u : Ints.concat(positive.keySet().toIntArray(), negative.keySet().toIntArray())) {
+          if (weighing.ties().holds(positive.get(u), negative.get(u)) && near.add(u)) {
             queue.add(u);
           }
         }

@@ -98,10 +98,12 @@ public final class Thresholds {
   }
 
   /**
-   * The most entries that a thrifty run for two camps doubles, so that it fits beside the graph.
+   * The most entries that a default run for two camps doubles. One costs what a dozen of the graph
+   * do, so this keeps every graph of up to ten million edges within the heap of a plain query on
+   * ten million.
    */
   public static long entriesWorthDoubling(long entries) {
-    return entries / 20;
+    return Math.max(entries / 50, (25_000_000 - entries) / 12);
   }
 
   public static boolean isSlowToPass(long entries) {

@@ -23,6 +23,7 @@ import org.negdsd.examples.output.CsvOutput;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.GraphmlOutput;
 import org.negdsd.examples.output.JsonOutput;
+import org.negdsd.examples.output.ProgressLine;
 import org.negdsd.examples.output.Terminal;
 import org.negdsd.examples.output.TextOutput;
 import org.negdsd.examples.report.HtmlReport;

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.examples.input.Contrast;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeTable;

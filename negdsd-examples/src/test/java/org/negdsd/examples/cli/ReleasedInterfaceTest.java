@@ -60,6 +60,11 @@ class ReleasedInterfaceTest {
                 + "--negate --weight-column=3 --sign-column=4 --negative-values=a,b --against=b.csv"
                 + " --discount-hubs=0.5 --pair-penalty=0.1 --layer-column=3"),
         Arguments.of(
+            "camps",
+            QUERY_FLAGS
+                + "--hostility=2 --opposing=a,b --negate --weight-column=3 --sign-column=4"
+                + " --negative-values=a,b --against=b.csv --discount-hubs=0.5 --layer-column=3"),
+        Arguments.of(
             "risk",
             QUERY_FLAGS
                 + "--lambda1=0.5 --lambda2=0.5 --risk-weight=0.5 --max-risk=0.5 --frontier"
@@ -92,6 +97,13 @@ class ReleasedInterfaceTest {
   static Stream<Arguments> keys() {
     return Stream.of(
         Arguments.of("dense samples/trust.csv", ""),
+        Arguments.of(
+            "camps samples/council.csv",
+            "results[].camps[][]:string results[].hostility:number"
+                + " results[].within[].positiveWeight:number"
+                + " results[].within[].negativeWeight:number"
+                + " results[].between.positiveWeight:number results[].between.negativeWeight:number"
+                + " results[].members[].camp:number results[].members[].share:number"),
         Arguments.of(
             "risk samples/links.csv --risk-weight 1000 --max-size 1",
             "results[].averageReward:number results[].averageRisk:number"

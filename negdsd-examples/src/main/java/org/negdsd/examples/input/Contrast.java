@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.input;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -7,13 +7,13 @@ import org.negdsd.io.Loaded;
 import org.negdsd.io.ReadReport;
 
 /** One graph less another, with all that the reader said about either. */
-final class Contrast {
+public final class Contrast {
   /** Graphs that share less than one in so many of the smaller one's vertices are in doubt. */
   private static final int FEW = 4;
 
   private Contrast() {}
 
-  static Loaded<SignedGraph<String>> of(
+  public static Loaded<SignedGraph<String>> of(
       Loaded<SignedGraph<String>> first,
       Loaded<SignedGraph<String>> second,
       String secondName,

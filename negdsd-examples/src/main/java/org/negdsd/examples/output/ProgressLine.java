@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.output;
 
 import com.google.common.base.Suppliers;
 import java.io.Console;
@@ -9,10 +9,9 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.negdsd.Progress;
-import org.negdsd.examples.output.Words;
 
 /** One line of progress that rewrites itself on a terminal. In a pipe it prints nothing. */
-final class ProgressLine implements AutoCloseable {
+public final class ProgressLine implements AutoCloseable {
   private static final long QUIET_NANOS = 500_000_000;
   private static final long INTERVAL_NANOS = 150_000_000;
 
@@ -22,7 +21,7 @@ final class ProgressLine implements AutoCloseable {
   private long next = started + QUIET_NANOS;
   private int width;
 
-  ProgressLine(PrintWriter err) {
+  public ProgressLine(PrintWriter err) {
     this.err = err;
   }
 
@@ -46,13 +45,13 @@ final class ProgressLine implements AutoCloseable {
     }
   }
 
-  void reading(long rows) {
+  public void reading(long rows) {
     if (isDue()) {
       show(String.format(Locale.ROOT, "reading: %,d rows", rows));
     }
   }
 
-  void solving(Progress progress) {
+  public void solving(Progress progress) {
     if (isDue()) {
       show(
           progress.phase().name().toLowerCase(Locale.ROOT)
