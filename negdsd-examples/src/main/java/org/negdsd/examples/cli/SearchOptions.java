@@ -11,7 +11,7 @@ import org.negdsd.Query;
 import org.negdsd.Result;
 import picocli.CommandLine.Option;
 
-/** The options that all three queries share. */
+/** The options that all queries share. */
 final class SearchOptions {
   enum Method {
     AUTO,

@@ -8,7 +8,7 @@ import org.negdsd.Result;
 import org.negdsd.uncertain.RiskResult;
 
 /**
- * The answer of any of the three commands, ready to be shown.
+ * The answer of any query, ready to be shown.
  *
  * @param question the query, in words
  * @param frontier whether the results are a frontier, and not the best groups in turn
