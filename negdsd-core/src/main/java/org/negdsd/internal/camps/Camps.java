@@ -27,7 +27,7 @@ public record Camps(int[] first, int[] second) {
   }
 
   public Camps mirrored() {
-    return new Camps(second, first);
+    return new Camps(/* first= */ second, /* second= */ first);
   }
 
   /** The larger camp first, or of equals the one with the lowest vertex. */

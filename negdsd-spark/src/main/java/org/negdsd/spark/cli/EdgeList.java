@@ -56,7 +56,7 @@ record EdgeList(
     Layout layout = new Layout(source, place.name(), kind, options::configure);
     Survey survey =
         new Survey(
-            source, layout, cells(source, layout), options.negativeValues != null, place.name());
+            source, layout, cells(layout), options.negativeValues != null, place.name());
     warnings.addAll(survey.verdict());
     Dataset<Row> edges = withIds(withSigns(survey, layout), survey, options);
 
@@ -86,7 +86,7 @@ record EdgeList(
   }
 
   /** Text that is no plain number becomes null here, and the survey has refused it by then. */
-  private static List<Column> cells(Source source, Layout layout) {
+  private static List<Column> cells(Layout layout) {
     List<Column> cells = new ArrayList<>();
     layout
         .positions()
