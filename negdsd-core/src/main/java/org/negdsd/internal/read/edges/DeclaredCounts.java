@@ -3,6 +3,7 @@ package org.negdsd.internal.read.edges;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.negdsd.internal.read.Cures;
@@ -92,13 +93,7 @@ final class DeclaredCounts {
 
   private boolean firstRowIsCounts() {
     long vertices = declared.vertices();
-    if (declared.rows() != listed() - 1
-        || store.size < 2
-        || !IntStream.range(1, store.size)
-            .allMatch(
-                row ->
-                    isWithin(store.source[row], vertices)
-                        && isWithin(store.target[row], vertices))) {
+    if (declared.rows() != listed() - 1 || store.size < 2 || !laterRowsAreWithin(vertices)) {
       return false;
     }
     if (declared.rows() <= vertices && table.width() == 2) {
@@ -118,15 +113,45 @@ final class DeclaredCounts {
           "the first row may be a loop, or the counts of a matrix; choose with --counts or "
               + OVERRIDE);
     }
-    store.retain(row -> row > 0);
-    NameTable old = names;
-    names = new NameTable();
-    for (int row = 0; row < store.size; row++) {
-      store.source[row] = names.intern(old.number(store.source[row]));
-      store.target[row] = names.intern(old.number(store.target[row]));
-    }
+    store.dropFirst();
+    renumber();
     remarks.note("took the first row for counts");
     return true;
+  }
+
+  /** Asks once for each name, and looks at the rows only for those that are not. */
+  private boolean laterRowsAreWithin(long highest) {
+    BitSet outside = new BitSet();
+    for (int id = 0; id < names.size(); id++) {
+      if (!isWithin(id, highest)) {
+        outside.set(id);
+      }
+    }
+    for (int row = 1, end = outside.length(); row < store.size; row++) {
+      if (Math.min(store.source[row], store.target[row]) < end
+          && (outside.get(store.source[row]) || outside.get(store.target[row]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Numbers the names as they first appear in the rows that are left. */
+  private void renumber() {
+    NameTable old = names;
+    names = new NameTable();
+    int[] idsFromOne = new int[old.size()];
+    for (int row = 0; row < store.size; row++) {
+      store.source[row] = renumbered(store.source[row], idsFromOne, old);
+      store.target[row] = renumbered(store.target[row], idsFromOne, old);
+    }
+  }
+
+  private int renumbered(int id, int[] idsFromOne, NameTable old) {
+    if (idsFromOne[id] == 0) {
+      idsFromOne[id] = names.intern(old.number(id)) + 1;
+    }
+    return idsFromOne[id] - 1;
   }
 
   private boolean isWithin(int id, long highest) {

@@ -62,6 +62,18 @@ public final class RowStore {
             });
   }
 
+  public void dropFirst() {
+    size--;
+    System.arraycopy(source, 1, source, 0, size);
+    System.arraycopy(target, 1, target, 0, size);
+    if (layered) {
+      System.arraycopy(layer, 1, layer, 0, size);
+    }
+    for (double[] column : values) {
+      System.arraycopy(column, 1, column, 0, size);
+    }
+  }
+
   /** Keeps the rows that pass, in order, and returns how many went. A test may read its own row. */
   public int retain(IntPredicate test) {
     int kept = 0;
