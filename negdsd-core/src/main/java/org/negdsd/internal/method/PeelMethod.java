@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.Progress.Phase;
 import org.negdsd.internal.peel.Peel;
+import org.negdsd.internal.peel.Peeling;
 import org.negdsd.internal.peel.Trace;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
@@ -67,7 +68,7 @@ public final class PeelMethod implements Method {
     private final int verticesPerTurn;
     private final Incumbent result;
     private final Budget budget;
-    private @Nullable Peel peel;
+    private @Nullable Peeling peel;
 
     Job(double c, int verticesPerTurn, Incumbent result, Budget budget) {
       this.c = c;
@@ -79,7 +80,7 @@ public final class PeelMethod implements Method {
     /** Returns whether the peel is done. */
     boolean takeTurn() {
       if (peel == null) {
-        peel = new Peel(result.problem(), c, budget);
+        peel = Peeling.start(result.problem(), c, budget);
       }
       Optional<Trace> trace = peel.advance(verticesPerTurn);
       trace.ifPresent(finished -> take(finished, result));

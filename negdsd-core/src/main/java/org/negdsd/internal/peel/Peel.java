@@ -17,7 +17,7 @@ import org.negdsd.internal.storage.Rows;
  * <p>Invariant: the heap holds exactly the live vertices whose key is at most the ceiling. The
  * ceiling rises when the heap runs dry, so most updates never touch the heap.
  */
-public final class Peel {
+public final class Peel implements Peeling {
   /** The key of a required vertex, which is present but never queued. */
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
@@ -45,8 +45,7 @@ public final class Peel {
 
   private @Nullable CarefulScores careful;
 
-  /** Scores the vertices. Only one thread at a time may use the peel and its budget. */
-  public Peel(Problem problem, double c, Budget budget) {
+  Peel(Problem problem, double c, Budget budget) {
     budget.spend(problem.rows.size);
     this.problem = problem;
     this.rows = problem.rows;
@@ -76,10 +75,10 @@ public final class Peel {
   }
 
   public static Trace run(Problem problem, double c, Budget budget) {
-    return new Peel(problem, c, budget).advance(Integer.MAX_VALUE).orElseThrow();
+    return Peeling.start(problem, c, budget).advance(Integer.MAX_VALUE).orElseThrow();
   }
 
-  /** Removes up to so many vertices, and returns the trace once that was the last. */
+  @Override
   public Optional<Trace> advance(int count) {
     for (int end = Math.max(0, left - count); left > end; left--) {
       while (heap.isEmpty()) {
