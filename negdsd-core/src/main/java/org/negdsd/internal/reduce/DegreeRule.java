@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.shared.Up;
 import org.negdsd.internal.storage.Rows;
 
@@ -12,6 +13,9 @@ import org.negdsd.internal.storage.Rows;
  * counts with what it has above any pair penalty.
  */
 public final class DegreeRule {
+  /** From one entry in so many on, summing the rest again is quicker than taking them away. */
+  private static final int MANY_GO = 8;
+
   private DegreeRule() {}
 
   /** The free vertices that survive, in order. */
@@ -35,21 +39,14 @@ public final class DegreeRule {
     }
     double[] surplus = new double[rows.size];
     Arrays.fill(surplus, Double.POSITIVE_INFINITY);
-    IntArrayList doomed = new IntArrayList();
     int[] survivors = candidates.toIntArray();
-    budget.pass(
-        survivors.length,
-        rows.length(survivors) + 4L * survivors.length,
-        (from, to) -> {
-          for (int k = from; k < to; k++) {
-            surplus[survivors[k]] = surplus(problem, survivors[k], alive, price);
-          }
-        });
-    for (int v : survivors) {
-      if (surplus[v] <= 0) {
-        surplus[v] = Double.POSITIVE_INFINITY;
-        doomed.add(v);
-      }
+    IntArrayList doomed = weigh(problem, survivors, alive, price, surplus, budget);
+    // Threads can share a fresh sum over those that stay, but not the removals one by one.
+    while (Thresholds.isSlowToPass(rows.length(survivors))
+        && MANY_GO * rows.length(doomed.toIntArray()) > rows.length(survivors)) {
+      doomed.forEach(v -> alive[v] = 0);
+      survivors = Arrays.stream(survivors).filter(v -> alive[v] == 1).toArray();
+      doomed = weigh(problem, survivors, alive, price, surplus, budget);
     }
     while (!doomed.isEmpty()) {
       int v = doomed.popInt();
@@ -65,6 +62,32 @@ public final class DegreeRule {
       budget.spend(rows.split[v] - rows.start[v] + 4L);
     }
     return Arrays.stream(survivors).filter(v -> alive[v] == 1).toArray();
+  }
+
+  /** Writes each vertex's surplus, and returns those that have none. */
+  private static IntArrayList weigh(
+      Problem problem,
+      int[] vertices,
+      byte[] alive,
+      double price,
+      double[] surplus,
+      Budget budget) {
+    budget.pass(
+        vertices.length,
+        problem.rows.length(vertices) + 4L * vertices.length,
+        (from, to) -> {
+          for (int k = from; k < to; k++) {
+            surplus[vertices[k]] = surplus(problem, vertices[k], alive, price);
+          }
+        });
+    IntArrayList doomed = new IntArrayList();
+    for (int v : vertices) {
+      if (surplus[v] <= 0) {
+        surplus[v] = Double.POSITIVE_INFINITY;
+        doomed.add(v);
+      }
+    }
+    return doomed;
   }
 
   private static double above(double weight, double penalty) {
