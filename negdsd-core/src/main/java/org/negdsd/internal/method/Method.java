@@ -6,6 +6,7 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
+import org.negdsd.internal.schedule.LaterSmallGroups;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.internal.start.InitialSets;
 
@@ -33,6 +34,11 @@ public interface Method {
     if (incumbent.value() == Double.NEGATIVE_INFINITY) {
       InitialSets.offerFilled(incumbent, new int[0]);
     }
+  }
+
+  /** This method for one group of a list, with what the earlier ones have left behind. */
+  default Method after(LaterSmallGroups earlier) {
+    return this;
   }
 
   /** This method, wrapped so that it heeds the problem's cap and shape. */

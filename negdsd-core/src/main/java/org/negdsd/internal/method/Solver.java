@@ -1,6 +1,7 @@
 package org.negdsd.internal.method;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.negdsd.Progress.Phase;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.peel.Peel;
@@ -12,6 +13,7 @@ import org.negdsd.internal.reduce.Reducer;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
 import org.negdsd.internal.run.Thresholds;
+import org.negdsd.internal.schedule.LaterSmallGroups;
 import org.negdsd.internal.schedule.Rounds;
 import org.negdsd.internal.schedule.SmallGroupLane;
 import org.negdsd.internal.schedule.Techniques;
@@ -29,10 +31,21 @@ public final class Solver implements Method {
 
   private final boolean search;
   private final Techniques techniques;
+  private final @Nullable LaterSmallGroups earlier;
 
   Solver(Techniques techniques) {
+    this(techniques, null);
+  }
+
+  private Solver(Techniques techniques, @Nullable LaterSmallGroups earlier) {
     this.techniques = techniques;
+    this.earlier = earlier;
     search = techniques.searches();
+  }
+
+  @Override
+  public Method after(LaterSmallGroups groups) {
+    return new Solver(techniques, groups);
   }
 
   @Override
@@ -44,11 +57,18 @@ public final class Solver implements Method {
   public void improve(Incumbent incumbent, Budget budget) {
     InitialSets.offerSmallest(incumbent);
     // One who asks for any set above a floor has a peel of their own to compare with.
-    if (search && !incumbent.asksForAny()) {
+    if (search && !incumbent.asksForAny() && !isSureOfProof(incumbent.problem())) {
       Baseline.alongside(() -> solveWithinBudget(incumbent, budget), incumbent, budget);
     } else {
       solveWithinBudget(incumbent, budget);
     }
+  }
+
+  /** Then a peel beside the solver would only take a thread from it. */
+  private static boolean isSureOfProof(Problem problem) {
+    return problem.isUnlimited()
+        && !problem.objective.chargesPairs()
+        && !problem.rows.hasNegativeEdge();
   }
 
   private void solveWithinBudget(Incumbent incumbent, Budget budget) {
@@ -74,7 +94,12 @@ public final class Solver implements Method {
             ? Optional.of(new SmallGroupLane(search))
             : Optional.empty();
     if (small.isPresent() && !problem.objective.isCapped() && !incumbent.isSettled()) {
-      small.get().open(incumbent, budget);
+      Runnable afresh = () -> small.get().open(incumbent, budget);
+      if (earlier == null) {
+        afresh.run();
+      } else {
+        earlier.solve(incumbent, budget, afresh);
+      }
     }
     boolean limited =
         techniques.usesFlows()

@@ -93,6 +93,16 @@ public final class Constraints {
     return choices.contradictory;
   }
 
+  /** Whether neither requires a vertex, and these leave free none that the others do not. */
+  public boolean onlyRulesOutMoreThan(Constraints others) {
+    BitSet opened = (BitSet) others.choices.closed.clone();
+    opened.andNot(choices.closed);
+    return opened.isEmpty()
+        && requiredCount() + others.requiredCount() == 0
+        && sizes.equals(others.sizes)
+        && ties == others.ties;
+  }
+
   public int[] required() {
     return choices.required.clone();
   }

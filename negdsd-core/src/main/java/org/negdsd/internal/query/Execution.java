@@ -15,6 +15,7 @@ import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Halt;
 import org.negdsd.internal.run.Thresholds;
+import org.negdsd.internal.schedule.LaterSmallGroups;
 import org.negdsd.internal.shared.DensityOracle;
 import org.negdsd.internal.shared.ReviewedSolution;
 import org.negdsd.internal.shared.Solution;
@@ -31,6 +32,7 @@ public final class Execution<V, R> {
   private final Reviewer<V> reviewer;
   private final BiFunction<SignedGraph<V>, ReviewedSolution, R> explainer;
 
+  private final LaterSmallGroups smallGroups = new LaterSmallGroups();
   private int groupNumber = 1;
 
   private Execution(
@@ -165,7 +167,7 @@ public final class Execution<V, R> {
     Problem problem = part.problem(settings.objective(), limits.sizes(), required);
     return new GroupOracle(
         this,
-        settings.method().apply(part.graph()),
+        settings.method().apply(part.graph()).after(smallGroups),
         limits.connected() ? problem.connectedBy(ties) : problem,
         budget(1));
   }

@@ -32,18 +32,21 @@ final class HeavySetSearch {
   }
 
   private SortedGraph hubs(SortedGraph graph, Budget budget) {
-    double[] degrees =
-        IntStream.range(0, graph.size).mapToDouble(kernel.rows::positiveDegree).toArray();
+    double[] degrees = IntStream.range(0, graph.size).mapToDouble(v -> degree(graph, v)).toArray();
     double least = Selection.partition(degrees, graph.size, graph.size - HUBS);
     int[] vertices =
         IntStream.concat(
-                IntStream.range(0, graph.size).filter(v -> kernel.rows.positiveDegree(v) > least),
-                IntStream.range(0, graph.size).filter(v -> kernel.rows.positiveDegree(v) == least))
+                IntStream.range(0, graph.size).filter(v -> degree(graph, v) > least),
+                IntStream.range(0, graph.size).filter(v -> degree(graph, v) == least))
             .limit(HUBS)
             .toArray();
     SortedGraph hubs = new SortedGraph();
     budget.spend(graph.size + hubs.copy(graph, vertices, HUBS, new int[graph.size]));
     return hubs;
+  }
+
+  private double degree(SortedGraph graph, int v) {
+    return graph.loop[v] == Units.HOPELESS ? 0 : kernel.rows.positiveDegree(v);
   }
 
   long steps() {

@@ -1,6 +1,7 @@
 package org.negdsd.internal.small;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
@@ -18,6 +19,7 @@ final class SizeBounds {
 
   private final long[] heaviestAllowed;
   private final long[] found;
+  private final int[][] foundSets;
   private final Kernel kernel;
   private final Units units;
   private final long leastLoop;
@@ -33,10 +35,28 @@ final class SizeBounds {
     step = Long.lowestOneBit(Arrays.stream(graph.loop).reduce(bits, (a, b) -> a | b));
     leastLoop = Arrays.stream(graph.loop).min().orElse(0);
     found = new long[room + 1];
+    foundSets = new int[room + 1][0];
     Arrays.fill(found, Units.FLOOR);
     heaviest = new long[room + 1];
     Arrays.fill(heaviest, 1, room + 1, -Units.FLOOR);
     heaviestAllowed = heaviest.clone();
+  }
+
+  /**
+   * Goes on without some vertices. The bounds on all sets still hold, and the heaviest sets that
+   * are left whole go to the new incumbent.
+   */
+  void leaveOut(IntPredicate gone, Incumbent incumbent, Budget budget) {
+    System.arraycopy(heaviest, 0, heaviestAllowed, 0, room + 1);
+    for (int size = 1; size <= room; size++) {
+      long weight = found[size];
+      int[] set = foundSets[size];
+      found[size] = Units.FLOOR;
+      foundSets[size] = new int[0];
+      if (set.length > 0 && Arrays.stream(set).noneMatch(gone)) {
+        record(set, weight, incumbent, budget);
+      }
+    }
   }
 
   boolean isAllowed(int size) {
@@ -46,7 +66,10 @@ final class SizeBounds {
   /** Takes a set, and returns whether it is the heaviest of its size so far. */
   boolean record(int[] set, long weight, Incumbent incumbent, Budget budget) {
     boolean record = weight > found[set.length];
-    found[set.length] = Math.max(found[set.length], weight);
+    if (record) {
+      found[set.length] = weight;
+      foundSets[set.length] = set;
+    }
     if (isAllowed(set.length) && weight > line(set.length, incumbent)) {
       incumbent.offer(kernel.lift(set), budget);
     }

@@ -17,11 +17,17 @@ final class SizePass {
     void refuted(int size, long weight);
   }
 
+  /** Weights in up to so many steps are likely to recur. */
+  private static final int FEW_STEPS = 1024;
+
   private final SizeBounds bounds;
   private final SizeTree tree;
   private final Goal goal;
   private int size;
   private long target;
+
+  private boolean soughtEqual;
+  private boolean seeksEqual;
 
   SizePass(SizeBounds bounds, SizeTree tree, Goal goal) {
     this.bounds = bounds;
@@ -47,6 +53,7 @@ final class SizePass {
       }
       target = goal.target(size, incumbent);
       if (target < bounds.heaviest[size]) {
+        seekEqualFirst();
         tree.open(size, target + bounds.step, budget);
       }
     }
@@ -60,7 +67,22 @@ final class SizePass {
         budget);
     if (!tree.isOpen()) {
       goal.refuted(size, target);
+      size -= seeksEqual ? 1 : 0;
+      seeksEqual = false;
       bounds.report(incumbent);
+    }
+  }
+
+  /**
+   * Under whole weights the next group is often as heavy as the last. The rest of the last one's
+   * tree settles that quickly, and then the size comes up again.
+   */
+  private void seekEqualFirst() {
+    long most = bounds.heaviest[size];
+    if (!soughtEqual && Math.abs(most) / bounds.step < FEW_STEPS && tree.resumes(size, most)) {
+      target = most - bounds.step;
+      soughtEqual = true;
+      seeksEqual = true;
     }
   }
 

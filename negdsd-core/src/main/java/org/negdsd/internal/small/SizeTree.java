@@ -27,6 +27,11 @@ final class SizeTree {
   private int size;
   private int depth = -1;
 
+  /** The first of the chosen, in the numbers of the root's host. */
+  private int first;
+
+  private long heaviestVisited;
+
   /**
    * With a reach, only connected sets are visited.
    *
@@ -46,9 +51,10 @@ final class SizeTree {
   /** Starts on the sets of this size that reach this weight. */
   void open(int newSize, long need, Budget budget) {
     size = newSize;
+    heaviestVisited = Long.MIN_VALUE;
     depth = 0;
     Candidates root = stack[0];
-    fillRoot(pairs.whole);
+    fillRoot(pairs.graphFor(size, need));
     long entries = Long.MAX_VALUE;
     while (pruner.prune(root, size, need) && 10L * root.host.start[root.host.size] < entries) {
       entries = 8L * root.host.start[root.host.size];
@@ -84,6 +90,11 @@ final class SizeTree {
     long work = pruner.work / 2 + 5;
     pruner.work = 0;
     budget.spend(work);
+  }
+
+  /** Whether an earlier tree has left a part that holds all sets of this size and weight. */
+  boolean resumes(int ofSize, long weight) {
+    return pairs.resumes(ofSize, weight);
   }
 
   boolean isOpen() {
@@ -146,9 +157,10 @@ final class SizeTree {
     int v = node.vertex[place];
     long weight = node.weight + node.gain[place] + host.loop[v];
     chosen[depth] = host.id[v];
+    first = depth == 0 ? v : first;
     node.move(--node.count, place);
     if (node.room == 1) {
-      return weight >= need ? visitor.visit(Arrays.copyOf(chosen, size), weight) : need;
+      return weight >= need ? visit(weight, visitor) : need;
     }
     for (int i = host.start[v]; i < host.start[v + 1]; i++) {
       row[host.target[i]] = host.weight[i];
@@ -166,5 +178,13 @@ final class SizeTree {
     }
     pruner.work += host.start[v + 1] - host.start[v] + 2L * node.count;
     return need;
+  }
+
+  private long visit(long weight, Visitor visitor) {
+    if (weight > heaviestVisited && reach == null) {
+      heaviestVisited = weight;
+      pairs.keepUnvisited(stack[0], first, weight, scratch);
+    }
+    return visitor.visit(Arrays.copyOf(chosen, size), weight);
   }
 }

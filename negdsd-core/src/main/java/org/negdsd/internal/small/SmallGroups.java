@@ -1,5 +1,6 @@
 package org.negdsd.internal.small;
 
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
@@ -29,6 +30,7 @@ public final class SmallGroups {
 
   private final Kernel kernel;
   private final SizeBounds bounds;
+  private final PairRule pairs;
   private final @Nullable HeavySetSearch heavySets;
   private final SizePass exact;
   private final SizePass allowed;
@@ -43,26 +45,48 @@ public final class SmallGroups {
    * @param search false leaves it to the trees to find sets, as tests want it
    */
   public SmallGroups(Kernel kernel, boolean search, Budget budget) {
-    this(kernel, null, search, budget);
+    this(Knowledge.of(kernel, budget), null, search, budget);
   }
 
-  private SmallGroups(Kernel kernel, @Nullable Reach reach, boolean search, Budget budget) {
-    this.kernel = kernel;
-    Units units = new Units(kernel);
-    SortedGraph graph = SortedGraph.of(kernel, units, budget);
-    bounds = new SizeBounds(kernel, units, graph);
+  /** What stays true when vertices leave the kernel. */
+  private record Knowledge(Kernel kernel, SizeBounds bounds, PairRule pairs) {
+    static Knowledge of(Kernel kernel, Budget budget) {
+      Units units = new Units(kernel);
+      SortedGraph graph = SortedGraph.of(kernel, units, budget);
+      SizeBounds bounds = new SizeBounds(kernel, units, graph);
+      return new Knowledge(
+          kernel,
+          bounds,
+          new PairRule(graph, bounds.heaviest, Thresholds.CANDIDATES_WORTH_NO_THINNING));
+    }
+  }
+
+  private SmallGroups(Knowledge known, @Nullable Reach reach, boolean search, Budget budget) {
+    kernel = known.kernel();
+    bounds = known.bounds();
+    pairs = known.pairs();
     heavySets =
-        search && bounds.room > 0 ? new HeavySetSearch(kernel, graph, bounds, budget) : null;
-    PairRule pairs = new PairRule(graph, bounds.heaviest, Thresholds.CANDIDATES_WORTH_NO_THINNING);
+        search && bounds.room > 0 ? new HeavySetSearch(kernel, pairs.whole, bounds, budget) : null;
     exact = new SizePass(bounds, new SizeTree(pairs, bounds.heaviest, null), new AnySet(0, 0));
     allowed = new SizePass(bounds, new SizeTree(pairs, bounds.heaviest, reach), new AllowedSet());
     looseTree = new SizeTree(pairs, bounds.heaviest, null);
   }
 
+  /**
+   * Starts again on those vertices of the kernel that are still free, with the bound for each size
+   * and the thinned graph. This one must not be used afterwards.
+   */
+  public SmallGroups among(Incumbent incumbent, Budget budget) {
+    IntPredicate gone = id -> !incumbent.problem().constraints.isFree(kernel.original(id));
+    pairs.leaveOut(gone);
+    bounds.leaveOut(gone, incumbent, budget);
+    return new SmallGroups(new Knowledge(kernel, bounds, pairs), null, true, budget);
+  }
+
   /** For a problem whose sets these ties must join. */
   public static SmallGroups connected(Problem problem, TieGraph ties, Budget budget) {
     Kernel kernel = Kernel.of(problem, problem.constraints.free(), budget);
-    return new SmallGroups(kernel, new Reach(kernel, ties), true, budget);
+    return new SmallGroups(Knowledge.of(kernel, budget), new Reach(kernel, ties), true, budget);
   }
 
   /** Whether the problem leaves room for few enough vertices. */
@@ -84,7 +108,8 @@ public final class SmallGroups {
   }
 
   /**
-   * Works toward a proof for about so many steps. After a {@link Halt} it must not be used again.
+   * Works toward a proof for about so many steps. After a {@link Halt} only {@link #among} may be
+   * called.
    */
   public void prove(Incumbent incumbent, long steps, Budget budget) {
     long until = budget.spent() + steps;

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.run.Budget;
@@ -13,7 +14,8 @@ import org.negdsd.internal.storage.Rows;
 
 /**
  * A graph in integers whose rows hold their positive entries first, from the heaviest down, and
- * then the negative ones. Only {@link #copy} writes to it, and only to one that a single tree owns.
+ * then the negative ones. Only {@link #copy} writes to its rows, and only to one that a single tree
+ * owns.
  */
 final class SortedGraph {
   int size;
@@ -47,6 +49,13 @@ final class SortedGraph {
       budget.spend(4L * rows.length(v) + 4);
     }
     return graph;
+  }
+
+  /** Gives the vertices with these kernel ids a loop that no set can bear. */
+  void leaveOut(IntPredicate gone) {
+    for (int v = 0; v < size; v++) {
+      loop[v] = gone.test(id[v]) ? Units.HOPELESS : loop[v];
+    }
   }
 
   private void sortRow(int v) {
