@@ -55,8 +55,7 @@ record EdgeList(
     Source source = place.open(spark, options.separator(), warnings);
     Layout layout = new Layout(source, place.name(), kind, options::configure);
     Survey survey =
-        new Survey(
-            source, layout, cells(layout), options.negativeValues != null, place.name());
+        new Survey(source, layout, cells(layout), options.negativeValues != null, place.name());
     warnings.addAll(survey.verdict());
     Dataset<Row> edges = withIds(withSigns(survey, layout), survey, options);
 
