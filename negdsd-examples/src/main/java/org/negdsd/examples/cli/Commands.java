@@ -7,34 +7,32 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/**
- * Names and describes the commands. Picocli's {@code @Command} would do that too, but its proxy
- * class is so large that the JIT compiler then spends a third of a second on the JDK's class
- * writer, while the reader or the solver waits.
- */
+/** Names and describes the commands. */
 final class Commands {
-  private record Entry(String name, Supplier<Object> command, String description) {}
+  private record Entry(String name, Supplier<Options> command, String description) {}
 
   private static final List<Entry> ALL =
       List.of(
           new Entry(
-              "dense", DenseCommand::new, "Finds the group with the most edge weight per vertex."),
+              "dense",
+              () -> new DenseCommand().options,
+              "Finds the group with the most edge weight per vertex."),
           new Entry(
               "risk",
-              RiskCommand::new,
+              () -> new RiskCommand().options,
               "Finds the group with the greatest f = (reward + lambda1 * size) / (B * risk +"
                   + " lambda2 * size)."),
           new Entry(
               "exclude",
-              ExcludeCommand::new,
+              () -> new ExcludeCommand().options,
               "Finds the densest group that avoids the edges of some layers."),
           new Entry(
               "camps",
-              CampsCommand::new,
+              () -> new CampsCommand().options,
               "Finds two camps that are friendly within and hostile between."),
           new Entry(
               "generate",
-              GenerateCommand::new,
+              () -> new GenerateCommand().options,
               "Writes a seeded power-law signed graph: a line \"n m\", then rows \"u v w\" in"
                   + " random order."));
 
@@ -52,10 +50,8 @@ final class Commands {
     boolean known = ALL.stream().anyMatch(entry -> entry.name.equals(called));
     for (Entry entry : ALL) {
       if (!known || entry.name.equals(called)) {
-        Object command = entry.command.get();
-        CommandSpec spec =
-            describe(CommandSpec.forAnnotatedObject(command), entry.name, entry.description);
-        if (command instanceof QueryCommand) {
+        CommandSpec spec = describe(entry.command.get().spec(), entry.name, entry.description);
+        if (spec.userObject() instanceof QueryCommand) {
           spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
         }
         line.addSubcommand(entry.name, spec);

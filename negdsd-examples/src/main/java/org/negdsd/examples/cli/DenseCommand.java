@@ -5,28 +5,29 @@ import java.util.function.Consumer;
 import org.negdsd.DenseSubgraph;
 import org.negdsd.Progress;
 import org.negdsd.Result;
+import org.negdsd.examples.cli.Options.Value;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.PeelCurve;
 import org.negdsd.graph.SignedGraph;
-import picocli.CommandLine.Option;
 
 /** The densest group of a signed graph. */
 final class DenseCommand extends SignedCommand {
-  @Option(
-      names = "--pair-penalty",
-      paramLabel = "A",
-      order = 4,
-      description = "Every pair of members costs A, joined or not, which favours tight groups.")
-  double pairPenalty;
+  private final Value<Double> pairPenalty =
+      options.number(
+          "--pair-penalty",
+          "A",
+          4,
+          "Every pair of members costs A, joined or not, which favours tight groups.");
 
   @Override
   Findings solve(SignedGraph<String> graph, Consumer<Progress> progress) {
+    double penalty = pairPenalty.or(0.0);
     List<Result<String>> results =
         search
-            .apply(DenseSubgraph.of(graph).pairPenalty(pairPenalty), graph.vertices())
+            .apply(DenseSubgraph.of(graph).pairPenalty(penalty), graph.vertices())
             .onProgress(progress)
-            .top(search.top);
-    Findings.Variant variant = new Findings.Variant(discountHubs, pairPenalty, search.overlapping);
+            .top(search.top());
+    Findings.Variant variant = new Findings.Variant(hubPower(), penalty, search.isOverlapping());
     return new Findings(
         "The densest group" + changesInWords() + variant.inWords(),
         variant.terms("positive weight", "negative weight"),
@@ -34,7 +35,7 @@ final class DenseCommand extends SignedCommand {
         graph.edgeCount(),
         results,
         false,
-        () -> PeelCurve.ofDensity(graph).less(pairPenalty),
+        () -> PeelCurve.ofDensity(graph).less(penalty),
         variant);
   }
 }

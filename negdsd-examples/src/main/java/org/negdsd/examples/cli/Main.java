@@ -11,6 +11,8 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.examples.output.Terminal;
+import org.negdsd.examples.process.CtrlC;
+import org.negdsd.examples.process.Preloader;
 import org.negdsd.io.InputException;
 import picocli.CommandLine;
 
@@ -26,8 +28,9 @@ public final class Main {
     if (args.length > 1 && !args[0].equals("generate")) {
       Preloader.start(List.of(args));
     }
-    // Else picocli searches the class path for Groovy.
+    // Else picocli searches the class path for Groovy, and loads converters that no option needs.
     System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*|java.time.*");
     CtrlC ctrlC = CtrlC.install();
     int code = FAILURE;
     try {

@@ -1,7 +1,6 @@
 package org.negdsd.examples.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import java.io.File;
@@ -9,14 +8,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.negdsd.Progress;
+import org.negdsd.examples.cli.Options.Value;
 import org.negdsd.examples.input.Sources;
 import org.negdsd.examples.output.AtomicFile;
 import org.negdsd.examples.output.CsvOutput;
@@ -26,38 +24,31 @@ import org.negdsd.examples.output.JsonOutput;
 import org.negdsd.examples.output.ProgressLine;
 import org.negdsd.examples.output.Terminal;
 import org.negdsd.examples.output.TextOutput;
+import org.negdsd.examples.process.CtrlC;
 import org.negdsd.examples.report.HtmlReport;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.io.Loaded;
 import org.negdsd.io.ReadReport;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** What the three query commands do alike: read, solve, and write the answer in each form. */
+/** What the query commands do alike: read, solve, and write the answer in each form. */
 abstract class QueryCommand<G> implements Callable<Integer> {
-  @Mixin final SearchOptions search = new SearchOptions();
-  @Mixin final InputOptions input = new InputOptions();
+  final Options options = new Options(this);
+  final SearchOptions search = new SearchOptions(options);
+  final InputOptions input = new InputOptions(options);
 
-  @Option(names = "--json", order = 40, description = "Print the answer as JSON.")
-  boolean json;
+  private final Value<Boolean> json = options.flag("--json", 40, "Print the answer as JSON.");
 
-  @Option(
-      names = "--output",
-      paramLabel = "FILE",
-      order = 41,
-      description = "Write the members as CSV, or to FILE.graphml the groups with their edges.")
-  @Nullable Path output;
+  private final Value<Path> output =
+      options.single(
+          "--output",
+          "FILE",
+          Path.class,
+          41,
+          "Write the members as CSV, or to FILE.graphml the groups with their edges.");
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      order = 42,
-      description = "Write a self-contained page with pictures.")
-  @Nullable Path report;
-
-  @Spec @Nullable CommandSpec spec;
+  private final Value<Path> report =
+      options.single(
+          "--report", "FILE.html", Path.class, 42, "Write a self-contained page with pictures.");
 
   /** The files that are read. */
   abstract List<String> files();
@@ -68,19 +59,18 @@ abstract class QueryCommand<G> implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter out = requireNonNull(spec).commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
+    PrintWriter out = options.spec().commandLine().getOut();
+    PrintWriter err = options.spec().commandLine().getErr();
     checkTargets();
     long start = System.nanoTime();
     Loaded<G> loaded;
     try (ProgressLine progress = new ProgressLine(err);
-        Sources sources =
-            new Sources(input.sheet, input::configure, input.strict, input.format != null)) {
+        Sources sources = input.sources()) {
       loaded =
           sources.withNotes(
               load(
                   file ->
-                      sources.table(file).threads(search.threads).onProgress(progress::reading)));
+                      sources.table(file).threads(search.threads()).onProgress(progress::reading)));
     }
     long read = System.nanoTime();
     ReadReport reading = loaded.report();
@@ -89,7 +79,7 @@ abstract class QueryCommand<G> implements Callable<Integer> {
       err.println(Terminal.line("First edges: " + reading.firstEdgesInWords()));
     }
     // The text has the warnings beside its answer; JSON may go where no person looks.
-    if (json) {
+    if (json.or(false)) {
       reading.warnings().forEach(warning -> err.println(Terminal.line("Warning: " + warning)));
     }
     CtrlC.solvingStarts();
@@ -99,22 +89,22 @@ abstract class QueryCommand<G> implements Callable<Integer> {
     }
     // A Ctrl-C has done its work, and must not stop the files from being written.
     Thread.interrupted();
-    if (json) {
+    if (json.or(false)) {
       JsonOutput.write(
           findings, loaded.report(), (read - start) / 1e9, (System.nanoTime() - read) / 1e9, out);
     } else {
       TextOutput.write(findings, loaded.report().warnings(), out);
     }
     out.flush();
-    if (output != null && Ascii.toLowerCase(output.toString()).endsWith(".graphml")) {
-      AtomicFile.write(output, writer -> GraphmlOutput.write(findings, writer));
-    } else if (output != null) {
-      AtomicFile.write(output, writer -> CsvOutput.write(findings, writer));
+    if (output.isGiven() && Ascii.toLowerCase(output.get().toString()).endsWith(".graphml")) {
+      AtomicFile.write(output.get(), writer -> GraphmlOutput.write(findings, writer));
+    } else if (output.isGiven()) {
+      AtomicFile.write(output.get(), writer -> CsvOutput.write(findings, writer));
     }
-    if (report != null) {
+    if (report.isGiven()) {
       List<String> names = files().stream().map(file -> new File(file).getName()).toList();
       AtomicFile.write(
-          report,
+          report.get(),
           writer -> writer.write(HtmlReport.of(findings, String.join(", ", names), reading)));
     }
     return 0;
@@ -122,7 +112,14 @@ abstract class QueryCommand<G> implements Callable<Integer> {
 
   /** Before the work, so that a typing error does not cost its result. */
   private void checkTargets() throws IOException {
-    for (Path target : Stream.of(output, report).filter(Objects::nonNull).toList()) {
+    List<Path> targets = new ArrayList<>();
+    if (output.isGiven()) {
+      targets.add(output.get());
+    }
+    if (report.isGiven()) {
+      targets.add(report.get());
+    }
+    for (Path target : targets) {
       AtomicFile.checkTarget(target);
       for (String file : files()) {
         // Where the shell has redirected a file to standard input, this path leads to it.
@@ -143,9 +140,12 @@ abstract class QueryCommand<G> implements Callable<Integer> {
       }
     }
     checkArgument(
-        output == null
-            || report == null
-            || !output.toAbsolutePath().normalize().equals(report.toAbsolutePath().normalize()),
+        targets.size() < 2
+            || !output
+                .get()
+                .toAbsolutePath()
+                .normalize()
+                .equals(report.get().toAbsolutePath().normalize()),
         "--output and --report name the same file");
   }
 }

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.zip.GZIPOutputStream;
+import org.negdsd.examples.process.CtrlC;
+import org.negdsd.examples.process.Preloader;
 
 /** Runs each command on made-up files, so that the launcher learns which classes to archive. */
 final class Rehearsal {

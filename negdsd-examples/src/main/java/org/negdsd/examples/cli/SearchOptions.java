@@ -6,10 +6,9 @@ import com.google.common.base.Splitter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.negdsd.Query;
 import org.negdsd.Result;
-import picocli.CommandLine.Option;
+import org.negdsd.examples.cli.Options.Value;
 
 /** The options that all queries share. */
 final class SearchOptions {
@@ -20,125 +19,113 @@ final class SearchOptions {
     EXACT
   }
 
-  @Option(
-      names = "--method",
-      paramLabel = "NAME",
-      order = 20,
-      description = "auto (default: the solver on a fixed budget), exact, charikar or heuristic.")
-  @Nullable Method method;
+  private final Value<Method> method;
 
-  @Option(
-      names = "--c",
-      split = ",",
-      paramLabel = "C",
-      order = 21,
-      description = "The values of C for the heuristic (default: 0.1,1,10).")
-  double @Nullable [] c;
+  private final Value<double[]> c;
 
-  @Option(
-      names = "--time-limit",
-      paramLabel = "SECONDS",
-      order = 22,
-      description = "Stop solving after this long, with the best answer so far.")
-  double timeLimit = Double.POSITIVE_INFINITY;
+  private final Value<Double> timeLimit;
+  private final Value<Integer> threads;
+  private final Value<Integer> minSize;
+  private final Value<Integer> maxSize;
+  private final Value<List<String>> containing;
+  private final Value<List<String>> around;
+  private final Value<Integer> hops;
+  private final Value<List<String>> without;
+  private final Value<Boolean> connected;
+  private final Value<Integer> top;
+  private final Value<Boolean> overlapping;
 
-  @Option(names = "--threads", paramLabel = "N", order = 23, description = "Default: all cores.")
-  int threads = Runtime.getRuntime().availableProcessors();
+  SearchOptions(Options options) {
+    method =
+        options.single(
+            "--method",
+            "NAME",
+            Method.class,
+            20,
+            "auto (default: the solver on a fixed budget), exact, charikar or heuristic.");
+    c =
+        options.add(
+            Options.option("--c", 21, "The values of C for the heuristic (default: 0.1,1,10).")
+                .paramLabel("C")
+                .type(double[].class)
+                .splitRegex(","));
+    timeLimit =
+        options.number(
+            "--time-limit",
+            "SECONDS",
+            22,
+            "Stop solving after this long, with the best answer so far.");
+    threads = options.count("--threads", "N", 23, "Default: all cores.");
+    minSize = options.count("--min-size", "K", 24, "The least size of a group.");
+    maxSize = options.count("--max-size", "K", 25, "The greatest size of a group.");
+    containing =
+        options.texts("--containing", "A,B", 26, "Vertices that the (first) group must hold.");
+    around =
+        options.texts(
+            "--around", "A,B", 27, "Look only near these vertices, which the (first) group holds.");
+    hops =
+        options.count(
+            "--hops",
+            "H",
+            28,
+            "How many ties --around reaches (default: 1; take 2 in a bipartite graph).");
+    without = options.texts("--without", "A,B", 29, "Vertices that no group may hold.");
+    connected =
+        options.flag(
+            "--connected", 30, "Allow only groups that are joined by the ties inside them.");
+    top = options.count("--top", "K", 31, "Find up to K groups, disjoint unless --overlapping.");
+    overlapping =
+        options.flag(
+            "--overlapping",
+            32,
+            "Later groups may reuse vertices, but not the positive weights inside earlier ones.");
+  }
 
-  @Option(
-      names = "--min-size",
-      paramLabel = "K",
-      order = 24,
-      description = "The least size of a group.")
-  int minSize = 1;
+  int threads() {
+    return threads.or(Runtime.getRuntime().availableProcessors());
+  }
 
-  @Option(
-      names = "--max-size",
-      paramLabel = "K",
-      order = 25,
-      description = "The greatest size of a group.")
-  int maxSize = Integer.MAX_VALUE;
+  int top() {
+    return top.or(1);
+  }
 
-  @Option(
-      names = "--containing",
-      paramLabel = "A,B",
-      order = 26,
-      description = "Vertices that the (first) group must hold.")
-  List<String> containing = new ArrayList<>();
-
-  @Option(
-      names = "--around",
-      paramLabel = "A,B",
-      order = 27,
-      description = "Look only near these vertices, which the (first) group holds.")
-  List<String> around = new ArrayList<>();
-
-  @Option(
-      names = "--hops",
-      paramLabel = "H",
-      order = 28,
-      description = "How many ties --around reaches (default: 1; take 2 in a bipartite graph).")
-  @Nullable Integer hops;
-
-  @Option(
-      names = "--without",
-      paramLabel = "A,B",
-      order = 29,
-      description = "Vertices that no group may hold.")
-  List<String> without = new ArrayList<>();
-
-  @Option(
-      names = "--connected",
-      order = 30,
-      description = "Allow only groups that are joined by the ties inside them.")
-  boolean connected;
-
-  @Option(
-      names = "--top",
-      paramLabel = "K",
-      order = 31,
-      description = "Find up to K groups, disjoint unless --overlapping.")
-  int top = 1;
-
-  @Option(
-      names = "--overlapping",
-      order = 32,
-      description =
-          "Later groups may reuse vertices, but not the positive weights inside earlier ones.")
-  boolean overlapping;
+  boolean isOverlapping() {
+    return overlapping.or(false);
+  }
 
   <R extends Result<String>, Q extends Query<String, R, Q>> Q apply(
       Q query, List<String> vertices) {
-    checkArgument(
-        timeLimit >= 0, "--time-limit must be zero or more seconds, but is %s", timeLimit);
-    Method chosen = method != null ? method : c != null ? Method.HEURISTIC : Method.AUTO;
-    checkArgument(c == null || chosen == Method.HEURISTIC, "--c goes with --method heuristic");
+
+    double seconds = timeLimit.or(Double.POSITIVE_INFINITY);
+    checkArgument(seconds >= 0, "--time-limit must be zero or more seconds, but is %s", seconds);
+    Method chosen = method.or(c.isGiven() ? Method.HEURISTIC : Method.AUTO);
+    checkArgument(!c.isGiven() || chosen == Method.HEURISTIC, "--c goes with --method heuristic");
     Q limited =
         query
-            .timeLimit(Duration.ofNanos((long) (timeLimit * 1e9)))
-            .threads(threads)
+            .timeLimit(Duration.ofNanos((long) (seconds * 1e9)))
+            .threads(threads())
             // The command has the JVM to itself.
             .memoryLimit(Runtime.getRuntime().maxMemory() / 3 * 2)
-            .minSize(minSize)
-            .maxSize(maxSize)
+            .minSize(minSize.or(1))
+            .maxSize(maxSize.or(Integer.MAX_VALUE))
             .containingAll(names(containing, vertices))
             .aroundAll(names(around, vertices))
             .withoutAll(names(without, vertices));
-    limited = hops == null ? limited : limited.hops(hops);
-    limited = connected ? limited.connected() : limited;
-    limited = overlapping ? limited.overlapping() : limited;
+    limited = hops.isGiven() ? limited.hops(hops.get()) : limited;
+    limited = connected.or(false) ? limited.connected() : limited;
+    limited = isOverlapping() ? limited.overlapping() : limited;
     return switch (chosen) {
       case AUTO -> limited.auto();
       case EXACT -> limited.exact();
       case CHARIKAR -> limited.charikar();
-      case HEURISTIC -> limited.heuristic(c == null ? new double[] {0.1, 1, 10} : c);
+      case HEURISTIC -> limited.heuristic(c.or(new double[] {0.1, 1, 10}));
     };
   }
 
   /** Splits each argument at its commas, unless it is a known name as it stands. */
-  static List<String> names(List<String> arguments, List<String> known) {
+  static List<String> names(Value<List<String>> option, List<String> known) {
     List<String> names = new ArrayList<>();
-    for (String argument : arguments) {
+    for (String argument : option.or(List.of())) {
       names.addAll(
           known.contains(argument)
               ? List.of(argument)

@@ -6,98 +6,81 @@ import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import org.negdsd.examples.cli.Options.Value;
 import org.negdsd.examples.input.Contrast;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.io.Loaded;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** What the commands on a signed graph share: reading it, and changing its weights. */
 abstract class SignedCommand extends QueryCommand<SignedGraph<String>> {
-  @Parameters(
-      paramLabel = "FILE",
-      description = "Rows of source, target and weight; - for standard input.")
-  String file = "";
+  private final Value<String> file =
+      options.file(String.class, "1", "Rows of source, target and weight; - for standard input.");
 
-  @Option(
-      names = "--negate",
-      order = 1,
-      description = "Flip every sign, to find the most hostile group.")
-  boolean negate;
+  private final Value<Boolean> negate =
+      options.flag("--negate", 1, "Flip every sign, to find the most hostile group.");
 
-  @Option(
-      names = "--against",
-      paramLabel = "FILE",
-      order = 2,
-      description = "Subtract this graph, which is read with the same options.")
-  @Nullable String against;
+  private final Value<String> against =
+      options.text(
+          "--against", "FILE", 2, "Subtract this graph, which is read with the same options.");
 
-  @Option(
-      names = "--discount-hubs",
-      paramLabel = "P",
-      order = 3,
-      description = "Count edges of busy vertices for less; try 0.5 to 0.75.")
-  double discountHubs;
+  private final Value<Double> discountHubs =
+      options.number(
+          "--discount-hubs", "P", 3, "Count edges of busy vertices for less; try 0.5 to 0.75.");
 
-  @Option(names = "--weight-column", paramLabel = "COL", order = 70, description = "Likewise.")
-  void weightColumn(String choice) {
-    input.choose(Column.WEIGHT, choice);
+  private final Value<String> signColumn =
+      options.text("--sign-column", "COL", 71, "Likewise; each weight takes its sign from it.");
+
+  private final Value<String[]> negativeValues =
+      options.add(
+          Options.option(
+                  "--negative-values", 72, "The cells of the sign column that mean negative.")
+              .paramLabel("A,B")
+              .type(String[].class)
+              .splitRegex(",")
+              .hideParamSyntax(true));
+
+  SignedCommand() {
+    input.column(Column.WEIGHT, "--weight-column", 70, "Likewise.");
+    input.column(
+        Column.LAYER,
+        "--layer-column",
+        73,
+        "Layers are added up, but --repeats judges each of them alone.");
   }
 
-  @Option(
-      names = "--layer-column",
-      paramLabel = "COL",
-      order = 73,
-      description = "Layers are added up, but --repeats judges each of them alone.")
-  void layerColumn(String choice) {
-    input.choose(Column.LAYER, choice);
+  double hubPower() {
+    return discountHubs.or(0.0);
   }
-
-  @Option(
-      names = "--sign-column",
-      paramLabel = "COL",
-      order = 71,
-      description = "Likewise; each weight takes its sign from it.")
-  @Nullable String signColumn;
-
-  @Option(
-      names = "--negative-values",
-      split = ",",
-      paramLabel = "A,B",
-      hideParamSyntax = true,
-      order = 72,
-      description = "The cells of the sign column that mean negative.")
-  String @Nullable [] negativeValues;
 
   @Override
   List<String> files() {
-    return against == null ? List.of(file) : List.of(file, against);
+    return against.isGiven() ? List.of(file.get(), against.get()) : List.of(file.get());
   }
 
   @Override
   Loaded<SignedGraph<String>> load(Function<String, EdgeTable> tables) throws IOException {
     checkArgument(
-        !(file.equals("-") && file.equals(against)),
-        "only one of the two graphs can be standard input");
-    Loaded<SignedGraph<String>> loaded = read(tables.apply(file));
-    if (against != null) {
-      loaded = Contrast.of(loaded, read(tables.apply(against)), against, input.strict);
+        !files().equals(List.of("-", "-")), "only one of the two graphs can be standard input");
+    Loaded<SignedGraph<String>> loaded = read(tables.apply(file.get()));
+    if (against.isGiven()) {
+      loaded =
+          Contrast.of(loaded, read(tables.apply(against.get())), against.get(), input.isStrict());
     }
-    SignedGraph<String> graph = negate ? loaded.graph().negated() : loaded.graph();
-    return new Loaded<>(graph.discountHubs(discountHubs), loaded.report());
+    SignedGraph<String> graph = negate.or(false) ? loaded.graph().negated() : loaded.graph();
+    return new Loaded<>(graph.discountHubs(hubPower()), loaded.report());
   }
 
   private Loaded<SignedGraph<String>> read(EdgeTable plain) throws IOException {
-    EdgeTable table = signColumn == null ? plain : plain.signColumn(signColumn);
-    return (negativeValues == null ? table : table.negativeValues(negativeValues)).loadSigned();
+    EdgeTable table = signColumn.isGiven() ? plain.signColumn(signColumn.get()) : plain;
+    return (negativeValues.isGiven() ? table.negativeValues(negativeValues.get()) : table)
+        .loadSigned();
   }
 
   /** What was done to the weights, to be appended to the question. */
   String changesInWords() {
-    return (against == null ? "" : " against " + new File(against).getName())
-        + (negate ? ", with every sign flipped" : "");
+    return (against.isGiven() ? " against " + new File(against.get()).getName() : "")
+        + (negate.or(false) ? ", with every sign flipped" : "");
   }
 }

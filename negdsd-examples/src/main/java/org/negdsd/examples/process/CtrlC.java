@@ -1,11 +1,11 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.process;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 
 /** Turns Ctrl-C into an interrupt, and keeps the JVM alive until the answer so far is printed. */
-final class CtrlC {
+public final class CtrlC {
   private static final int PATIENCE_SECONDS = 15;
   private static volatile boolean solving;
 
@@ -15,18 +15,18 @@ final class CtrlC {
 
   private CtrlC() {}
 
-  static CtrlC install() {
+  public static CtrlC install() {
     CtrlC handler = new CtrlC();
     Runtime.getRuntime().addShutdownHook(new Thread(handler::waitForAnswer));
     return handler;
   }
 
   /** From here on there is an answer worth waiting for. */
-  static void solvingStarts() {
+  public static void solvingStarts() {
     solving = true;
   }
 
-  void finish(int exitCode) {
+  public void finish(int exitCode) {
     code = exitCode;
     finished.countDown();
   }

@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,12 +11,12 @@ import org.negdsd.DenseSubgraph;
 import org.negdsd.io.EdgeTable;
 
 /** Loads the reader and the solver on an idle core, while the arguments are still being parsed. */
-final class Preloader {
+public final class Preloader {
   private static final String TABLE = "source,target,weight\na,b,2\nb,c,1.5\na,c,-1\n";
 
   private Preloader() {}
 
-  static void start(List<String> arguments) {
+  public static void start(List<String> arguments) {
     boolean alone =
         arguments.contains("--threads=1")
             || Collections.indexOfSubList(arguments, List.of("--threads", "1")) >= 0;
