@@ -167,7 +167,7 @@ public class Result<V> {
       for (int i = inside.next(rows.target, rows.start[v], end);
           i < end;
           i = inside.next(rows.target, i + 1, end)) {
-        sums[i < rows.split[v] ? 0 : 1] += Math.abs(rows.weight[i]);
+        sums[i < rows.split[v] ? 0 : 1] += Math.abs(rows.weight(i));
       }
       members.add(new Member<>(vertices.asList().get(place), sums[0], sums[1]));
     }

@@ -2,6 +2,7 @@ package org.negdsd.graph;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import org.negdsd.internal.storage.SignedColumns;
 
 /** Edges whose four columns are functions of the edge's number. */
 record ColumnEdges(
@@ -12,13 +13,13 @@ record ColumnEdges(
     IntToDoubleFunction negatives)
     implements IndexedEdges {
   /** The first {@code size} edges of three arrays, with signed weights. */
-  static ColumnEdges ofArrays(int[] sources, int[] targets, double[] weights, int size) {
-    return new ColumnEdges(
-        size,
-        edge -> sources[edge],
-        edge -> targets[edge],
-        edge -> Math.max(weights[edge], 0),
-        edge -> Math.max(-weights[edge], 0));
+  static IndexedEdges ofArrays(int[] sources, int[] targets, double[] weights, int size) {
+    final class InArrays extends SignedColumns implements IndexedEdges {
+      InArrays(int[] first, int[] second, double[] signed) {
+        super(first, second, signed, size);
+      }
+    }
+    return new InArrays(sources, targets, weights);
   }
 
   @Override

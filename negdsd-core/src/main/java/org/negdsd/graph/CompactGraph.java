@@ -114,7 +114,7 @@ final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder<SignedGraph<V
     }
     for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
       if (rows.target[i] >= lowest) {
-        visitor.visit(v, rows.target[i], rows.weight[i]);
+        visitor.visit(v, rows.target[i], rows.weight(i));
       }
     }
   }
@@ -122,7 +122,7 @@ final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder<SignedGraph<V
   private double find(int from, int to, int neighbor) {
     for (int i = from; i < to; i++) {
       if (rows.target[i] == neighbor) {
-        return rows.weight[i];
+        return rows.weight(i);
       }
     }
     return 0;

@@ -73,7 +73,7 @@ final class HubDiscount {
       loadRow(v);
       for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
         int u = rows.target[i];
-        double old = rows.weight[i];
+        double old = rows.weight(i);
         // Both rows of a pair must get the very same number, and none may become zero.
         double size = Math.max(Double.MIN_VALUE, Math.abs(old) * (factor[u] * factor[v] * restore));
         boolean forbidden = net[u] == Double.NEGATIVE_INFINITY;
@@ -90,7 +90,7 @@ final class HubDiscount {
 
   private void loadRow(int v) {
     for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
-      net[rows.target[i]] += rows.weight[i];
+      net[rows.target[i]] += rows.weight(i);
     }
   }
 }

@@ -2,11 +2,8 @@ package org.negdsd.graph;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +11,7 @@ import org.negdsd.internal.run.Checkpoint;
 import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Vertices;
+import org.negdsd.internal.storage.Bands;
 import org.negdsd.internal.storage.Rows;
 
 /**
@@ -31,25 +29,7 @@ final class RowsAssembler<V> {
   private final Bands bands;
   private final Workers workers;
   private final LongConsumer checkpoint;
-  private final List<Part> parts;
-
-  /** A run of edges that one thread deals out. */
-  private static final class Part {
-    final int from;
-    final int to;
-
-    /** For each band: first the count of entries, then the next free place. */
-    final int[] cursor;
-
-    final IntArrayList loops = new IntArrayList();
-    double total;
-
-    Part(long from, long to, int bands) {
-      this.from = (int) from;
-      this.to = (int) to;
-      this.cursor = new int[bands];
-    }
-  }
+  private final List<EdgeDealer> parts;
 
   private RowsAssembler(Vertices<V> vertices, IndexedEdges edges, Workers workers) {
     this.vertices = vertices;
@@ -65,7 +45,14 @@ final class RowsAssembler<V> {
     this.workers = count == 1 ? Workers.alone() : workers;
     parts =
         IntStream.range(0, count)
-            .mapToObj(p -> new Part(all * p / count, all * (p + 1) / count, bands.count))
+            .mapToObj(
+                p ->
+                    new EdgeDealer(
+                        vertices,
+                        edges,
+                        bands,
+                        (int) (all * p / count),
+                        (int) (all * (p + 1) / count)))
             .toList();
   }
 
@@ -79,81 +66,25 @@ final class RowsAssembler<V> {
   }
 
   private SignedGraph<V> assemble() {
-    workers.run(parts.size(), p -> count(parts.get(p)));
+    workers.run(parts.size(), p -> parts.get(p).count());
     Weights.checkTotal(parts.stream().mapToDouble(part -> part.total).sum());
     allot();
-    bands.allocate(workers);
-    workers.run(parts.size(), p -> deal(parts.get(p)));
-    int[] start = new int[size + 1];
-    int[] split = new int[size];
-    int[] end = new int[size];
-    AtomicInteger nextBand = new AtomicInteger();
-    AtomicLong neighbors = new AtomicLong();
-    workers.run(
-        parts.size(),
-        worker -> {
-          BandSorter sorter = new BandSorter(bands);
-          for (int band = nextBand.getAndIncrement();
-              band < bands.count;
-              band = nextBand.getAndIncrement()) {
-            neighbors.addAndGet(sorter.sort(band, start, split, end));
-            checkpoint.accept(bands.first[band + 1] - bands.first[band]);
-          }
-        });
-    Rows.closeGaps(start, split, end, bands.target, bands.weight);
-    int pairs = (int) (neighbors.get() / 2);
+    bands.allocate(parts.stream().anyMatch(part -> part.weighted), workers);
+    workers.run(parts.size(), p -> parts.get(p).deal());
     double[] loops = loops();
+    Rows rows = bands.sort(loops, parts.size(), workers, checkpoint);
+    int pairs = bands.pairs();
     for (int i = 0; i < loops.length; i += 2) {
       pairs += loops[i] != 0 || loops[i + 1] != 0 ? 1 : 0;
     }
-    return new CompactGraph<>(
-        vertices, new Rows(start, split, bands.target, bands.weight, loops, workers), pairs);
-  }
-
-  private void count(Part part) {
-    double total = 0;
-    for (int e = part.from; e < part.to; e++) {
-      total += count(e, part);
-    }
-    part.total = total;
-  }
-
-  /** Returns the size of the edge's finite weights. */
-  private double count(int e, Part part) {
-    int u = edges.source(e);
-    int v = edges.target(e);
-    double positive = edges.positive(e);
-    double negative = edges.negative(e);
-    if (u < 0 || u >= size || v < 0 || v >= size) {
-      throw new IllegalArgumentException(
-          "edge "
-              + e
-              + " joins "
-              + u
-              + " and "
-              + v
-              + ", but there are "
-              + size
-              + " vertices, from 0");
-    }
-    if (!Weights.allowed(positive, negative)) {
-      throw Weights.refusal(vertices.get(u), vertices.get(v), positive, negative);
-    }
-    if (u == v) {
-      part.loops.add(e);
-    } else {
-      int entries = Math.min(positive, negative) > 0 ? 2 : positive == negative ? 0 : 1;
-      part.cursor[u >> bands.bits] += entries;
-      part.cursor[v >> bands.bits] += entries;
-    }
-    return positive + (negative == Double.POSITIVE_INFINITY ? 0 : negative);
+    return new CompactGraph<>(vertices, rows, pairs);
   }
 
   /** Works out where each band, and each part's share of it, starts. */
   private void allot() {
     long entries = 0;
     for (int band = 0; band < bands.count; band++) {
-      for (Part part : parts) {
+      for (EdgeDealer part : parts) {
         int count = part.cursor[band];
         part.cursor[band] = (int) entries;
         entries += Integer.toUnsignedLong(count);
@@ -164,34 +95,10 @@ final class RowsAssembler<V> {
         entries <= MAX_ENTRIES, "a graph holds about a billion edges at most, each sign counted");
   }
 
-  private void deal(Part part) {
-    for (int e = part.from; e < part.to; e++) {
-      deal(e, part.cursor);
-    }
-  }
-
-  private void deal(int e, int[] cursor) {
-    int u = edges.source(e);
-    int v = edges.target(e);
-    double positive = edges.positive(e);
-    double negative = edges.negative(e);
-    // Most edges have one sign, at random. Their difference picks it without a branch.
-    boolean both = Math.min(positive, negative) > 0;
-    double first = both ? positive : positive - negative;
-    if (u != v && first != 0) {
-      bands.deal(cursor, u, v, first);
-      bands.deal(cursor, v, u, first);
-      if (both) {
-        bands.deal(cursor, u, v, -negative);
-        bands.deal(cursor, v, u, -negative);
-      }
-    }
-  }
-
   private double[] loops() {
     double[] loops =
         new double[parts.stream().allMatch(part -> part.loops.isEmpty()) ? 0 : 2 * size];
-    for (Part part : parts) {
+    for (EdgeDealer part : parts) {
       for (int e : part.loops.toIntArray()) {
         loops[2 * edges.source(e)] += edges.positive(e);
         loops[2 * edges.source(e) + 1] -= edges.negative(e);

@@ -14,6 +14,7 @@ import org.negdsd.internal.read.store.Edges;
 import org.negdsd.internal.read.store.RowStore;
 import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Vertices;
+import org.negdsd.internal.storage.SignedColumns;
 
 /**
  * The rows of an edge table, in columns, for building a graph of any kind. They take 8 bytes a row,
@@ -94,22 +95,17 @@ public final class EdgeRows {
    */
   public Loaded<SignedGraph<String>> weigh(
       IntToDoubleFunction positive, IntToDoubleFunction negative) {
+    int[] sources = store.source;
+    int[] targets = store.target;
     try (Workers workers = new Workers(threads, executor)) {
-      return weigh(positive, negative, workers);
+      return build(
+          IndexedEdges.of(store.size, row -> sources[row], row -> targets[row], positive, negative),
+          workers);
     }
   }
 
-  private Loaded<SignedGraph<String>> weigh(
-      IntToDoubleFunction positive, IntToDoubleFunction negative, Workers workers) {
-    int[] sources = store.source;
-    int[] targets = store.target;
-    SignedGraph<String> graph =
-        SignedGraph.fromEdges(
-            vertices,
-            IndexedEdges.of(
-                store.size, row -> sources[row], row -> targets[row], positive, negative),
-            threads,
-            workers.executor());
+  private Loaded<SignedGraph<String>> build(IndexedEdges edges, Workers workers) {
+    SignedGraph<String> graph = SignedGraph.fromEdges(vertices, edges, threads, workers.executor());
     int merged = store.size - graph.edgeCount();
     return new Loaded<>(
         graph,
@@ -120,10 +116,12 @@ public final class EdgeRows {
   }
 
   Loaded<SignedGraph<String>> signed(Workers workers) {
-    if (numbers.isEmpty()) {
-      return weigh(row -> 1, row -> 0, workers);
+    return build(new Stored(store, numbers.isEmpty() ? new double[0] : store.values[0]), workers);
+  }
+
+  private static final class Stored extends SignedColumns implements IndexedEdges {
+    Stored(RowStore store, double[] weights) {
+      super(store.source, store.target, weights, store.size);
     }
-    double[] weights = store.values[0];
-    return weigh(row -> Math.max(weights[row], 0), row -> Math.max(-weights[row], 0), workers);
   }
 }

@@ -38,9 +38,8 @@ public final class ReadReport {
     this.positions = positions;
     this.rows = rows;
     this.firstEdges =
-        firstEdges.stream()
-            .<Map<Column, String>>map(ImmutableMap::copyOf)
-            .collect(ImmutableList.toImmutableList());
+        ImmutableList.copyOf(
+            firstEdges.stream().<Map<Column, String>>map(ImmutableMap::copyOf).toList());
     this.notes = ImmutableList.copyOf(notes);
     this.warnings = ImmutableList.copyOf(warnings);
   }

@@ -81,4 +81,12 @@ public final class RandomGraphs {
     int[] required = random.ints(random.nextInt(3) == 0 ? 2 : 0, 0, size).distinct().toArray();
     return Problems.of(GraphRows.of(graph), new Sizes(min, max), required, new BitSet());
   }
+
+  /** The pairs that have a positive weight, each with the weight 1. */
+  public static SignedGraph<Integer> unweighted(SignedGraph<Integer> graph) {
+    SignedGraph.Builder<Integer> builder = SignedGraph.builder();
+    graph.vertices().forEach(builder::addVertex);
+    graph.forEachEdge((u, v, weight) -> builder.addEdge(u, v, weight > 0 && u != v ? 1 : 0));
+    return builder.build();
+  }
 }

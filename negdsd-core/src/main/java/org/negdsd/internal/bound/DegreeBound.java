@@ -11,6 +11,13 @@ public final class DegreeBound {
   /** No set is denser than the greatest positive degree. */
   public static void apply(Incumbent incumbent) {
     Problem problem = incumbent.problem();
+    incumbent.limit(Up.add(greatest(problem), problem.objective.shift()));
+  }
+
+  private static double greatest(Problem problem) {
+    if (!problem.rows.mayHaveLoops() && problem.constraints.freeCount() == problem.rows.size) {
+      return problem.rows.greatestDegree;
+    }
     double most = Double.NEGATIVE_INFINITY;
     for (int v = 0; v < problem.rows.size; v++) {
       double degree = problem.rows.positiveDegree(v);
@@ -20,6 +27,6 @@ public final class DegreeBound {
         most = Math.max(most, Up.add(degree, loop));
       }
     }
-    incumbent.limit(Up.add(most, problem.objective.shift()));
+    return most;
   }
 }

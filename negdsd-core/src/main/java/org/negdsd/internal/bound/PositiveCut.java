@@ -30,30 +30,35 @@ public final class PositiveCut {
   public PositiveCut(Quadratic function, Budget budget) {
     this.function = function;
     this.budget = budget;
+    int[] degree = degrees(function);
+    network = new FlowNetwork(degree);
+    for (int v = 0; v < function.size; v++) {
+      network.addExcess(v, function.linear[v]);
+    }
+    for (int e = 0; e < function.edges; e++) {
+      if (function.weight[e] > 0) {
+        link(function.tail[e], function.head[e], function.weight[e], degree);
+      }
+      budget.spend(3);
+    }
+  }
+
+  private static int[] degrees(Quadratic function) {
     int[] degree = new int[function.size];
     for (int e = 0; e < function.edges; e++) {
       int counted = function.weight[e] > 0 ? 1 : 0;
       degree[function.tail[e]] += counted;
       degree[function.head[e]] += counted;
     }
-    network = new FlowNetwork(degree);
-    for (int v = 0; v < function.size; v++) {
-      network.addExcess(v, function.linear[v]);
-    }
-    for (int e = 0; e < function.edges; e++) {
-      long weight = function.weight[e];
-      if (weight > 0) {
-        int u = function.tail[e];
-        int v = function.head[e];
-        // The end with fewer edges takes more, which leaves less for the flow to move.
-        long share =
-            Math.min(weight, (long) (weight * (degree[v] / (double) (degree[u] + degree[v]))));
-        network.link(u, v, share, weight - share);
-        network.addExcess(u, share);
-        network.addExcess(v, weight - share);
-      }
-      budget.spend(3);
-    }
+    return degree;
+  }
+
+  private void link(int u, int v, long weight, int[] degree) {
+    // The end with fewer edges takes more, which leaves less for the flow to move.
+    long share = Math.min(weight, (long) (weight * (degree[v] / (double) (degree[u] + degree[v]))));
+    network.link(u, v, share, weight - share);
+    network.addExcess(u, share);
+    network.addExcess(v, weight - share);
   }
 
   /** Evens the loads out around the price, going on from the last flow. */

@@ -59,12 +59,12 @@ public record Camps(int[] first, int[] second) {
       for (int i = inside.next(rows.target, rows.start[v], end);
           i < end;
           i = inside.next(rows.target, i + 1, end)) {
-        if (rows.weight[i] == Double.NEGATIVE_INFINITY) {
+        if (rows.weight(i) == Double.NEGATIVE_INFINITY) {
           return Double.NEGATIVE_INFINITY;
         }
         if (rows.target[i] > v) {
           sums[(isSecond(v) == isSecond(rows.target[i]) ? 0 : 2) + (i < rows.split[v] ? 0 : 1)].add(
-              Math.abs(rows.weight[i]));
+              Math.abs(rows.weight(i)));
         }
       }
     }

@@ -53,8 +53,8 @@ final class Moves {
     double second = 0;
     for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
       byte other = side[rows.target[i]];
-      first += other == FIRST ? rows.weight[i] : 0;
-      second += other == SECOND ? rows.weight[i] : 0;
+      first += other == FIRST ? rows.weight(i) : 0;
+      second += other == SECOND ? rows.weight(i) : 0;
     }
     double loop = rows.loop(v, 1);
     if (first + second + loop == Double.NEGATIVE_INFINITY) {

@@ -37,7 +37,7 @@ final class NetRows {
         if (positive[other] == 0) {
           neighbors.add(other);
         }
-        (i < rows.split[v] ? positive : negative)[other] = rows.weight[i];
+        (i < rows.split[v] ? positive : negative)[other] = rows.weight(i);
       }
     }
     checkpoint.accept(rows.length(v) / 4 + 1L);

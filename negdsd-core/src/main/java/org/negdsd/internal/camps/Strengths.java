@@ -31,7 +31,8 @@ final class Strengths {
       double hostile = -rows.negativeSum(v);
       if (hostile == Double.POSITIVE_INFINITY) {
         hostile =
-            -Arrays.stream(rows.weight, rows.split[v], rows.start[v + 1])
+            -IntStream.range(rows.split[v], rows.start[v + 1])
+                .mapToDouble(rows::weight)
                 .filter(Double::isFinite)
                 .sum();
       }
@@ -90,7 +91,7 @@ final class Strengths {
     for (int v : strong) {
       double edges = 0;
       for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
-        edges += alive[rows.target[i]] ? gain(rows.weight[i]) : 0;
+        edges += alive[rows.target[i]] ? gain(rows.weight(i)) : 0;
       }
       charge(v, Up.add(withLoop(v, edges), -price), surplus, doomed);
       checkpoint.accept(rows.length(v) / 4 + 1L);
@@ -101,7 +102,7 @@ final class Strengths {
       for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
         int u = rows.target[i];
         if (alive[u]) {
-          charge(u, surplus[u] - gain(rows.weight[i]), surplus, doomed);
+          charge(u, surplus[u] - gain(rows.weight(i)), surplus, doomed);
         }
       }
       checkpoint.accept(rows.length(v) / 4 + 1L);

@@ -107,16 +107,20 @@ public final class FlowNetwork {
    */
   public void level(Budget budget) {
     for (int v = 0; v < size; v++) {
-      for (int arc = first[v]; arc < first[v + 1]; arc++) {
-        long amount = Math.min(residual[arc], (excess[v] - excess[head[arc]]) / 2);
-        if (amount > 0) {
-          residual[arc] -= amount;
-          residual[reverse[arc]] = capacity[arc] - residual[arc];
-          excess[v] -= amount;
-          excess[head[arc]] += amount;
-        }
-      }
+      levelAt(v);
       budget.spend(first[v + 1] - first[v] + 1L);
+    }
+  }
+
+  private void levelAt(int v) {
+    for (int arc = first[v]; arc < first[v + 1]; arc++) {
+      long amount = Math.min(residual[arc], (excess[v] - excess[head[arc]]) / 2);
+      if (amount > 0) {
+        residual[arc] -= amount;
+        residual[reverse[arc]] = capacity[arc] - residual[arc];
+        excess[v] -= amount;
+        excess[head[arc]] += amount;
+      }
     }
   }
 
@@ -157,11 +161,33 @@ public final class FlowNetwork {
 
   /** Pushes from v until it is empty or has to be relabelled. Returns the arcs looked at. */
   private int discharge(int v) {
-    int end = first[v + 1];
-    int below = label[v] - 1;
     int from = current[v];
+    int end = first[v + 1];
+    int last = push(v, from, end);
+    if (last < end) {
+      current[v] = last;
+      return last - from + 4;
+    }
+    int old = label[v];
+    label[v] = lowestNeighbor(v) + 1;
+    levels.move(v, old, label[v]);
+    if (levels.isEmpty(old)) {
+      // No path leads down across an empty label.
+      levels.clearAbove(old, lifted -> label[lifted] = size);
+    }
+    current[v] = first[v];
+    if (label[v] < size) {
+      activate(v);
+    }
+    return 2 * end - from - first[v] + 4;
+  }
+
+  /** Returns the arc that took the last of the excess, or the end. */
+  private int push(int v, int from, int end) {
+    int below = label[v] - 1;
     long left = excess[v];
-    for (int arc = from; arc < end; arc++) {
+    int arc = from;
+    for (; arc < end; arc++) {
       int u = head[arc];
       if (label[u] == below && residual[arc] > 0) {
         long amount = Math.min(left, residual[arc]);
@@ -174,29 +200,20 @@ public final class FlowNetwork {
         }
         left -= amount;
         if (left == 0) {
-          excess[v] = 0;
-          current[v] = arc;
-          return arc - from + 4;
+          break;
         }
       }
     }
     excess[v] = left;
+    return arc;
+  }
+
+  private int lowestNeighbor(int v) {
     int lowest = size - 1;
-    for (int arc = first[v]; arc < end; arc++) {
+    for (int arc = first[v], end = first[v + 1]; arc < end; arc++) {
       lowest = Math.min(lowest, residual[arc] > 0 ? label[head[arc]] : size);
     }
-    int old = label[v];
-    label[v] = lowest + 1;
-    levels.move(v, old, label[v]);
-    if (levels.isEmpty(old)) {
-      // No path leads down across an empty label.
-      levels.clearAbove(old, lifted -> label[lifted] = size);
-    }
-    current[v] = first[v];
-    if (label[v] < size) {
-      activate(v);
-    }
-    return 2 * end - from - first[v] + 4;
+    return lowest;
   }
 
   private void activate(int v) {
@@ -219,16 +236,7 @@ public final class FlowNetwork {
     highest = NONE;
     for (int next = 0; next < tail && tail < size; next++) {
       int v = queue[next];
-      for (int arc = first[v]; arc < first[v + 1]; arc++) {
-        int u = head[arc];
-        if (label[u] == size && residual[arc] < capacity[arc]) {
-          label[u] = label[v] + 1;
-          queue[tail++] = u;
-          if (excess[u] > 0) {
-            activate(u);
-          }
-        }
-      }
+      tail = labelNeighbors(v, tail);
       budget.spend(first[v + 1] - first[v] + 2L);
     }
     levels.clear();
@@ -236,5 +244,21 @@ public final class FlowNetwork {
       levels.add(queue[next], label[queue[next]]);
     }
     budget.spend(size);
+  }
+
+  /** Queues the nodes without a label that can push to v, and returns the queue's new end. */
+  private int labelNeighbors(int v, int queued) {
+    int tail = queued;
+    for (int arc = first[v], end = first[v + 1]; arc < end; arc++) {
+      int u = head[arc];
+      if (label[u] == size && residual[arc] < capacity[arc]) {
+        label[u] = label[v] + 1;
+        queue[tail++] = u;
+        if (excess[u] > 0) {
+          activate(u);
+        }
+      }
+    }
+    return tail;
   }
 }

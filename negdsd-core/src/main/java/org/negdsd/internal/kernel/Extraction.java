@@ -132,7 +132,7 @@ public final class Extraction {
       write += (int) (kept[u >>> 6] >>> u) & 1;
     }
     for (int write = from; write < to; write++) {
-      weight[write] = source.weight[target[write]];
+      weight[write] = source.weight(target[write]);
       target[write] = local[source.target[target[write]]];
     }
   }

@@ -54,8 +54,8 @@ public final class Kernel {
         int u = source.target[i];
         double weight =
             i < source.split[r]
-                ? source.weight[i]
-                : Rows.scaled(source.weight[i], problem.objective.scale());
+                ? source.weight(i)
+                : Rows.scaled(source.weight(i), problem.objective.scale());
         if (local[u] >= 0) {
           loops[local[u]] = Up.add(loops[local[u]], weight);
         } else if (u > r && problem.constraints.isRequired(u)) {

@@ -114,7 +114,7 @@ public final class Quadratic {
       for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
         if (rows.target[i] > v) {
           double weight =
-              objective.chargesPairs() ? objective.lessPairs(rows.weight[i], 1) : rows.weight[i];
+              objective.chargesPairs() ? objective.lessPairs(rows.weight(i), 1) : rows.weight(i);
           draft.addEdge(v, rows.target[i], grid.weight(weight), draft.edges);
         }
       }

@@ -35,7 +35,7 @@ final class CarefulScores {
       double reach = change(v, rows.positiveLoop(v), 1) + change(v, rows.negativeLoop(v), 1);
       for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
         if (present.test(rows.target[i])) {
-          reach += change(v, rows.weight[i], 1);
+          reach += change(v, rows.weight(i), 1);
         }
       }
       conflictWeight = Math.max(conflictWeight, Math.scalb(8.0, Math.getExponent(reach)));

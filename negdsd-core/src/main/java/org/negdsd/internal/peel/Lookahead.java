@@ -73,7 +73,7 @@ final class Lookahead {
 
   private void touchRows(int first, int end) {
     int[] target = rows.target;
-    double[] weight = rows.weight;
+
     int last = target.length - 1;
     long sum = 0;
     for (int k = first; k < end; k++) {
@@ -82,9 +82,9 @@ final class Lookahead {
       sum +=
           target[low]
               + target[high]
-              + Double.doubleToRawLongBits(weight[low])
-              + Double.doubleToRawLongBits(weight[(low + high) >>> 1])
-              + Double.doubleToRawLongBits(weight[high]);
+              + Double.doubleToRawLongBits(rows.weight(low))
+              + Double.doubleToRawLongBits(rows.weight((low + high) >>> 1))
+              + Double.doubleToRawLongBits(rows.weight(high));
     }
     touched += sum;
   }
@@ -112,7 +112,7 @@ final class Lookahead {
       // The sign bit, since a branch on a key that is still on its way would stall the others.
       kept +=
           (int)
-              (Double.doubleToRawLongBits(key[u] - positiveFactor * rows.weight[i] - ceiling)
+              (Double.doubleToRawLongBits(key[u] - positiveFactor * rows.weight(i) - ceiling)
                   >>> 63);
     }
     for (int k = 0; k < kept; k++) {

@@ -142,7 +142,7 @@ public final class Peel implements Peeling {
     }
     double sum = loop;
     for (int i = from; i < to; i++) {
-      sum += isPresent(rows.target[i]) ? rows.weight[i] : 0;
+      sum += isPresent(rows.target[i]) ? rows.weight(i) : 0;
     }
     return sum;
   }
@@ -200,7 +200,7 @@ public final class Peel implements Peeling {
     double total = 0;
     for (int k = from; k < to; k++) {
       int u = rows.target[found[k]];
-      double weight = rows.weight[found[k]];
+      double weight = rows.weight(found[k]);
       total += weight;
       double before = key[u];
       if (before == NEVER) {

@@ -79,8 +79,8 @@ public final class Trace {
       double lost = 0;
       for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
         if (left.get(rows.target[i]) && !gone.get(rows.target[i])) {
-          gained += Math.max(rows.weight[i], 0);
-          lost -= Math.min(rows.weight[i], 0);
+          gained += Math.max(rows.weight(i), 0);
+          lost -= Math.min(rows.weight(i), 0);
         }
       }
       record(v, gained, lost);

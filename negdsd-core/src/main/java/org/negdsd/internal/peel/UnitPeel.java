@@ -68,21 +68,24 @@ final class UnitPeel implements Peeling {
         return false;
       }
     }
+    if (rows.isUnweighted()) {
+      return true;
+    }
     AtomicBoolean unit = new AtomicBoolean(true);
     budget.pass(
         rows.size,
         rows.entries() + (long) rows.size,
         (from, to) -> {
-          if (!areOnes(rows.weight, rows.start[from], rows.start[to])) {
+          if (!areOnes(rows, rows.start[from], rows.start[to])) {
             unit.set(false);
           }
         });
     return unit.get();
   }
 
-  private static boolean areOnes(double[] weights, int from, int to) {
+  private static boolean areOnes(Rows rows, int from, int to) {
     int i = from;
-    while (i < to && weights[i] == 1) {
+    while (i < to && rows.weight(i) == 1) {
       i++;
     }
     return i == to;

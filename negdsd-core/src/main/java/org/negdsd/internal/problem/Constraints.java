@@ -37,7 +37,7 @@ public final class Constraints {
     closed.or(removed);
     for (int v : required) {
       for (int i = rows.split[v]; i < rows.start[v + 1]; i++) {
-        if (rows.weight[i] == Double.NEGATIVE_INFINITY) {
+        if (rows.weight(i) == Double.NEGATIVE_INFINITY) {
           closed.set(rows.target[i]);
         }
       }

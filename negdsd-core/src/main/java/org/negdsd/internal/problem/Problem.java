@@ -80,9 +80,9 @@ public final class Problem {
       for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
         int u = rows.target[i];
         if (i < rows.split[v]) {
-          positive[u] = rows.weight[i];
+          positive[u] = rows.weight(i);
         } else if (constraints.isFree(u)
-            && positive[u] + Rows.scaled(rows.weight[i], objective.scale()) < 0) {
+            && positive[u] + Rows.scaled(rows.weight(i), objective.scale()) < 0) {
           return true;
         }
       }

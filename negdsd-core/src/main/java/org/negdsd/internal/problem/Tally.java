@@ -40,7 +40,7 @@ public final class Tally {
     for (int i = rows.start[v], end = rows.start[v + 1]; i < end; i++) {
       int u = target[i];
       if ((inside[u >>> 6] >>> u & 1) != 0 && u > v) {
-        add(rows.weight[i]);
+        add(rows.weight(i));
       }
     }
     work += rows.length(v) + 1;

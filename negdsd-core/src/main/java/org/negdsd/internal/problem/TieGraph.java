@@ -22,12 +22,12 @@ public final class TieGraph {
     double[] negative = new double[rows.size];
     for (int v = 0, next = 0; v < rows.size; v++) {
       for (int i = rows.split[v]; i < rows.start[v + 1]; i++) {
-        negative[rows.target[i]] = rows.weight[i];
+        negative[rows.target[i]] = rows.weight(i);
       }
       for (int i = rows.start[v]; i < rows.split[v]; i++) {
         double against = negative[rows.target[i]];
         // A forbidden pair is in no set, so it joins none.
-        if (against > Double.NEGATIVE_INFINITY && ties.holds(rows.weight[i], against)) {
+        if (against > Double.NEGATIVE_INFINITY && ties.holds(rows.weight(i), against)) {
           target[next++] = rows.target[i];
         }
       }

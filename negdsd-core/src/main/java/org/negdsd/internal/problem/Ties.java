@@ -64,7 +64,7 @@ public enum Ties {
           i < end;
           i = members.next(rows.target, i + 1, end)) {
         int other = members.indexOf(rows.target[i]);
-        negative[other] = rows.weight[i];
+        negative[other] = rows.weight(i);
         negativeAt[other] = place;
       }
       end = rows.split[v];
@@ -74,7 +74,7 @@ public enum Ties {
         int other = members.indexOf(rows.target[i]);
         // Each pair once, but the hub's row is not read.
         if ((other < place || set[other] == hub)
-            && holds(rows.weight[i], negativeAt[other] == place ? negative[other] : 0)
+            && holds(rows.weight(i), negativeAt[other] == place ? negative[other] : 0)
             && !visitor.visit(place, other)) {
           return;
         }

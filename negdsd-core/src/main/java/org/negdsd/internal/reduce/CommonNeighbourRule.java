@@ -82,8 +82,8 @@ final class CommonNeighbourRule {
     for (int i = rows.start[v]; i < rows.split[v]; i++) {
       if (isLive(i)) {
         live++;
-        degree += Math.max(0, rows.weight[i] - penalty);
-        alone[v] += aboveTwice(rows.weight[i]);
+        degree += Math.max(0, rows.weight(i) - penalty);
+        alone[v] += aboveTwice(rows.weight(i));
       }
     }
     budget.spend(rows.split[v] - rows.start[v] + 2L);
@@ -95,7 +95,7 @@ final class CommonNeighbourRule {
   /** Tests each edge from its end with the longer row, so that the shorter one is scanned. */
   private void testEdgesAt(int u) {
     for (int i = rows.start[u]; i < rows.split[u]; i++) {
-      marked[rows.target[i]] = isLive(i) ? rows.weight[i] : 0;
+      marked[rows.target[i]] = isLive(i) ? rows.weight(i) : 0;
     }
     for (int i = rows.start[u]; i < rows.split[u]; i++) {
       int v = rows.target[i];
@@ -123,7 +123,7 @@ final class CommonNeighbourRule {
     for (; i < rows.split[v] && lack >= 0; i++) {
       double toU = marked[rows.target[i]];
       if (toU > 0 && !deadEntries.get(i)) {
-        double toV = rows.weight[i];
+        double toV = rows.weight(i);
         lack -= aboveTwice(toU + toV) - aboveTwice(toU) - aboveTwice(toV);
       }
     }

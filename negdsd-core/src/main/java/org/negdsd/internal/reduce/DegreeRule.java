@@ -2,6 +2,7 @@ package org.negdsd.internal.reduce;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.LongPredicate;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Thresholds;
@@ -16,94 +17,157 @@ public final class DegreeRule {
   /** From one entry in so many on, summing the rest again is quicker than taking them away. */
   private static final int MANY_GO = 8;
 
-  private DegreeRule() {}
+  private final Problem problem;
+  private final Rows rows;
+  private final double price;
+  private final double penalty;
+
+  /** A bit for each vertex that is required, or not known to go. */
+  private final long[] alive;
+
+  /** What each free one of those has above the price. */
+  private final double[] surplus;
+
+  private final IntArrayList doomed = new IntArrayList();
+
+  private DegreeRule(Problem problem, double price) {
+    this.problem = problem;
+    this.price = price;
+    rows = problem.rows;
+    penalty = problem.objective.pairPenalty();
+    alive = new long[rows.size / Long.SIZE + 1];
+    surplus = new double[rows.size];
+  }
 
   /** The free vertices that survive, in order. */
   public static int[] survivors(Problem problem, double price, Budget budget) {
-    Rows rows = problem.rows;
-    // Ones and zeros, so that the sums below need no branch.
-    byte[] alive = new byte[rows.size];
-    double penalty = problem.objective.pairPenalty();
+    return survivors(problem, price, Thresholds::isSlowToPass, budget);
+  }
+
+  /** The predicate says whether rows with so many entries are worth sharing among threads. */
+  static int[] survivors(Problem problem, double price, LongPredicate isMuch, Budget budget) {
+    return new DegreeRule(problem, price).apply(isMuch, budget);
+  }
+
+  private int[] apply(LongPredicate isMuch, Budget budget) {
+    int[] survivors = candidates();
+    budget.spend(rows.size);
+    for (int v : problem.constraints.required()) {
+      alive[v >>> 6] |= 1L << v;
+      surplus[v] = Double.POSITIVE_INFINITY;
+    }
+    // Threads can share a fresh sum over those that stay, but not the removals one by one.
+    long entries = rows.length(survivors);
+    long going = weigh(survivors, entries, budget);
+    while (isMuch.test(entries) && MANY_GO * going > entries) {
+      while (!doomed.isEmpty()) {
+        pop();
+      }
+      survivors = stillAlive(survivors);
+      entries -= going;
+      going = weigh(survivors, entries, budget);
+    }
+    while (!doomed.isEmpty()) {
+      budget.spend(release(pop()) + 4L);
+    }
+    return stillAlive(survivors);
+  }
+
+  private int[] candidates() {
     IntArrayList candidates = new IntArrayList();
+    double scale = problem.objective.scale();
     for (int v = 0; v < rows.size; v++) {
       // Rounding is monotone, so a sum that rounds to less than the price is less.
-      if (rows.positiveDegree(v) + rows.loop(v, problem.objective.scale()) >= price
-          && problem.constraints.isFree(v)) {
-        alive[v] = 1;
+      if (rows.positiveDegree(v) + rows.loop(v, scale) >= price && problem.constraints.isFree(v)) {
+        alive[v >>> 6] |= 1L << v;
         candidates.add(v);
       }
     }
-    budget.spend(rows.size);
-    for (int v : problem.constraints.required()) {
-      alive[v] = 1;
-    }
-    double[] surplus = new double[rows.size];
-    Arrays.fill(surplus, Double.POSITIVE_INFINITY);
-    int[] survivors = candidates.toIntArray();
-    IntArrayList doomed = weigh(problem, survivors, alive, price, surplus, budget);
-    // Threads can share a fresh sum over those that stay, but not the removals one by one.
-    while (Thresholds.isSlowToPass(rows.length(survivors))
-        && MANY_GO * rows.length(doomed.toIntArray()) > rows.length(survivors)) {
-      doomed.forEach(v -> alive[v] = 0);
-      survivors = Arrays.stream(survivors).filter(v -> alive[v] == 1).toArray();
-      doomed = weigh(problem, survivors, alive, price, surplus, budget);
-    }
-    while (!doomed.isEmpty()) {
-      int v = doomed.popInt();
-      alive[v] = 0;
-      for (int i = rows.start[v]; i < rows.split[v]; i++) {
-        int u = rows.target[i];
-        surplus[u] -= above(rows.weight[i], penalty);
-        if (surplus[u] <= 0) {
-          surplus[u] = Double.POSITIVE_INFINITY;
-          doomed.add(u);
-        }
-      }
-      budget.spend(rows.split[v] - rows.start[v] + 4L);
-    }
-    return Arrays.stream(survivors).filter(v -> alive[v] == 1).toArray();
+    return candidates.toIntArray();
   }
 
-  /** Writes each vertex's surplus, and returns those that have none. */
-  private static IntArrayList weigh(
-      Problem problem,
-      int[] vertices,
-      byte[] alive,
-      double price,
-      double[] surplus,
-      Budget budget) {
+  /** Works out each vertex's surplus, dooms those that have none, and returns their entries. */
+  private long weigh(int[] vertices, long entries, Budget budget) {
     budget.pass(
         vertices.length,
-        problem.rows.length(vertices) + 4L * vertices.length,
+        entries + 4L * vertices.length,
         (from, to) -> {
           for (int k = from; k < to; k++) {
-            surplus[vertices[k]] = surplus(problem, vertices[k], alive, price);
+            surplus[vertices[k]] = surplusOf(vertices[k]);
           }
         });
-    IntArrayList doomed = new IntArrayList();
+    long going = 0;
     for (int v : vertices) {
       if (surplus[v] <= 0) {
-        surplus[v] = Double.POSITIVE_INFINITY;
-        doomed.add(v);
+        doom(v);
+        going += rows.length(v);
       }
     }
-    return doomed;
+    return going;
   }
 
-  private static double above(double weight, double penalty) {
+  private double surplusOf(int v) {
+    int from = rows.start[v];
+    int to = rows.split[v];
+    double degree = rows.isUnweighted() ? above(1) * countAlive(from, to) : sumAlive(from, to);
+    // The margin covers the rounding of the terms, of this sum and of every later subtraction.
+    return Up.add(
+        Up.add(Up.ofSum(degree, 4 * (to - from)), rows.loop(v, problem.objective.scale())), -price);
+  }
+
+  private int countAlive(int from, int to) {
+    int[] target = rows.target;
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      count += (int) (alive[target[i] >>> 6] >>> target[i]) & 1;
+    }
+    return count;
+  }
+
+  private double sumAlive(int from, int to) {
+    int[] target = rows.target;
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += above(rows.weight(i)) * ((int) (alive[target[i] >>> 6] >>> target[i]) & 1);
+    }
+    return sum;
+  }
+
+  private double above(double weight) {
     return penalty == 0 ? weight : Math.max(0, weight - penalty);
   }
 
-  private static double surplus(Problem problem, int v, byte[] alive, double price) {
-    Rows rows = problem.rows;
-    double penalty = problem.objective.pairPenalty();
-    double degree = 0;
+  private void doom(int v) {
+    surplus[v] = Double.POSITIVE_INFINITY;
+    doomed.add(v);
+  }
+
+  private int pop() {
+    int v = doomed.popInt();
+    alive[v >>> 6] &= ~(1L << v);
+    return v;
+  }
+
+  /** Takes a vertex's edges from its neighbours, and returns their number. */
+  private int release(int v) {
     for (int i = rows.start[v]; i < rows.split[v]; i++) {
-      degree += above(rows.weight[i], penalty) * alive[rows.target[i]];
+      int u = rows.target[i];
+      if ((alive[u >>> 6] >>> u & 1) != 0) {
+        surplus[u] -= above(rows.weight(i));
+        if (surplus[u] <= 0) {
+          doom(u);
+        }
+      }
     }
-    // The margin covers the rounding of the terms, of this sum and of every later subtraction.
-    int length = rows.split[v] - rows.start[v];
-    return Up.add(
-        Up.add(Up.ofSum(degree, 4 * length), rows.loop(v, problem.objective.scale())), -price);
+    return rows.split[v] - rows.start[v];
+  }
+
+  private int[] stillAlive(int[] vertices) {
+    int kept = 0;
+    for (int v : vertices) {
+      vertices[kept] = v;
+      kept += (int) (alive[v >>> 6] >>> v) & 1;
+    }
+    return Arrays.copyOf(vertices, kept);
   }
 }

@@ -59,9 +59,9 @@ public final class PairNettingDegreeRule {
     int end = rows.start[v + 1];
     for (int i = rows.start[v]; i < rows.split[v]; i++) {
       int u = rows.target[i];
-      double net = rows.weight[i];
+      double net = rows.weight(i);
       if (twin < end && rows.target[twin] == u) {
-        double loss = rows.weight[twin++];
+        double loss = rows.weight(twin++);
         net = loss == Double.NEGATIVE_INFINITY ? 0 : Math.max(0, net + scale * loss);
       }
       sum += net * (alive[u >>> 6] >>> u & 1);

@@ -115,7 +115,7 @@ public final class Reducer {
     Parts parts = new Parts(rows.size);
     for (int v = 0; v < rows.size; v++) {
       for (int i = rows.start[v]; i < rows.split[v]; i++) {
-        if (rows.target[i] < v && rows.weight[i] > kernel.problem.objective.pairPenalty()) {
+        if (rows.target[i] < v && rows.weight(i) > kernel.problem.objective.pairPenalty()) {
           parts.join(v, rows.target[i]);
         }
       }
@@ -135,7 +135,7 @@ public final class Reducer {
       for (int v : part) {
         weight += kernel.loop(v) + rows.positiveDegree(v) / 2;
         for (int i = rows.split[v]; i < rows.start[v + 1]; i++) {
-          weight += parts.leaderOf(rows.target[i]) == part[0] ? rows.weight[i] / 2 : 0;
+          weight += parts.leaderOf(rows.target[i]) == part[0] ? rows.weight(i) / 2 : 0;
         }
       }
       double value = kernel.problem.objective.ofNet(weight, part.length);

@@ -38,7 +38,7 @@ public final class Workers implements AutoCloseable {
 
   private final AtomicInteger busyHelpers = new AtomicInteger();
   private volatile boolean closed;
-  private long posted;
+  private volatile long posted;
 
   /** Those that were asked for and have not left, whether they have started or not. */
   private int helpers;
@@ -145,8 +145,9 @@ public final class Workers implements AutoCloseable {
   private boolean post(Job job, int wanted) {
     int asked;
     synchronized (this) {
-      job.number = ++posted;
+      job.number = posted + 1;
       jobs.add(job);
+      posted = job.number;
       int idle = helpers - busyHelpers.get();
       asked =
           posted < pausedUntil ? 0 : Math.max(0, Math.min(threads - 1 - helpers, wanted - idle));
@@ -179,19 +180,29 @@ public final class Workers implements AutoCloseable {
    */
   private void await(Job job) {
     job.drain();
-    for (int idle = 0; !job.isDone(); ) {
+    while (!job.isDone()) {
+      long known = posted;
       Job newer = firstOpenAfter(job.number);
       if (newer != null) {
         newer.performNext();
-        idle = 0;
-      } else if (idle < SPINS) {
-        idle++;
-        Thread.onSpinWait();
-      } else {
-        job.nap();
+      } else if (!spinUntilNews(known, job)) {
+        while (posted == known && !job.isDone()) {
+          job.nap();
+        }
       }
     }
     jobs.remove(job);
+  }
+
+  /** Waits a moment for a further job or for the end of one, and returns whether it came. */
+  private boolean spinUntilNews(long known, @Nullable Job awaited) {
+    for (int spin = 0; spin < SPINS; spin++) {
+      if (posted != known || (awaited != null && awaited.isDone())) {
+        return true;
+      }
+      Thread.onSpinWait();
+    }
+    return false;
   }
 
   private @Nullable Job firstOpenAfter(long number) {
@@ -242,15 +253,15 @@ public final class Workers implements AutoCloseable {
     }
 
     private void help() {
-      for (int idle = 0; idle < SPINS && !isUnwanted(); idle++) {
+      while (!isUnwanted()) {
+        long known = posted;
         Job job = firstOpenAfter(0);
-        if (job == null) {
-          Thread.onSpinWait();
-        } else {
+        if (job != null) {
           busyHelpers.incrementAndGet();
           job.drain();
           busyHelpers.decrementAndGet();
-          idle = 0;
+        } else if (!spinUntilNews(known, null)) {
+          return;
         }
       }
     }

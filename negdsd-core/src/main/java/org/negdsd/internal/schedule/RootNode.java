@@ -32,7 +32,7 @@ final class RootNode {
       for (int v = 0; v < rows.size; v++) {
         lost -= rows.negativeLoop(v);
         for (int i = rows.split[v]; i < rows.start[v + 1]; i++) {
-          lost -= rows.weight[i] == Double.NEGATIVE_INFINITY ? 0 : rows.weight[i];
+          lost -= rows.weight(i) == Double.NEGATIVE_INFINITY ? 0 : rows.weight(i);
         }
       }
     }

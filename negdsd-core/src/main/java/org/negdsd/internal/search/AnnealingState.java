@@ -33,7 +33,7 @@ final class AnnealingState {
     this.kernel = kernel;
     objective = kernel.problem.objective;
     rows = kernel.rows;
-    weight = Arrays.copyOf(rows.weight, rows.entries());
+    weight = rows.copyOfWeights();
     inside = new boolean[rows.size];
     pull = new double[rows.size];
     push = new double[rows.size];
@@ -76,13 +76,16 @@ final class AnnealingState {
     inside[v] = sign > 0;
     total += sign * (pull[v] + push[v]);
     size += sign;
-    for (int i = rows.start[v]; i < rows.split[v]; i++) {
-      pull[rows.target[i]] += sign * weight[i];
-    }
-    for (int i = rows.split[v]; i < rows.start[v + 1]; i++) {
-      push[rows.target[i]] += sign * weight[i];
-    }
+    spread(pull, sign, rows.start[v], rows.split[v]);
+    spread(push, sign, rows.split[v], rows.start[v + 1]);
     work += rows.length(v) / 2 + 8;
+  }
+
+  private void spread(double[] sums, double sign, int from, int to) {
+    int[] target = rows.target;
+    for (int i = from; i < to; i++) {
+      sums[target[i]] += sign * weight[i];
+    }
   }
 
   /** What the vertex adds to the set, or would add. */

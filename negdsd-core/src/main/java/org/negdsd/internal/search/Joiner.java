@@ -98,7 +98,7 @@ public final class Joiner {
     Rows rows = problem.rows;
     blocked.set(member);
     for (int i = rows.split[member]; i < rows.start[member + 1]; i++) {
-      if (rows.weight[i] == Double.NEGATIVE_INFINITY) {
+      if (rows.weight(i) == Double.NEGATIVE_INFINITY) {
         blocked.set(rows.target[i]);
       }
     }

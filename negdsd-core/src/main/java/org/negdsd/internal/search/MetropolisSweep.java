@@ -143,6 +143,21 @@ final class MetropolisSweep {
 
   /** Adds v if its quarrels cost less than the allowance. Each is borne, or its other end goes. */
   private boolean add(int v, double allowance, double price) {
+    if (!bearsQuarrels(v, allowance, price)) {
+      return false;
+    }
+    state.flip(v);
+    for (int k = 0; k < evicted.size(); k++) {
+      int rival = evicted.getInt(k);
+      if (state.gain(rival) < price) {
+        state.flip(rival);
+      }
+    }
+    return true;
+  }
+
+  /** Lists the members that would have to go. */
+  private boolean bearsQuarrels(int v, double allowance, double price) {
     double left = allowance;
     double unseen = -state.push[v];
     evicted.clear();
@@ -160,16 +175,6 @@ final class MetropolisSweep {
       }
     }
     state.work += (i - rows.split[v]) / 2 + 2L;
-    if (left <= 0) {
-      return false;
-    }
-    state.flip(v);
-    for (int k = 0; k < evicted.size(); k++) {
-      int rival = evicted.getInt(k);
-      if (state.gain(rival) < price) {
-        state.flip(rival);
-      }
-    }
-    return true;
+    return left > 0;
   }
 }

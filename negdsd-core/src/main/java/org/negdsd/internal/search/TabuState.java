@@ -87,7 +87,7 @@ final class TabuState {
   void force(int v) {
     touch(v);
     for (int i = rows.split[v]; i < rows.start[v + 1] && conflicts[v] > 0; i++) {
-      if (rows.weight[i] == Double.NEGATIVE_INFINITY && inside[rows.target[i]]) {
+      if (rows.weight(i) == Double.NEGATIVE_INFINITY && inside[rows.target[i]]) {
         flip(rows.target[i]);
       }
     }
@@ -107,11 +107,11 @@ final class TabuState {
       int u = rows.target[i];
       touch(u);
       if (i < rows.split[v]) {
-        positive[u] += sign * rows.weight[i];
-      } else if (rows.weight[i] == Double.NEGATIVE_INFINITY) {
+        positive[u] += sign * rows.weight(i);
+      } else if (rows.weight(i) == Double.NEGATIVE_INFINITY) {
         conflicts[u] += sign;
       } else {
-        negative[u] -= sign * rows.weight[i];
+        negative[u] -= sign * rows.weight(i);
       }
     }
     if (ties != null) {

@@ -43,7 +43,7 @@ final class SortedGraph {
     for (int v = 0; v < rows.size; v++) {
       for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
         graph.target[i] = rows.target[i];
-        graph.weight[i] = units.weight(rows.weight[i]);
+        graph.weight[i] = units.weight(rows.weight(i));
       }
       graph.sortRow(v);
       budget.spend(4L * rows.length(v) + 4);

@@ -27,7 +27,7 @@ final class Units {
     for (int v = 0; v < rows.size; v++) {
       most = Math.max(most, kernel.loop(v));
       for (int i = rows.start[v]; i < rows.split[v]; i++) {
-        most = Math.max(most, rows.weight[i]);
+        most = Math.max(most, rows.weight(i));
       }
     }
     exponent = most == 0 ? 0 : BITS - 1 - Math.getExponent(most);

@@ -30,7 +30,8 @@ public final class InitialSets {
     Rows rows = problem.rows;
     int best = -1;
     double most = Double.NEGATIVE_INFINITY;
-    for (int v = 0; v < rows.size; v++) {
+    // Without loops all are alike.
+    for (int v = 0; v < rows.size && (best < 0 || rows.mayHaveLoops()); v++) {
       double value =
           Math.max(
               -Double.MAX_VALUE, problem.value(rows.positiveLoop(v), -rows.negativeLoop(v), 1));
@@ -59,7 +60,7 @@ public final class InitialSets {
         set.add(v);
         blocked.set(v);
         for (int k = rows.split[v]; k < rows.start[v + 1]; k++) {
-          if (rows.weight[k] == Double.NEGATIVE_INFINITY) {
+          if (rows.weight(k) == Double.NEGATIVE_INFINITY) {
             blocked.set(rows.target[k]);
           }
         }
@@ -70,26 +71,55 @@ public final class InitialSets {
 
   /** The free vertices of highest positive degree, among which a good set is usually found. */
   public static Kernel hubs(Problem problem, Budget budget) {
-    int[] free = problem.constraints.free();
+    int free = problem.constraints.freeCount();
     int wanted =
-        Math.max(
-            MIN_HUBS,
-            Math.min(free.length / HUB_SHARE, HUBS_PER_ROOT * (int) Math.sqrt(free.length)));
-    if (wanted >= free.length) {
-      return Kernel.of(problem, free, budget);
+        Math.max(MIN_HUBS, Math.min(free / HUB_SHARE, HUBS_PER_ROOT * (int) Math.sqrt(free)));
+    if (wanted >= free) {
+      return Kernel.of(problem, problem.constraints.free(), budget);
     }
     Rows rows = problem.rows;
-    double[] degrees = new double[free.length];
-    Arrays.setAll(degrees, i -> rows.positiveDegree(free[i]));
-    double least = Selection.partition(degrees, degrees.length, degrees.length - wanted);
+    // Whenever the list is full, its lower half goes and the bar rises, so most vertices fail at
+    // once.
+    int[] listed = new int[2 * wanted];
     int count = 0;
-    for (int v : free) {
-      if (rows.positiveDegree(v) > least) {
-        free[count++] = v;
+    double bar = -1;
+    for (int v = next(rows, 0, bar); v < rows.size; v = next(rows, v + 1, bar)) {
+      listed[count] = v;
+      count += problem.constraints.isFree(v) ? 1 : 0;
+      if (count == listed.length) {
+        bar = degreeAt(rows, listed, count, wanted);
+        count = keepAbove(rows, listed, count, bar);
       }
     }
-    budget.spend(2L * free.length);
-    return Kernel.of(problem, Arrays.copyOf(free, count), budget);
+    if (count >= wanted) {
+      count = keepAbove(rows, listed, count, degreeAt(rows, listed, count, wanted));
+    }
+    budget.spend(2L * free);
+    return Kernel.of(problem, Arrays.copyOf(listed, count), budget);
+  }
+
+  private static int next(Rows rows, int from, double bar) {
+    int v = from;
+    while (v < rows.size && rows.positiveDegree(v) <= bar) {
+      v++;
+    }
+    return v;
+  }
+
+  /** The degree at this rank from the top, counted from 1. */
+  private static double degreeAt(Rows rows, int[] listed, int count, int rank) {
+    double[] degrees = new double[count];
+    Arrays.setAll(degrees, i -> rows.positiveDegree(listed[i]));
+    return Selection.partition(degrees, count, count - rank);
+  }
+
+  private static int keepAbove(Rows rows, int[] listed, int count, double bar) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      listed[kept] = listed[i];
+      kept += rows.positiveDegree(listed[i]) > bar ? 1 : 0;
+    }
+    return kept;
   }
 
   /** The best suffix of a peel of the kernel, as kernel ids. */
@@ -115,7 +145,7 @@ public final class InitialSets {
     for (int v = 0; v < rows.size; v++) {
       double loop = kernel.loop(v);
       for (int i = rows.start[v]; i < rows.split[v]; i++) {
-        double weight = rows.weight[i] + loop + kernel.loop(rows.target[i]);
+        double weight = rows.weight(i) + loop + kernel.loop(rows.target[i]);
         if (weight > most) {
           most = weight;
           best = new int[] {v, rows.target[i]};

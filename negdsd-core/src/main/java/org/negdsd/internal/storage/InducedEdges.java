@@ -27,7 +27,7 @@ public final class InducedEdges {
       for (int i = rows.start[v]; i < end; i++) {
         int other = members.indexOf(rows.target[i]);
         if (other >= 0 && (other > place || rows.target[i] == hub)) {
-          add(place, other, rows.weight[i]);
+          add(place, other, rows.weight(i));
         }
       }
     }

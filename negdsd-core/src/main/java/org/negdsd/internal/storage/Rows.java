@@ -2,6 +2,7 @@ package org.negdsd.internal.storage;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Members;
 import org.negdsd.internal.shared.Up;
@@ -26,13 +27,18 @@ public final class Rows {
   public final int[] start;
   public final int[] split;
   public final int[] target;
-  public final double[] weight;
+
+  /** Empty where every weight is 1, which saves two thirds of the memory. */
+  private final double[] weight;
 
   /** Empty, or the positive and the negative loop of each vertex in turn. */
   private final double[] loops;
 
   /** The sums over the positive and the negative part of each row in turn, in the row's order. */
   private final double[] sums;
+
+  /** The greatest of the positive degrees. */
+  public final double greatestDegree;
 
   public Rows(
       int[] start, int[] split, int[] target, double[] weight, double[] loops, Workers workers) {
@@ -43,14 +49,21 @@ public final class Rows {
     this.weight = weight;
     this.loops = loops;
     this.sums = new double[2 * size];
-    workers.inPieces(size, entries(), this::sumDegrees);
+    DoubleAccumulator most = new DoubleAccumulator(Math::max, 0);
+    workers.inPieces(size, entries(), (from, to) -> most.accumulate(sumDegrees(from, to)));
+    greatestDegree = most.get();
   }
 
-  private void sumDegrees(int from, int to) {
+  /** Returns the greatest positive degree among them. */
+  private double sumDegrees(int from, int to) {
+    double most = 0;
     for (int v = from; v < to; v++) {
-      sums[2 * v] = sum(start[v], split[v]);
+      sums[2 * v] = isUnweighted() ? length(v) : sum(start[v], split[v]);
       sums[2 * v + 1] = sum(split[v], start[v + 1]);
+      double degree = positiveDegree(v);
+      most = degree > most ? degree : most;
     }
+    return most;
   }
 
   private double sum(int from, int to) {
@@ -59,6 +72,27 @@ public final class Rows {
       sum += weight[i];
     }
     return sum;
+  }
+
+  /** The signed weight of an entry. */
+  public double weight(int entry) {
+    return weight.length == 0 ? 1 : weight[entry];
+  }
+
+  /** Whether every entry is known to weigh 1. It says nothing of loops. */
+  public boolean isUnweighted() {
+    return weight.length == 0;
+  }
+
+  /** The weights of all entries, in an array that the caller may change. */
+  public double[] copyOfWeights() {
+    return isUnweighted() ? ones(entries()) : Arrays.copyOf(weight, entries());
+  }
+
+  static double[] ones(int count) {
+    double[] ones = new double[count];
+    Arrays.fill(ones, 1);
+    return ones;
   }
 
   public int entries() {
@@ -93,6 +127,11 @@ public final class Rows {
     return sums[2 * v + 1];
   }
 
+  /** False only if no vertex has a loop. */
+  public boolean mayHaveLoops() {
+    return loops.length > 0;
+  }
+
   public double positiveLoop(int v) {
     return loops.length == 0 ? 0 : loops[2 * v];
   }
@@ -115,12 +154,7 @@ public final class Rows {
   }
 
   public boolean hasNegativeEdge() {
-    for (int v = 0; v < size; v++) {
-      if (split[v] < start[v + 1]) {
-        return true;
-      }
-    }
-    return false;
+    return !Arrays.equals(split, 0, size, start, 1, size + 1);
   }
 
   /** The vertices whose own loop is forbidden. */
@@ -144,7 +178,7 @@ public final class Rows {
       for (int i = start[v]; i < start[v + 1]; i++) {
         int to = i < split[v] ? newSplit[v] + i - start[v] : start[v] + i - split[v];
         newTarget[to] = target[i];
-        newWeight[to] = -weight[i];
+        newWeight[to] = -weight(i);
       }
     }
     double[] newLoops = new double[loops.length];
@@ -164,7 +198,7 @@ public final class Rows {
     int[] newSplit = split.clone();
     int[] end = Arrays.copyOfRange(start, 1, size + 1);
     int[] newTarget = target.clone();
-    double[] newWeight = weight.clone();
+    double[] newWeight = copyOfWeights();
     double[] newLoops = loops.clone();
     for (int v : set) {
       end[v] = start[v];
@@ -172,7 +206,7 @@ public final class Rows {
       for (int i = start[v]; i < start[v + 1]; i++) {
         if (inside.indexOf(target[i]) < 0 || (i >= split[v] && !negativeToo)) {
           newTarget[end[v]] = target[i];
-          newWeight[end[v]++] = weight[i];
+          newWeight[end[v]++] = weight(i);
           newSplit[v] += i < split[v] ? 1 : 0;
         }
       }

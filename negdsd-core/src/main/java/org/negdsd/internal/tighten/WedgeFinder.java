@@ -60,41 +60,85 @@ final class WedgeFinder {
       listed.add(key(wedges.left[i], wedges.right[i]));
     }
     budget.spend(8L * wedges.count);
-    double[] legValue = new double[function.size];
-    int[] leg = new int[function.size];
+    Star star = new Star(wedges, listed, y);
     for (int u = 0; u < function.size && wedges.count < maxWedges; u++) {
-      for (int i = first[2 * u]; i < first[2 * u + 1]; i++) {
+      budget.spend(star.searchAt(u, Math.max(0, Math.min(1, x[u]))));
+    }
+  }
+
+  /** The legs at one centre after another, by their far ends. */
+  private final class Star {
+    private final Wedges wedges;
+    private final LongOpenHashSet listed;
+    private final double[] y;
+    private final double[] legValue = new double[function.size];
+    private final int[] leg = new int[function.size];
+
+    Star(Wedges wedges, LongOpenHashSet listed, double[] y) {
+      this.wedges = wedges;
+      this.listed = listed;
+      this.y = y;
+    }
+
+    /** Returns the steps. */
+    long searchAt(int u, double centre) {
+      int from = first[2 * u];
+      int to = first[2 * u + 1];
+      load(from, to);
+      long work = 1L + to - from;
+      for (int i = from; i < to; i++) {
+        // One leg of a violated wedge is worth more than half the centre.
+        if (2 * legValue[neighbor[i]] > centre + MIN_VIOLATION) {
+          work += searchFrom(u, centre, neighbor[i]);
+        }
+      }
+      clear(from, to);
+      return work;
+    }
+
+    private void load(int from, int to) {
+      for (int i = from; i < to; i++) {
         legValue[neighbor[i]] = Math.max(0, y[edge[i]]);
         leg[neighbor[i]] = edge[i];
       }
-      double centre = Math.max(0, Math.min(1, x[u]));
-      long work = 1;
-      // One leg of a violated wedge is worth more than half the centre.
-      for (int i = first[2 * u]; i < first[2 * u + 1]; i++) {
-        int v = neighbor[i];
-        if (2 * legValue[v] > centre + MIN_VIOLATION) {
-          double most = Math.max(0, centre - legValue[v]) + MIN_VIOLATION;
-          int found = -1;
-          for (int j = first[2 * v + 1]; j < first[2 * v + 2]; j++) {
-            double other = legValue[neighbor[j]];
-            if (other > most
-                && other - Math.max(0, y[edge[j]]) > most
-                && !listed.contains(key(edge[i], leg[neighbor[j]]))) {
-              most = other - Math.max(0, y[edge[j]]);
-              found = j;
-            }
-          }
-          if (found >= 0) {
-            wedges.add(u, edge[i], leg[neighbor[found]], edge[found], 0);
-            listed.add(key(edge[i], leg[neighbor[found]]));
-          }
-          work += first[2 * v + 2] - first[2 * v + 1] + 8;
-        }
-      }
-      for (int i = first[2 * u]; i < first[2 * u + 1]; i++) {
+    }
+
+    private void clear(int from, int to) {
+      for (int i = from; i < to; i++) {
         legValue[neighbor[i]] = 0;
       }
-      budget.spend(work + first[2 * u + 1] - first[2 * u]);
+    }
+
+    private int searchFrom(int u, double centre, int v) {
+      int end = first[2 * v + 2];
+      double most = Math.max(0, centre - legValue[v]) + MIN_VIOLATION;
+      int found = -1;
+      for (int j = nextAbove(most, first[2 * v + 1], end);
+          j < end;
+          j = nextAbove(most, j + 1, end)) {
+        if (!listed.contains(key(leg[v], leg[neighbor[j]]))) {
+          most = worth(j);
+          found = j;
+        }
+      }
+      if (found >= 0) {
+        wedges.add(u, leg[v], leg[neighbor[found]], edge[found], 0);
+        listed.add(key(leg[v], leg[neighbor[found]]));
+      }
+      return end - first[2 * v + 1] + 8;
+    }
+
+    private int nextAbove(double most, int from, int to) {
+      int j = from;
+      while (j < to && (legValue[neighbor[j]] <= most || worth(j) <= most)) {
+        j++;
+      }
+      return j;
+    }
+
+    /** The second leg less the base. */
+    private double worth(int j) {
+      return legValue[neighbor[j]] - Math.max(0, y[edge[j]]);
     }
   }
 

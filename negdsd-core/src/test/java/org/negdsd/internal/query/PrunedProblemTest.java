@@ -40,7 +40,7 @@ class PrunedProblemTest {
         terms.addElements(terms.size(), new double[] {rows.positiveLoop(v), rows.negativeLoop(v)});
         for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
           terms.add(
-              rows.target[i] > v && RoundedCase.holds(set, rows.target[i]) ? rows.weight[i] : 0);
+              rows.target[i] > v && RoundedCase.holds(set, rows.target[i]) ? rows.weight(i) : 0);
         }
       }
     }

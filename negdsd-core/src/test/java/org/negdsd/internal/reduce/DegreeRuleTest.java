@@ -18,7 +18,8 @@ import org.negdsd.testing.Seeds;
 class DegreeRuleTest {
   @Property(tries = 500, seed = "15")
   void matchesRepeatedPlainFiltering(@ForAll(supplier = Seeds.class) long seed) {
-    SignedGraph<Integer> graph = RandomGraphs.tangled(seed, 30, 8);
+    SignedGraph<Integer> tangled = RandomGraphs.tangled(seed, 30, 8);
+    SignedGraph<Integer> graph = seed % 3 == 0 ? RandomGraphs.unweighted(tangled) : tangled;
     double price = seed % 8 + 0.5;
     Set<Integer> left = new TreeSet<>(graph.vertices());
     boolean removed = true;
@@ -28,6 +29,11 @@ class DegreeRuleTest {
               v -> left.stream().mapToDouble(u -> graph.positiveWeight(u, v)).sum() <= price);
     }
     assertThat(DegreeRule.survivors(Problems.of(GraphRows.of(graph)), price, Budget.unlimited()))
+        .containsExactly(Ints.toArray(left));
+    assertThat(
+            DegreeRule.survivors(
+                Problems.of(GraphRows.of(graph)), price, entries -> true, Budget.unlimited()))
+        .as("by fresh sums")
         .containsExactly(Ints.toArray(left));
   }
 

@@ -79,7 +79,7 @@ class SmallGroupsTest {
     for (int v = 0; v < kernel.size(); v++) {
       assertThat(units.weight(kernel.loop(v))).isLessThanOrEqualTo(1L << 41);
       for (int i = kernel.rows.start[v]; i < kernel.rows.split[v]; i++) {
-        assertThat(units.weight(kernel.rows.weight[i])).isLessThanOrEqualTo(1L << 41);
+        assertThat(units.weight(kernel.rows.weight(i))).isLessThanOrEqualTo(1L << 41);
       }
     }
     assertThat(units.weight(Double.MIN_VALUE)).isEqualTo(1);

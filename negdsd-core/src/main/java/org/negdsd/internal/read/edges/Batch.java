@@ -1,7 +1,10 @@
 package org.negdsd.internal.read.edges;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.Refusal;
@@ -31,10 +34,12 @@ final class Batch {
   /** What is wrong with the line after the last one counted, if anything is. */
   @Nullable String fault;
 
+  /** The bits of all ends but those of the first row. */
+  private int laterCodes;
+
   private final ByteArrayList text = new ByteArrayList();
   private final IntArrayList textEnds = new IntArrayList();
-  private int[] sourceIds = new int[0];
-  private int[] targetIds = new int[0];
+
   private int[] textHashes = new int[0];
   private int[] textIds = new int[0];
 
@@ -44,6 +49,7 @@ final class Batch {
 
   void clear() {
     rows.size = 0;
+    laterCodes = 0;
     text.clear();
     textEnds.clear();
     seen = new Observations();
@@ -56,6 +62,7 @@ final class Batch {
     if (rows.size == rows.source.length) {
       rows.reserve(rows.size + 1L, 2L * rows.size, Workers.alone());
     }
+    laterCodes |= (source | target) & (-rows.size >> 31);
     rows.source[rows.size] = source;
     rows.target[rows.size] = target;
     return rows.size++;
@@ -90,29 +97,22 @@ final class Batch {
     return ~(textEnds.size() - 1);
   }
 
-  /**
-   * Looks up the small numbers that the table knows already. The loop has no branch that depends on
-   * the table, so its cache misses overlap.
-   */
-  void peek(NameTable names) {
-    if (sourceIds.length < rows.size) {
-      sourceIds = new int[rows.source.length];
-      targetIds = new int[rows.source.length];
-    }
-    for (int row = 0; row < rows.size; row++) {
-      int source = rows.source[row];
-      int target = rows.target[row];
-      sourceIds[row] = peek(source, names);
-      targetIds[row] = peek(target, names);
-    }
+  /** Does what needs no turn at the table: any thread may hash texts while another adds names. */
+  void prepare(NameTable names) {
+
     if (textHashes.length < textEnds.size()) {
       textHashes = new int[textEnds.elements().length];
       textIds = new int[textHashes.length];
     }
     for (int i = 0; i < textEnds.size(); i++) {
-      textHashes[i] =
-          names.hash(text.elements(), i == 0 ? 0 : textEnds.getInt(i - 1), textEnds.getInt(i));
+      textHashes[i] = names.hash(text.elements(), textStart(i), textEnds.getInt(i));
     }
+  }
+
+  /** A bound on the ends from row 0 or 1 on if all are small numbers, and otherwise -1. */
+  int boundOnNumbers(int from) {
+    int bits = laterCodes | (from == 0 && rows.size > 0 ? rows.source[0] | rows.target[0] : 0);
+    return bits >= 0 && bits < NameTable.SMALL ? bits : -1;
   }
 
   /** Looks up the texts that the table knows already. No other thread may be adding names. */
@@ -120,20 +120,22 @@ final class Batch {
     names.findAll(text.elements(), textEnds.elements(), textHashes, textEnds.size(), textIds);
   }
 
-  private static int peek(int code, NameTable names) {
-    return code < 0 ? -1 : code < NameTable.SMALL ? names.peek(code) : code - NameTable.SMALL;
-  }
-
-  int source(int row, NameTable names) {
-    return sourceIds[row] >= 0 ? sourceIds[row] : vertex(rows.source[row], names);
-  }
-
-  int target(int row, NameTable names) {
-    return targetIds[row] >= 0 ? targetIds[row] : vertex(rows.target[row], names);
-  }
-
-  private int vertex(int code, NameTable names) {
+  int vertex(int code, NameTable names) {
+    if (code >= NameTable.SMALL) {
+      return code - NameTable.SMALL;
+    }
     return code < 0 && textIds[~code] >= 0 ? textIds[~code] : resolve(code, names);
+  }
+
+  /** The name that a code stands for, which is no declared vertex. */
+  byte[] bytes(int code) {
+    return code >= 0
+        ? Integer.toString(code).getBytes(ISO_8859_1)
+        : Arrays.copyOfRange(text.elements(), textStart(~code), textEnds.getInt(~code));
+  }
+
+  private int textStart(int i) {
+    return i == 0 ? 0 : textEnds.getInt(i - 1);
   }
 
   /** The id of a code in the table, which takes the name in if it is new. */
@@ -141,7 +143,6 @@ final class Batch {
     if (code >= 0) {
       return names.intern(code);
     }
-    return names.intern(
-        text.elements(), ~code == 0 ? 0 : textEnds.getInt(~code - 1), textEnds.getInt(~code));
+    return names.intern(text.elements(), textStart(~code), textEnds.getInt(~code));
   }
 }

@@ -1,6 +1,8 @@
 package org.negdsd.internal.read.edges;
 
 import com.google.common.base.CharMatcher;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.negdsd.internal.read.Cures;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
@@ -63,10 +65,11 @@ final class BlockParser {
   /** Fills the batch, up to the first faulty row. */
   void parse(Blocks.Block block) {
     batch.clear();
+    ByteBuffer words = ByteBuffer.wrap(block.bytes).order(ByteOrder.LITTLE_ENDIAN);
     int at = 0;
     try {
       while (at < block.length) {
-        int next = plain ? parsePlain(block.bytes, at, block.length) : -1;
+        int next = plain ? parsePlain(block.bytes, words, at, block.length) : -1;
         at = next >= 0 ? next : parseAny(block.bytes, at, block.length);
       }
     } catch (Refusal refusal) {
@@ -80,18 +83,19 @@ final class BlockParser {
   }
 
   /** The fast path, for small numeric names. Returns the next row's start, or -1 to decline. */
-  private int parsePlain(byte[] bytes, int start, int limit) {
-    long source = NameTable.scanNumber(bytes, start);
-    if (source < 0 || !separates(bytes[(int) (source >> 32)])) {
+  private int parsePlain(byte[] bytes, ByteBuffer words, int start, int limit) {
+    long source = NameTable.scanNumber(words.getLong(start));
+    int middle = start + (int) (source >> 32);
+    if (source < 0 || !separates(bytes[middle])) {
       return -1;
     }
-    long target = NameTable.scanNumber(bytes, (int) (source >> 32) + 1);
+    long target = NameTable.scanNumber(words.getLong(middle + 1));
     if (target < 0
         || Math.min((int) source, (int) target) < least
         || Math.max((int) source, (int) target) > greatest) {
       return -1;
     }
-    int at = (int) (target >> 32);
+    int at = middle + 1 + (int) (target >> 32);
     double weight = 1;
     if (weighted && separates(bytes[at])) {
       weight = values.numbers.scan(bytes, at + 1);

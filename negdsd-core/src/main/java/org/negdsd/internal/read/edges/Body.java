@@ -118,7 +118,7 @@ final class Body {
 
   private void parse(Slot slot) {
     slot.parser.parse(slot.block);
-    slot.parser.batch.peek(intake.vertices);
+    intake.prepare(slot.parser.batch);
     slot.awaitsAdding = true;
     if (storeLock.tryLock()) {
       try {

@@ -86,7 +86,7 @@ final class CursorReader {
 
   private void flush() throws InterruptedIOException {
     batch.seen.marks.putAll(values.numbers.seen);
-    batch.peek(intake.vertices);
+    intake.prepare(batch);
     intake.add(batch, 0);
     batch.clear();
     options.progress.accept(intake.store.size);

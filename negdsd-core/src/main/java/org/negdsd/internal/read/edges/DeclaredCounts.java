@@ -3,7 +3,6 @@ package org.negdsd.internal.read.edges;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.negdsd.internal.read.Cures;
@@ -30,7 +29,7 @@ final class DeclaredCounts {
   private final RowStore store;
   private final Observations seen;
   private final Remarks remarks;
-  private NameTable names;
+  private final Intake intake;
 
   DeclaredCounts(Table table, Ends ends, Intake intake, Remarks remarks) {
     this.table = table;
@@ -38,12 +37,12 @@ final class DeclaredCounts {
     this.ends = ends;
     this.store = intake.store;
     this.seen = intake.seen;
-    this.names = intake.vertices;
+    this.intake = intake;
     this.remarks = remarks;
   }
 
-  /** Returns the names, with the declared vertices that have no edge. */
-  NameTable settle() {
+  /** Drops a first row of counts, and adds the declared vertices that have no edge. */
+  void settle() {
     if (declared.origin() == Origin.LABELS) {
       if (seen.contentLines != declared.vertices()) {
         throw new Refusal(
@@ -54,10 +53,10 @@ final class DeclaredCounts {
                 + " rows; if rows and columns are different things, use "
                 + Cures.BIPARTITE);
       }
-      return names;
+      return;
     }
     if (declared.origin() == Origin.FIRST_ROW_IN_DOUBT && !firstRowIsCounts()) {
-      return names;
+      return;
     }
     checkRows();
     if (declared.vertices() != Declared.UNKNOWN && ends.areApart()) {
@@ -65,7 +64,6 @@ final class DeclaredCounts {
     } else if (declared.vertices() != Declared.UNKNOWN) {
       addIsolated();
     }
-    return names;
   }
 
   private long listed() {
@@ -93,7 +91,9 @@ final class DeclaredCounts {
 
   private boolean firstRowIsCounts() {
     long vertices = declared.vertices();
-    if (declared.rows() != listed() - 1 || store.size < 2 || !laterRowsAreWithin(vertices)) {
+    if (declared.rows() != listed() - 1
+        || store.size < 2
+        || intake.greatestLaterNumber() > vertices) {
       return false;
     }
     if (declared.rows() <= vertices && table.width() == 2) {
@@ -113,52 +113,21 @@ final class DeclaredCounts {
           "the first row may be a loop, or the counts of a matrix; choose with --counts or "
               + OVERRIDE);
     }
-    store.dropFirst();
-    renumber();
+    intake.dropFirstRow();
     remarks.note("took the first row for counts");
     return true;
   }
 
-  /** Asks once for each name, and looks at the rows only for those that are not. */
-  private boolean laterRowsAreWithin(long highest) {
-    BitSet outside = new BitSet();
-    for (int id = 0; id < names.size(); id++) {
-      if (!isWithin(id, highest)) {
-        outside.set(id);
-      }
+  private static boolean areWithin(NameTable names, long highest) {
+    int id = 0;
+    while (id < names.size() && names.number(id) >= 0 && names.number(id) <= highest) {
+      id++;
     }
-    for (int row = 1, end = outside.length(); row < store.size; row++) {
-      if (Math.min(store.source[row], store.target[row]) < end
-          && (outside.get(store.source[row]) || outside.get(store.target[row]))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Numbers the names as they first appear in the rows that are left. */
-  private void renumber() {
-    NameTable old = names;
-    names = new NameTable();
-    int[] idsFromOne = new int[old.size()];
-    for (int row = 0; row < store.size; row++) {
-      store.source[row] = renumbered(store.source[row], idsFromOne, old);
-      store.target[row] = renumbered(store.target[row], idsFromOne, old);
-    }
-  }
-
-  private int renumbered(int id, int[] idsFromOne, NameTable old) {
-    if (idsFromOne[id] == 0) {
-      idsFromOne[id] = names.intern(old.number(id)) + 1;
-    }
-    return idsFromOne[id] - 1;
-  }
-
-  private boolean isWithin(int id, long highest) {
-    return names.number(id) >= 0 && names.number(id) <= highest;
+    return id == names.size();
   }
 
   private void addIsolated() {
+    NameTable names = intake.vertices();
     long count = Math.max(declared.vertices(), declared.targets());
     long missing = count - names.size();
     if (missing < 0) {
@@ -172,14 +141,16 @@ final class DeclaredCounts {
       return;
     }
     int first = names.peek(0) >= 0 ? 0 : 1;
-    boolean numbered =
-        IntStream.range(0, names.size()).allMatch(id -> isWithin(id, count - 1 + first));
+    boolean numbered = areWithin(names, count - 1 + first);
     if (report(missing, numbered && count < NameTable.SMALL)) {
-      IntStream.range(0, (int) count).forEach(number -> names.intern(first + number));
+      for (int number = 0; number < count; number++) {
+        names.intern(first + number);
+      }
     }
   }
 
   private void addIsolatedSides() {
+    NameTable names = intake.vertices();
     long sources = declared.vertices();
     long targets = declared.targets() == Declared.UNKNOWN ? sources : declared.targets();
     long missing = sources + targets - names.size();

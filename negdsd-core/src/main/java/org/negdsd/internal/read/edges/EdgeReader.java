@@ -101,7 +101,8 @@ public final class EdgeReader {
     RowStore store = intake.store;
     report(seen, store.size);
     Ends ends = Ends.of(table, options);
-    NameTable names = new DeclaredCounts(table, ends, intake, remarks).settle();
+    new DeclaredCounts(table, ends, intake, remarks).settle();
+    NameTable names = intake.vertices();
     long listed = store.size + seen.skipped;
     Charset charset = charset(List.of(names, intake.layers), utf8);
     LookAlikes.describe(names, charset, remarks);

@@ -47,14 +47,25 @@ public final class NameTable {
   /** Unknown to the file's author, who so cannot make names collide. It never affects the ids. */
   private final long seed = ThreadLocalRandom.current().nextLong();
 
-  /** Reads a small number without leading zeros: its end in the high half, or -1 for none. */
-  public static long scanNumber(byte[] bytes, int from) {
-    int at = from;
-    int value = 0;
-    for (int d = bytes[at] - '0'; d >= 0 && d <= 9; d = bytes[++at] - '0') {
-      value = 10 * value + d;
-    }
-    return isSmall(bytes, from, at, value) ? (long) at << 32 | value : -1;
+  /**
+   * Reads a small number without leading zeros from eight bytes, the first in the lowest bits.
+   * Returns its length in the high half, or -1 for none. A ninth digit is for the caller to find.
+   */
+  public static long scanNumber(long word) {
+    long digits = word ^ 0x3030303030303030L;
+    // A byte above 9 sets its top bit. What it carries spoils only the bytes after it.
+    int length =
+        Long.numberOfTrailingZeros(((digits + 0x7676767676767676L) | digits) & 0x8080808080808080L)
+            >>> 3;
+    long value = digits << (Long.SIZE - 8 * length);
+    value = (10 * value + (value >>> 8)) & 0x00ff00ff00ff00ffL;
+    value = (100 * value + (value >>> 16)) & 0x0000ffff0000ffffL;
+    value = (10_000 * value + (value >>> 32)) & 0xffffffffL;
+    // Without a branch, for each that is first taken late would have the parser compiled anew.
+    long leadingZero = ((digits & 0xff) - 1) & (1 - length);
+    return ((long) length << 32)
+        | value
+        | (((length - 1) | (SMALL - 1 - value) | leadingZero) >> 63);
   }
 
   /** The value of a name that is a small number without leading zeros, or -1. */
@@ -66,14 +77,12 @@ public final class NameTable {
       }
       value = 10 * value + bytes[at] - '0';
     }
-    return isSmall(bytes, from, to, value) ? value : -1;
-  }
-
-  private static boolean isSmall(byte[] bytes, int from, int to, int value) {
     return to > from
-        && to - from <= MAX_DIGITS
-        && value < SMALL
-        && (bytes[from] != '0' || to - from == 1);
+            && to - from <= MAX_DIGITS
+            && value < SMALL
+            && (bytes[from] != '0' || to - from == 1)
+        ? value
+        : -1;
   }
 
   public int size() {
@@ -85,12 +94,16 @@ public final class NameTable {
     return codes.getInt(id);
   }
 
-  /**
-   * The id of a small number, or -1. Any thread may ask while another adds names: an id is written
-   * once, so a stale read can only give -1.
-   */
+  /** The id of a small number, or -1. */
   public int peek(int number) {
     return pages[number >> PAGE_BITS][number & ((1 << PAGE_BITS) - 1)] - 1;
+  }
+
+  /** Replaces some small numbers, all of which the table knows. Any thread may ask. */
+  public void replaceByIds(int[] numbers, int from, int to) {
+    for (int i = from; i < to; i++) {
+      numbers[i] = peek(numbers[i]);
+    }
   }
 
   public int intern(int number) {

@@ -12,7 +12,10 @@ import org.negdsd.internal.read.Refusal;
 public final class Blocks {
   public static final int MAX_LINE = 1 << 24;
 
-  /** A reusable buffer. A line end stands at {@code length}, so scans need no other stop. */
+  /**
+   * A reusable buffer. A line end stands at {@code length}, so scans need no other stop, and a long
+   * can be read from any place up to there.
+   */
   public static final class Block {
     public byte[] bytes = new byte[0];
     public int length;
@@ -51,8 +54,8 @@ public final class Blocks {
   public boolean next(Block block, int size, @Nullable Fields rows) throws IOException {
     int filled = 0;
     for (int wanted = size; ; wanted = Math.min(2 * wanted, MAX_LINE)) {
-      if (block.bytes.length <= wanted) {
-        block.bytes = Arrays.copyOf(block.bytes, wanted + 1);
+      if (block.bytes.length < wanted + Long.BYTES) {
+        block.bytes = Arrays.copyOf(block.bytes, wanted + Long.BYTES);
       }
       filled = fill(block.bytes, filled, wanted);
       int end = filled < wanted ? filled : lastRowEnd(block.bytes, filled, rows);

@@ -1,24 +1,21 @@
-package org.negdsd.graph;
+package org.negdsd.internal.storage;
 
 /** Adds up the parallel entries of the same sign in a row. Each thread has its own. */
 final class RowMerger {
-  private final int[] target;
-  private final double[] weight;
-  private final int size;
+  private final Bands bands;
   private final long[] seen;
   private int[] place = new int[0];
 
-  RowMerger(int size, int[] target, double[] weight) {
-    this.size = size;
-    this.target = target;
-    this.weight = weight;
-    this.seen = new long[size / Long.SIZE + 1];
+  RowMerger(Bands bands) {
+    this.bands = bands;
+    this.seen = new long[bands.size / Long.SIZE + 1];
   }
 
   /**
    * Counts neighbours. Most rows have no repeat, which a bit set in the cache finds out quickly.
    */
   int distinct(int from, int to) {
+    int[] target = bands.target;
     int count = 0;
     for (int i = from; i < to; i++) {
       int u = target[i];
@@ -33,13 +30,15 @@ final class RowMerger {
 
   /** Writes the merged entries from {@code first} on, and returns their end. */
   int merge(int from, int to, int first) {
+    int[] target = bands.target;
+    double[] weight = bands.weight;
     if (distinct(from, to) == to - from) {
       System.arraycopy(target, from, target, first, to - from);
       System.arraycopy(weight, from, weight, first, to - from);
       return first + to - from;
     }
     if (place.length == 0) {
-      place = new int[size];
+      place = new int[bands.size];
     }
     int write = first;
     for (int i = from; i < to; i++) {
