@@ -44,7 +44,7 @@ class ArchitectureTest {
       internal.read.layout internal.read.store internal.read.document
       internal.schedule internal.connect internal.read.columns internal.read.rows
       internal.small internal.read.table
-      internal.branch internal.start internal.search internal.reduce
+      internal.branch internal.start internal.search internal.reduce internal.sorted
       internal.tighten internal.bound internal.spectral internal.peel internal.read.text
       internal.kernel internal.flow internal.linear internal.read
       internal.problem

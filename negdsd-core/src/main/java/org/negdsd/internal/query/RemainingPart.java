@@ -1,5 +1,6 @@
 package org.negdsd.internal.query;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -18,11 +19,27 @@ import org.negdsd.internal.storage.Rows;
  * lie. Immutable.
  */
 final class RemainingPart<V> {
+  /** Less than one in so many of the entries is not worth a pass over all. */
+  private static final int CRUMBS = 16;
+
+  private static final int LONGEST_WAIT = 32;
+
   private final SignedGraph<V> graph;
 
   private final BitSet removed;
 
+  /** So many groups go before it is split again, and so many went before the last split. */
+  private final int untilSplit;
+
+  private final int lastWait;
+
   RemainingPart(SignedGraph<V> graph, BitSet removed) {
+    this(graph, removed, 0, 0);
+  }
+
+  private RemainingPart(SignedGraph<V> graph, BitSet removed, int untilSplit, int lastWait) {
+    this.untilSplit = untilSplit;
+    this.lastWait = lastWait;
     this.graph = graph;
 
     this.removed = removed;
@@ -40,21 +57,28 @@ final class RemainingPart<V> {
   RemainingPart<V> without(int[] set) {
     BitSet more = (BitSet) removed.clone();
     Arrays.stream(set).forEach(more::set);
-    return new RemainingPart<>(graph, more);
+    return new RemainingPart<>(graph, more, untilSplit, lastWait);
   }
 
   /** With all its vertices, but without the positive weights, or any weights, inside the set. */
   RemainingPart<V> withoutWeightsIn(int[] set, boolean negativeToo) {
     return new RemainingPart<>(
-        GraphRows.with(graph, GraphRows.of(graph).withoutInside(set, negativeToo)), removed);
+        GraphRows.with(graph, GraphRows.of(graph).withoutInside(set, negativeToo)),
+        removed,
+        untilSplit,
+        lastWait);
   }
 
   /**
    * Up to two halves that no positive edge joins, as equal as can be. A part for each component
    * could mean millions of runs. Halving solves an untouched component again at most a logarithmic
-   * number of times, and a large one not at all.
+   * number of times, and a large one not at all. A part that has just lost only crumbs waits ever
+   * longer for its next split.
    */
   List<RemainingPart<V>> halves(LongConsumer checkpoint) {
+    if (untilSplit > 0) {
+      return List.of(new RemainingPart<>(graph, removed, untilSplit - 1, lastWait));
+    }
     Rows rows = GraphRows.of(graph);
     Parts parts = new Parts(rows.size);
     for (int v = removed.nextClearBit(0); v < rows.size; v = removed.nextClearBit(v + 1)) {
@@ -82,20 +106,24 @@ final class RemainingPart<V> {
       first += opens ? load[v] : 0;
       sides[opens || leader == largest || sides[0].get(leader) ? 0 : 1].set(v);
     }
-    return Arrays.stream(sides)
-        .filter(side -> !side.isEmpty())
-        .map(side -> on(side, checkpoint))
-        .toList();
+    int wait = CRUMBS * (total - first) < total ? Math.min(2 * lastWait + 1, LONGEST_WAIT) : 0;
+    List<RemainingPart<V>> halves = new ArrayList<>();
+    for (int side = 0; side < sides.length; side++) {
+      if (!sides[side].isEmpty()) {
+        halves.add(on(sides[side], side == 0 ? wait : 0, checkpoint));
+      }
+    }
+    return halves;
   }
 
   /** A part that is most of this one's graph shares it. */
-  private RemainingPart<V> on(BitSet vertices, LongConsumer checkpoint) {
+  private RemainingPart<V> on(BitSet vertices, int wait, LongConsumer checkpoint) {
     Rows rows = GraphRows.of(graph);
     int[] kept = vertices.stream().toArray();
     long load = Arrays.stream(kept).mapToLong(v -> rows.length(v) + 1L).sum();
     if (2 * load > (long) rows.entries() + rows.size) {
       vertices.flip(0, rows.size);
-      return new RemainingPart<>(graph, vertices);
+      return new RemainingPart<>(graph, vertices, wait, wait);
     }
 
     return new RemainingPart<>(GraphRows.among(graph, kept, checkpoint), new BitSet());

@@ -55,8 +55,11 @@ public final class Thresholds {
   /** Above this least size, such a tree seldom finds a connected set in time. */
   public static final int MAX_SCOUTED_SIZE = 12;
 
-  /** On so many candidates such a tree does well enough without counting triangles. */
+  /** On so many candidates such a tree does well enough without probes and triangles. */
   public static final int CANDIDATES_WORTH_NO_THINNING = 300;
+
+  /** The kernel for the later groups of a list is cut at this share of the last one's value. */
+  public static final double PRICE_SHARE_OF_LATER_GROUPS = 0.75;
 
   // The default run, for which the user has named no amount of work
 
@@ -104,6 +107,14 @@ public final class Thresholds {
    */
   public static long entriesWorthDoubling(long entries) {
     return Math.max(entries / 50, (25_000_000 - entries) / 12);
+  }
+
+  /**
+   * What a later small group may take on the last one's kernel. Beyond a few times the steps of a
+   * fresh start, the other methods may be the quicker ones.
+   */
+  public static long stepsOfLaterSmallGroup(long freshSteps) {
+    return DEFAULT_STEPS / 3 + 4 * freshSteps;
   }
 
   public static boolean isSlowToPass(long entries) {

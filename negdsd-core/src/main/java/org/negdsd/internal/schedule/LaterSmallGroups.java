@@ -7,6 +7,7 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.reduce.DegreeRule;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.small.SmallGroups;
 
 /**
@@ -15,13 +16,6 @@ import org.negdsd.internal.small.SmallGroups;
  * group's value, serves with all its bounds until the groups fall to that price.
  */
 public final class LaterSmallGroups {
-  private static final double PRICE_SHARE = 0.75;
-  private static final int FIRST_STARTS = 8;
-
-  /** Beyond so many times the steps of a fresh start, the other methods may be the quicker ones. */
-  private static final int PATIENCE = 4;
-
-  private static final long LEAST_STEPS = 10_000_000;
 
   /** A part this many times smaller, which a group has cut off, does not displace the large one. */
   private static final int SMALL_PART = 8;
@@ -52,7 +46,9 @@ public final class LaterSmallGroups {
       carried = new Carried(carried.groups().among(inKernel, budget), carried.price());
       inKernel.enter(Phase.BRANCH);
       try {
-        carried.groups().search(inKernel, FIRST_STARTS, budget);
+        if (before.carried() == null) {
+          carried.groups().searchBriefly(inKernel, budget);
+        }
         carried.groups().prove(inKernel, before.steps(), budget);
       } finally {
         // What is known stays true if the budget ends this group's trees.
@@ -70,13 +66,17 @@ public final class LaterSmallGroups {
     if (incumbent.isSettled() && !incumbent.asksForAny()) {
       last =
           new Solved(
-              problem, incumbent.value(), LEAST_STEPS + PATIENCE * (budget.spent() - spent), null);
+              problem,
+              incumbent.value(),
+              Thresholds.stepsOfLaterSmallGroup(budget.spent() - spent),
+              null);
     }
   }
 
   private static Carried cut(Problem problem, double lastValue, Budget budget) {
     boolean cuts = problem.mayDrop() && lastValue > 0;
-    double price = cuts ? PRICE_SHARE * lastValue : Double.NEGATIVE_INFINITY;
+    double price =
+        cuts ? Thresholds.PRICE_SHARE_OF_LATER_GROUPS * lastValue : Double.NEGATIVE_INFINITY;
     int[] kept = cuts ? DegreeRule.survivors(problem, price, budget) : problem.constraints.free();
     return new Carried(new SmallGroups(Kernel.of(problem, kept, budget), true, budget), price);
   }

@@ -17,7 +17,7 @@ import org.negdsd.internal.start.InitialSets;
 
 /** The exact method for small groups: alone where only it can help, and else beside the others. */
 public final class SmallGroupLane implements Lane {
-  private static final int FIRST_STARTS = 8;
+
   private static final int SEARCH_SHARE = 8;
   private static final long FIRST_STEPS = 10_000_000;
 
@@ -38,7 +38,7 @@ public final class SmallGroupLane implements Lane {
     }
     incumbent.enter(Phase.SEARCH);
     Kernel hubs = InitialSets.hubs(problem, budget);
-    new SmallGroups(hubs, true, budget).search(incumbent, FIRST_STARTS, budget);
+    new SmallGroups(hubs, true, budget).searchBriefly(incumbent, budget);
     int[] peeled = hubs.lift(InitialSets.peel(hubs, 1, budget));
     double anySize =
         problem.objective.ofNet(
@@ -91,7 +91,7 @@ public final class SmallGroupLane implements Lane {
     }
     if (groups == null) {
       groups = new SmallGroups(requireNonNull(kernel), search, budget);
-      groups.search(incumbent, FIRST_STARTS, budget);
+      groups.searchBriefly(incumbent, budget);
     }
     groups.prove(incumbent, steps, budget);
   }

@@ -1,5 +1,7 @@
 package org.negdsd.internal.small;
 
+import org.negdsd.internal.sorted.SortedGraph;
+
 /** A node of a tree: some vertices are chosen, and these may fill the room that is left. */
 final class Candidates {
   /** The graph whose vertices the candidates are. */

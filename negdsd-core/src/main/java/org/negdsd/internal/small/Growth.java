@@ -7,6 +7,8 @@ import java.util.SplittableRandom;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.sorted.SortedGraph;
+import org.negdsd.internal.sorted.Units;
 
 /**
  * Finds heavy sets of every size, by greedy growth from many starts, with swaps at each size. It
@@ -23,7 +25,7 @@ final class Growth {
   private final SplittableRandom random = new SplittableRandom(1);
 
   /** The vertices, those with the heaviest edges first. */
-  private final int[] ranked;
+  private int[] ranked;
 
   /** Each vertex's loop and weight into the set. */
   private final long[] gain;
@@ -55,15 +57,28 @@ final class Growth {
     LongArrays.radixSortIndirect(ranked, rank, false);
   }
 
+  /** Goes on after the graph has given some vertices a hopeless loop. */
+  void takeLoops() {
+    start(new int[0]);
+    System.arraycopy(graph.loop, 0, gain, 0, graph.size);
+    int[] order = ranked.clone();
+    int kept = 0;
+    for (int v : order) {
+      order[kept] = v;
+      kept += graph.loop[v] > Units.HOPELESS ? 1 : 0;
+    }
+    ranked = Arrays.copyOf(order, Math.max(1, kept));
+  }
+
   /** Grows from the next start, and shows the visitor a set of each size. */
   void grow(ObjLongConsumer<int[]> visitor, Budget budget) {
     // The most promising starts take turns with ones from all over the ranking.
     int rank =
         starts % 2 == 0
-            ? starts / 2 % graph.size
-            : (int) StrictMath.pow(graph.size, random.nextDouble());
+            ? starts / 2 % ranked.length
+            : (int) StrictMath.pow(ranked.length, random.nextDouble());
     starts++;
-    start(new int[] {ranked[Math.min(rank, graph.size - 1)]});
+    start(new int[] {ranked[Math.min(rank, ranked.length - 1)]});
     growAndShow(visitor, budget);
   }
 
@@ -102,7 +117,7 @@ final class Growth {
     weight = 0;
     clock += 100;
     // Strangers with heavy loops or edges are always on offer.
-    for (int i = 0; i < Math.min(graph.size, 2 * room); i++) {
+    for (int i = 0; i < Math.min(ranked.length, 2 * room); i++) {
       touch(ranked[i]);
     }
     for (int v : set) {

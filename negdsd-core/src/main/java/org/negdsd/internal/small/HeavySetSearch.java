@@ -8,6 +8,8 @@ import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.math.Selection;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.sorted.SortedGraph;
+import org.negdsd.internal.sorted.Units;
 
 /**
  * Shares the search for heavy sets between the whole kernel and its hubs, where a start is cheap.
@@ -18,7 +20,8 @@ final class HeavySetSearch {
   private final Kernel kernel;
   private final SizeBounds bounds;
   private final Growth everywhere;
-  private final @Nullable Growth amongHubs;
+  private final SortedGraph graph;
+  private @Nullable Growth amongHubs;
   private int[] variedBest = new int[0];
   private int[] suggested = new int[0];
   private long steps;
@@ -27,26 +30,35 @@ final class HeavySetSearch {
   HeavySetSearch(Kernel kernel, SortedGraph graph, SizeBounds bounds, Budget budget) {
     this.kernel = kernel;
     this.bounds = bounds;
+    this.graph = graph;
     everywhere = new Growth(graph, bounds.room, budget);
-    amongHubs = graph.size > 3 * HUBS ? new Growth(hubs(graph, budget), bounds.room, budget) : null;
   }
 
-  private SortedGraph hubs(SortedGraph graph, Budget budget) {
-    double[] degrees = IntStream.range(0, graph.size).mapToDouble(v -> degree(graph, v)).toArray();
-    double least = Selection.partition(degrees, graph.size, graph.size - HUBS);
+  /** Goes on for the next group, once the graph has left the last one out. */
+  HeavySetSearch again() {
+    everywhere.takeLoops();
+    amongHubs = null;
+    variedBest = new int[0];
+    suggested = new int[0];
+    steps = 0;
+    hubSteps = 0;
+    return this;
+  }
+
+  private SortedGraph hubs(Budget budget) {
+    double[] degrees = new double[graph.size];
+    Arrays.setAll(
+        degrees, v -> graph.loop[v] == Units.HOPELESS ? 0 : kernel.rows.positiveDegree(v));
+    double least = Selection.partition(degrees.clone(), graph.size, graph.size - HUBS);
     int[] vertices =
         IntStream.concat(
-                IntStream.range(0, graph.size).filter(v -> degree(graph, v) > least),
-                IntStream.range(0, graph.size).filter(v -> degree(graph, v) == least))
+                IntStream.range(0, graph.size).filter(v -> degrees[v] > least),
+                IntStream.range(0, graph.size).filter(v -> degrees[v] == least))
             .limit(HUBS)
             .toArray();
     SortedGraph hubs = new SortedGraph();
     budget.spend(graph.size + hubs.copy(graph, vertices, HUBS, new int[graph.size]));
     return hubs;
-  }
-
-  private double degree(SortedGraph graph, int v) {
-    return graph.loop[v] == Units.HOPELESS ? 0 : kernel.rows.positiveDegree(v);
   }
 
   long steps() {
@@ -66,7 +78,8 @@ final class HeavySetSearch {
   void advance(Incumbent incumbent, Budget budget) {
     long before = budget.spent();
     ObjLongConsumer<int[]> visitor = (set, weight) -> bounds.record(set, weight, incumbent, budget);
-    if (amongHubs != null && 2 * hubSteps < steps) {
+    if (graph.size > 3 * HUBS && 2 * hubSteps < steps) {
+      amongHubs = amongHubs == null ? new Growth(hubs(budget), bounds.room, budget) : amongHubs;
       amongHubs.grow(visitor, budget);
       hubSteps += budget.spent() - before;
     } else {

@@ -1,13 +1,12 @@
 package org.negdsd.internal.small;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.sorted.SortedGraph;
+import org.negdsd.internal.sorted.Triangles;
+import org.negdsd.internal.sorted.Units;
 
 /**
  * Thins a large graph out for one size. Any two members of a heavy set touch all of its weight but
@@ -22,19 +21,11 @@ final class PairRule {
   private final long[] heaviest;
   private final int few;
 
-  /** Most of a sparse graph survives the degrees at every size, so its triangles are found once. */
+  /**
+   * Found once, since most of a sparse graph can survive at every size. For later groups they only
+   * overrate what is left.
+   */
   private @Nullable Triangles ofWhole;
-
-  /** A graph that holds every set of some size from this weight on. */
-  private record Thinned(SortedGraph graph, long need) {}
-
-  /** The last one for each size, while later groups may want it and all fit in twice the whole. */
-  private final Map<Integer, Thinned> thinned = new HashMap<>();
-
-  /** The part of the greatest size's tree that was still to come when it found its best set. */
-  private @Nullable Thinned unvisited;
-
-  private boolean remembers;
 
   /**
    * Leaves roots of up to {@code few} candidates alone.
@@ -44,6 +35,7 @@ final class PairRule {
   PairRule(SortedGraph whole, long[] heaviest, int few) {
     this.few = few;
     this.whole = whole;
+
     this.heaviest = heaviest;
   }
 
@@ -55,7 +47,7 @@ final class PairRule {
    */
   Optional<SortedGraph> thin(Candidates root, long need, int[] scratch, Budget budget) {
     int size = root.room;
-    if (size < 3 || root.count <= few || !bites(root, need - heaviest[size - 2])) {
+    if (size < 3 || isFew(root) || !bites(root, need - heaviest[size - 2])) {
       return Optional.empty();
     }
     Triangles triangles;
@@ -66,45 +58,12 @@ final class PairRule {
       budget.spend(root.compact(scratch));
       triangles = new Triangles(root.host, budget);
     }
-    SortedGraph kept = keep(triangles, root, need, budget);
-    long stored = thinned.values().stream().mapToLong(old -> old.graph().target.length).sum();
-    if (remembers && stored + kept.target.length <= 2L * whole.target.length) {
-      thinned.put(size, new Thinned(kept, need));
-    }
-    return Optional.of(kept);
+    return Optional.of(keep(triangles, root, need, budget));
   }
 
-  /** A graph in which every set of this size that reaches the weight has it. */
-  SortedGraph graphFor(int size, long need) {
-    Thinned last = resumes(size, need) ? unvisited : thinned.get(size);
-    return last != null && need >= last.need() ? last.graph() : whole;
-  }
-
-  boolean resumes(int size, long need) {
-    return unvisited != null && size == heaviest.length - 1 && need >= unvisited.need();
-  }
-
-  /**
-   * Takes note that all sets of this size and weight lie among the root's candidates and one more.
-   */
-  void keepUnvisited(Candidates root, int taken, long weight, int[] scratch) {
-    if (remembers && root.room == heaviest.length - 1) {
-      int[] vertices = Arrays.copyOf(root.vertex, root.count + 1);
-      vertices[root.count] = taken;
-      SortedGraph graph = new SortedGraph();
-      graph.copy(root.host, vertices, vertices.length, scratch);
-      unvisited = new Thinned(graph, weight);
-    }
-  }
-
-  /** The triangles of the whole stay as they are: they only overrate what is left. */
-  void leaveOut(IntPredicate gone) {
-    whole.leaveOut(gone);
-    thinned.values().forEach(old -> old.graph().leaveOut(gone));
-    if (unvisited != null) {
-      unvisited.graph().leaveOut(gone);
-    }
-    remembers = true;
+  /** Whether the tree does well enough on this root as it is. */
+  boolean isFew(Candidates root) {
+    return root.count <= few;
   }
 
   /** Whether many edges would go if their ends had no common neighbour. */

@@ -1,5 +1,8 @@
 package org.negdsd.internal.small;
 
+import org.negdsd.internal.sorted.GreatestValues;
+import org.negdsd.internal.sorted.SortedGraph;
+
 /** The rules of docs/algorithms.md, "Small groups", which drop candidates or close a node. */
 final class Pruner {
   /** The heaviest edges are looked up again once one in so many candidates has gone. */

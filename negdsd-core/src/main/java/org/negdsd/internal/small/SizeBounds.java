@@ -5,6 +5,8 @@ import java.util.function.IntPredicate;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.sorted.SortedGraph;
+import org.negdsd.internal.sorted.Units;
 
 /** What is known about the heaviest set of each size in a kernel, in whole units. */
 final class SizeBounds {

@@ -2,6 +2,7 @@ package org.negdsd.internal.small;
 
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.sorted.Units;
 
 /** One pass over the sizes from the smallest up, with a tree for each that refutes a target. */
 final class SizePass {
@@ -15,19 +16,25 @@ final class SizePass {
 
     /** All sets of this size that exceed this weight have been shown. */
     void refuted(int size, long weight);
+
+    /** Whether a refuted weight becomes the bound on all sets of its size. */
+    default boolean boundsAllSets() {
+      return false;
+    }
   }
 
-  /** Weights in up to so many steps are likely to recur. */
-  private static final int FEW_STEPS = 1024;
+  /** The first stage of a descent is one in so many parts of the bound. */
+  private static final int FIRST_STAGE = 128;
 
   private final SizeBounds bounds;
   private final SizeTree tree;
   private final Goal goal;
   private int size;
+
   private long target;
 
-  private boolean soughtEqual;
-  private boolean seeksEqual;
+  /** How far below the bound this size has last aimed; zero unless it is descending. */
+  private long margin;
 
   SizePass(SizeBounds bounds, SizeTree tree, Goal goal) {
     this.bounds = bounds;
@@ -51,10 +58,15 @@ final class SizePass {
       if (++size > bounds.room) {
         return;
       }
+
       target = goal.target(size, incumbent);
       if (target < bounds.heaviest[size]) {
-        seekEqualFirst();
+        if (goal.boundsAllSets() && tree.survivors.knows(size)) {
+          descend();
+        }
         tree.open(size, target + bounds.step, budget);
+      } else {
+        margin = 0;
       }
     }
     tree.advance(
@@ -67,22 +79,28 @@ final class SizePass {
         budget);
     if (!tree.isOpen()) {
       goal.refuted(size, target);
-      size -= seeksEqual ? 1 : 0;
-      seeksEqual = false;
+      // If that was above the goal, the size comes up again.
+      margin = target > goal.target(size, incumbent) ? margin : 0;
+      size -= margin > 0 ? 1 : 0;
+
       bounds.report(incumbent);
     }
   }
 
   /**
-   * Under whole weights the next group is often as heavy as the last. The rest of the last one's
-   * tree settles that quickly, and then the size comes up again.
+   * A later group is mostly near the bound that the last one has left, and a tree grows fast as its
+   * target falls. So the targets go down by stages, of which the first is what the survivors
+   * answer.
    */
-  private void seekEqualFirst() {
+  private void descend() {
     long most = bounds.heaviest[size];
-    if (!soughtEqual && Math.abs(most) / bounds.step < FEW_STEPS && tree.resumes(size, most)) {
-      target = most - bounds.step;
-      soughtEqual = true;
-      seeksEqual = true;
+    long served = tree.survivors.servesFrom(size, most);
+    if (served > Units.FLOOR) {
+      margin = Math.max(margin, 1);
+      target = Math.max(target, served - bounds.step);
+    } else {
+      margin = Math.max(2 * margin, Math.abs(most) / FIRST_STAGE + 1);
+      target = Math.max(target, bounds.whole(most - margin));
     }
   }
 

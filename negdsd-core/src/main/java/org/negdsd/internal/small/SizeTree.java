@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Thresholds;
+import org.negdsd.internal.sorted.SortedGraph;
+import org.negdsd.internal.sorted.Units;
 
 /**
  * Visits the sets of one size that reach a weight, depth first on a stack of its own, so that it
@@ -17,8 +20,10 @@ final class SizeTree {
     long visit(int[] set, long weight);
   }
 
+  final Survivors survivors;
   private final PairRule pairs;
   private final @Nullable Reach reach;
+  private final long[] heaviest;
   private final Pruner pruner;
   private final int[] scratch;
   private final long[] row;
@@ -27,19 +32,19 @@ final class SizeTree {
   private int size;
   private int depth = -1;
 
-  /** The first of the chosen, in the numbers of the root's host. */
-  private int first;
-
-  private long heaviestVisited;
+  /** While the root is still being sieved. */
+  private @Nullable Sieve sieve;
 
   /**
    * With a reach, only connected sets are visited.
    *
    * @param heaviest bounds the weight of each number of vertices, and may fall at any time
    */
-  SizeTree(PairRule pairs, long[] heaviest, @Nullable Reach reach) {
+  SizeTree(PairRule pairs, Survivors survivors, long[] heaviest, @Nullable Reach reach) {
     this.pairs = pairs;
+    this.survivors = survivors;
     this.reach = reach;
+    this.heaviest = heaviest;
     scratch = new int[pairs.whole.size];
     row = new long[pairs.whole.size];
     pruner = new Pruner(heaviest, scratch);
@@ -51,10 +56,35 @@ final class SizeTree {
   /** Starts on the sets of this size that reach this weight. */
   void open(int newSize, long need, Budget budget) {
     size = newSize;
-    heaviestVisited = Long.MIN_VALUE;
+
     depth = 0;
+    fillRoot(survivors.graphFor(size, need));
+    // The sieve copies what is left again and again, where the triangles of the whole are found
+    // once.
+    if (Thresholds.isSlowToPass(stack[0].host.target.length)) {
+      thin(need, budget);
+    }
+    sieve = new Sieve(stack[0], heaviest);
+    pay(budget);
+  }
+
+  /** Takes the root one step further: by the sieve, and when that is done, by the rule on pairs. */
+  private void sift(Sieve unfinished, long need, Budget budget) {
     Candidates root = stack[0];
-    fillRoot(pairs.graphFor(size, need));
+    root.count = pruner.prune(root, size, need) ? root.count : 0;
+    pruner.work += root.compact(scratch);
+    if (!pairs.isFew(root) && unfinished.advance(need, budget)) {
+      return;
+    }
+
+    sieve = null;
+    thin(need, budget);
+
+    survivors.keep(root, need, scratch);
+  }
+
+  private void thin(long need, Budget budget) {
+    Candidates root = stack[0];
     long entries = Long.MAX_VALUE;
     while (pruner.prune(root, size, need) && 10L * root.host.start[root.host.size] < entries) {
       entries = 8L * root.host.start[root.host.size];
@@ -92,11 +122,6 @@ final class SizeTree {
     budget.spend(work);
   }
 
-  /** Whether an earlier tree has left a part that holds all sets of this size and weight. */
-  boolean resumes(int ofSize, long weight) {
-    return pairs.resumes(ofSize, weight);
-  }
-
   boolean isOpen() {
     return depth >= 0;
   }
@@ -106,6 +131,11 @@ final class SizeTree {
     long until = budget.spent() + steps;
     long needed = need;
     while (depth >= 0 && budget.spent() < until) {
+      if (sieve != null) {
+        sift(sieve, needed, budget);
+        pay(budget);
+        continue;
+      }
       Candidates node = stack[depth];
       int place = survives(node, needed) ? pick(node) : -1;
       if (place < 0) {
@@ -157,10 +187,10 @@ final class SizeTree {
     int v = node.vertex[place];
     long weight = node.weight + node.gain[place] + host.loop[v];
     chosen[depth] = host.id[v];
-    first = depth == 0 ? v : first;
+
     node.move(--node.count, place);
     if (node.room == 1) {
-      return weight >= need ? visit(weight, visitor) : need;
+      return weight >= need ? visitor.visit(Arrays.copyOf(chosen, size), weight) : need;
     }
     for (int i = host.start[v]; i < host.start[v + 1]; i++) {
       row[host.target[i]] = host.weight[i];
@@ -178,13 +208,5 @@ final class SizeTree {
     }
     pruner.work += host.start[v + 1] - host.start[v] + 2L * node.count;
     return need;
-  }
-
-  private long visit(long weight, Visitor visitor) {
-    if (weight > heaviestVisited && reach == null) {
-      heaviestVisited = weight;
-      pairs.keepUnvisited(stack[0], first, weight, scratch);
-    }
-    return visitor.visit(Arrays.copyOf(chosen, size), weight);
   }
 }

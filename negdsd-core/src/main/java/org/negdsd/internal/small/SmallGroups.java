@@ -8,6 +8,8 @@ import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.TieGraph;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Thresholds;
+import org.negdsd.internal.sorted.SortedGraph;
+import org.negdsd.internal.sorted.Units;
 
 /**
  * The exact method for a small greatest size: it finds the heaviest set of each size in turn, and
@@ -27,10 +29,12 @@ public final class SmallGroups {
   private static final long PATIENCE = 25_000_000;
 
   private static final long SHORTEST_TURN = 100_000;
+  private static final int FIRST_STARTS = 8;
 
   private final Kernel kernel;
   private final SizeBounds bounds;
   private final PairRule pairs;
+  private final Survivors survivors;
   private final @Nullable HeavySetSearch heavySets;
   private final SizePass exact;
   private final SizePass allowed;
@@ -45,48 +49,62 @@ public final class SmallGroups {
    * @param search false leaves it to the trees to find sets, as tests want it
    */
   public SmallGroups(Kernel kernel, boolean search, Budget budget) {
-    this(Knowledge.of(kernel, budget), null, search, budget);
+    this(Knowledge.of(kernel, search, budget), null);
   }
 
   /** What stays true when vertices leave the kernel. */
-  private record Knowledge(Kernel kernel, SizeBounds bounds, PairRule pairs) {
-    static Knowledge of(Kernel kernel, Budget budget) {
+  private record Knowledge(
+      Kernel kernel,
+      SizeBounds bounds,
+      PairRule pairs,
+      Survivors survivors,
+      @Nullable HeavySetSearch heavySets) {
+    static Knowledge of(Kernel kernel, boolean search, Budget budget) {
       Units units = new Units(kernel);
       SortedGraph graph = SortedGraph.of(kernel, units, budget);
       SizeBounds bounds = new SizeBounds(kernel, units, graph);
       return new Knowledge(
           kernel,
           bounds,
-          new PairRule(graph, bounds.heaviest, Thresholds.CANDIDATES_WORTH_NO_THINNING));
+          new PairRule(graph, bounds.heaviest, Thresholds.CANDIDATES_WORTH_NO_THINNING),
+          new Survivors(graph),
+          search && bounds.room > 0 ? new HeavySetSearch(kernel, graph, bounds, budget) : null);
     }
   }
 
-  private SmallGroups(Knowledge known, @Nullable Reach reach, boolean search, Budget budget) {
+  private SmallGroups(Knowledge known, @Nullable Reach reach) {
     kernel = known.kernel();
     bounds = known.bounds();
     pairs = known.pairs();
-    heavySets =
-        search && bounds.room > 0 ? new HeavySetSearch(kernel, pairs.whole, bounds, budget) : null;
-    exact = new SizePass(bounds, new SizeTree(pairs, bounds.heaviest, null), new AnySet(0, 0));
-    allowed = new SizePass(bounds, new SizeTree(pairs, bounds.heaviest, reach), new AllowedSet());
-    looseTree = new SizeTree(pairs, bounds.heaviest, null);
+    survivors = known.survivors();
+    heavySets = known.heavySets();
+    exact =
+        new SizePass(
+            bounds, new SizeTree(pairs, survivors, bounds.heaviest, null), new AnySet(0, 0));
+    allowed =
+        new SizePass(
+            bounds, new SizeTree(pairs, survivors, bounds.heaviest, reach), new AllowedSet());
+    looseTree = new SizeTree(pairs, survivors, bounds.heaviest, null);
   }
 
   /**
    * Starts again on those vertices of the kernel that are still free, with the bound for each size
-   * and the thinned graph. This one must not be used afterwards.
+   * and the survivors. This one must not be used afterwards.
    */
   public SmallGroups among(Incumbent incumbent, Budget budget) {
     IntPredicate gone = id -> !incumbent.problem().constraints.isFree(kernel.original(id));
-    pairs.leaveOut(gone);
+    survivors.leaveOut(gone);
     bounds.leaveOut(gone, incumbent, budget);
-    return new SmallGroups(new Knowledge(kernel, bounds, pairs), null, true, budget);
+    return new SmallGroups(
+        new Knowledge(
+            kernel, bounds, pairs, survivors, heavySets == null ? null : heavySets.again()),
+        null);
   }
 
   /** For a problem whose sets these ties must join. */
   public static SmallGroups connected(Problem problem, TieGraph ties, Budget budget) {
     Kernel kernel = Kernel.of(problem, problem.constraints.free(), budget);
-    return new SmallGroups(Knowledge.of(kernel, budget), new Reach(kernel, ties), true, budget);
+    return new SmallGroups(Knowledge.of(kernel, true, budget), new Reach(kernel, ties));
   }
 
   /** Whether the problem leaves room for few enough vertices. */
@@ -95,9 +113,9 @@ public final class SmallGroups {
         <= Math.min(Thresholds.MAX_SMALL_GROUP, problem.constraints.freeCount() - 1);
   }
 
-  /** Grows sets from so many more starts. */
-  public void search(Incumbent incumbent, int starts, Budget budget) {
-    for (int i = 0; i < starts && heavySets != null && !incumbent.isSettled(); i++) {
+  /** Grows sets from a few starts, which gives the first trees something to beat. */
+  public void searchBriefly(Incumbent incumbent, Budget budget) {
+    for (int i = 0; i < FIRST_STARTS && heavySets != null && !incumbent.isSettled(); i++) {
       heavySets.advance(incumbent, budget);
     }
   }
@@ -122,6 +140,7 @@ public final class SmallGroups {
               || SEARCH_SHARE * heavySets.steps() <= exactSteps + looseSteps)) {
         heavySets.advance(incumbent, budget);
       } else if (!exact.isDone()
+          && !survivors.areWanted()
           && looseSteps + PATIENCE < exactSteps
           && bounds.room - exact.size() > 1) {
         loosePass(incumbent).advance(incumbent, turn, budget);
@@ -134,7 +153,10 @@ public final class SmallGroups {
     }
   }
 
-  /** A pass that aims at a part of the gap, since an unfinished exact pass lowers no bound. */
+  /**
+   * A pass that aims at a part of the gap, since an unfinished exact pass lowers no bound. A later
+   * group needs none, as it has the bounds of the one before.
+   */
   private SizePass loosePass(Incumbent incumbent) {
     if (loose == null || loose.isDone() || loose.size() < exact.size()) {
       double least = bounds.aim(bounds.room, incumbent);
@@ -176,6 +198,11 @@ public final class SmallGroups {
     @Override
     public void refuted(int size, long weight) {
       bounds.limit(size, weight);
+    }
+
+    @Override
+    public boolean boundsAllSets() {
+      return true;
     }
   }
 

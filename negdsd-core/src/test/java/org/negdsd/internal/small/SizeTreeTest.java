@@ -18,6 +18,9 @@ import org.negdsd.internal.problem.TieGraph;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Thresholds;
+import org.negdsd.internal.sorted.Probe;
+import org.negdsd.internal.sorted.SortedGraph;
+import org.negdsd.internal.sorted.Units;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.RoundedCase;
@@ -71,7 +74,8 @@ class SizeTreeTest {
     }
 
     List<Integer> visited(int size, long need, int few, Reach reach) {
-      SizeTree tree = new SizeTree(new PairRule(graph, heaviest, few), heaviest, reach);
+      SizeTree tree =
+          new SizeTree(new PairRule(graph, heaviest, few), new Survivors(graph), heaviest, reach);
       List<Integer> visited = new ArrayList<>();
       tree.open(size, need, Budget.unlimited());
       while (tree.isOpen()) {
@@ -97,6 +101,38 @@ class SizeTreeTest {
       for (int few : new int[] {0, Thresholds.CANDIDATES_WORTH_NO_THINNING}) {
         assertThat(test.visited(size, need, few, null))
             .containsExactlyInAnyOrderElementsOf(test.reaching(size, need));
+      }
+    }
+  }
+
+  @Property(tries = 600, seed = "54")
+  void probeRulesOutNoMemberOfAnySetThatReachesTheWeight(
+      @ForAll(supplier = Seeds.class) long seed) {
+    Case test = new Case(seed);
+    int[] all = IntStream.range(0, test.graph.size).toArray();
+    for (int size = 1; size <= all.length; size++) {
+      long need = test.need(size, seed);
+      int members = test.reaching(size, need).stream().reduce(0, (a, b) -> a | b);
+      Probe probe =
+          new Probe(
+              test.graph,
+              all,
+              all.length,
+              test.heaviest,
+              Probe.strangerShares(test.graph, all, all.length, size),
+              need);
+      // If no two parts reach the weight apart, there is always a neighbour to branch on.
+      boolean complete = true;
+      for (int part = 1; part < size; part++) {
+        complete &= test.heaviest[part] + test.heaviest[size - part] < need;
+      }
+      for (int v : all) {
+        boolean out = probe.rulesOut(v, Integer.MAX_VALUE);
+        if (complete || out) {
+          assertThat(out)
+              .as("size %s, vertex %s", size, v)
+              .isEqualTo(!RoundedCase.holds(members, v));
+        }
       }
     }
   }
@@ -130,7 +166,11 @@ class SizeTreeTest {
     SplittableRandom random = new SplittableRandom(seed);
     SizeBounds bounds = new SizeBounds(test.kernel, new Units(test.kernel), test.graph);
     SizeTree tree =
-        new SizeTree(new PairRule(test.graph, bounds.heaviest, 0), bounds.heaviest, null);
+        new SizeTree(
+            new PairRule(test.graph, bounds.heaviest, 0),
+            new Survivors(test.graph),
+            bounds.heaviest,
+            null);
     for (int passes = 0; passes < 4; passes++) {
       long[] targets = new long[bounds.room + 1];
       Arrays.fill(targets, Units.FLOOR);

@@ -20,6 +20,7 @@ import org.negdsd.internal.problem.TieGraph;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Checkpoint;
+import org.negdsd.internal.sorted.Units;
 import org.negdsd.internal.start.InitialSets;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.Problems;

@@ -1,22 +1,22 @@
-package org.negdsd.internal.small;
+package org.negdsd.internal.sorted;
 
 import java.util.Arrays;
 import org.negdsd.internal.run.Budget;
 
 /** Each positive edge of a graph once, with what the common neighbours of its ends can add. */
-final class Triangles {
-  final SortedGraph graph;
+public final class Triangles {
+  public final SortedGraph graph;
 
   /** An edge is listed at the end with the shorter row, which keeps the work near linear. */
-  final int[] start;
+  public final int[] start;
 
-  final int[] head;
-  final long[] weight;
+  public final int[] head;
+  public final long[] weight;
 
   /** The sum, over the common neighbours, of the lighter of the two edges to each. */
-  final long[] support;
+  public final long[] support;
 
-  Triangles(SortedGraph graph, Budget budget) {
+  public Triangles(SortedGraph graph, Budget budget) {
     this.graph = graph;
     start = new int[graph.size + 1];
     int[] degree = new int[graph.size];

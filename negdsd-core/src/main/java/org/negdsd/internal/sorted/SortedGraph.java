@@ -1,4 +1,4 @@
-package org.negdsd.internal.small;
+package org.negdsd.internal.sorted;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -17,19 +17,19 @@ import org.negdsd.internal.storage.Rows;
  * then the negative ones. Only {@link #copy} writes to its rows, and only to one that a single tree
  * owns.
  */
-final class SortedGraph {
-  int size;
-  int[] start = new int[1];
-  int[] split = new int[0];
-  long[] loop = new long[0];
+public final class SortedGraph {
+  public int size;
+  public int[] start = new int[1];
+  public int[] split = new int[0];
+  public long[] loop = new long[0];
 
   /** Each vertex's id in the kernel. */
-  int[] id = new int[0];
+  public int[] id = new int[0];
 
-  int[] target = new int[0];
-  long[] weight = new long[0];
+  public int[] target = new int[0];
+  public long[] weight = new long[0];
 
-  static SortedGraph of(Kernel kernel, Units units, Budget budget) {
+  public static SortedGraph of(Kernel kernel, Units units, Budget budget) {
     Rows rows = kernel.rows;
     SortedGraph graph = new SortedGraph();
     graph.size = rows.size;
@@ -52,7 +52,7 @@ final class SortedGraph {
   }
 
   /** Gives the vertices with these kernel ids a loop that no set can bear. */
-  void leaveOut(IntPredicate gone) {
+  public void leaveOut(IntPredicate gone) {
     for (int v = 0; v < size; v++) {
       loop[v] = gone.test(id[v]) ? Units.HOPELESS : loop[v];
     }
@@ -74,7 +74,7 @@ final class SortedGraph {
    *
    * @param place scratch space of zeros, one for each vertex of the host
    */
-  long copy(SortedGraph host, int[] vertices, int count, int[] place) {
+  public long copy(SortedGraph host, int[] vertices, int count, int[] place) {
     int most = 1;
     for (int k = 0; k < count; k++) {
       place[vertices[k]] = k + 1;
@@ -101,6 +101,12 @@ final class SortedGraph {
     return most / 2 + 4L * count;
   }
 
+  /** Gives back the room that a copy did not fill. */
+  public void trim() {
+    target = Arrays.copyOf(target, start[size]);
+    weight = Arrays.copyOf(weight, start[size]);
+  }
+
   /** Without a branch, so it writes one place past the last entry. */
   private int copyPart(SortedGraph host, int from, int to, int first, int[] place) {
     int write = first;
@@ -114,21 +120,21 @@ final class SortedGraph {
   }
 
   /** Collects some positive edges of a graph. Their ends keep their negative edges. */
-  static final class Edges {
+  public static final class Edges {
     private final SortedGraph host;
     private final IntArrayList ends = new IntArrayList();
     private final LongArrayList weights = new LongArrayList();
     private final BitSet vertices = new BitSet();
 
-    Edges(SortedGraph host) {
+    public Edges(SortedGraph host) {
       this.host = host;
     }
 
-    void addVertex(int v) {
+    public void addVertex(int v) {
       vertices.set(v);
     }
 
-    void add(int u, int v, long weight) {
+    public void add(int u, int v, long weight) {
       addVertex(u);
       addVertex(v);
       ends.add(u);
@@ -136,7 +142,7 @@ final class SortedGraph {
       weights.add(weight);
     }
 
-    SortedGraph build(Budget budget) {
+    public SortedGraph build(Budget budget) {
       int[] kept = vertices.stream().toArray();
       int[] place = new int[host.size];
       for (int k = 0; k < kept.length; k++) {

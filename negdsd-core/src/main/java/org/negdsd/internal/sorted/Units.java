@@ -1,4 +1,4 @@
-package org.negdsd.internal.small;
+package org.negdsd.internal.sorted;
 
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.shared.Up;
@@ -8,19 +8,19 @@ import org.negdsd.internal.storage.Rows;
  * Turns a kernel's weights into integers, rounding up. No positive one exceeds 2⁴¹, so the positive
  * weights of a set of up to 64 vertices stay below 2⁵³.
  */
-final class Units {
+public final class Units {
   /** No weight of a set below this is of interest. */
-  static final long FLOOR = -(1L << 53);
+  public static final long FLOOR = -(1L << 53);
 
   /** Stands for all weights so negative that a set with one is below the floor. */
-  static final long HOPELESS = -(1L << 54);
+  public static final long HOPELESS = -(1L << 54);
 
   private static final int BITS = 41;
 
   private final Kernel kernel;
   private final int exponent;
 
-  Units(Kernel kernel) {
+  public Units(Kernel kernel) {
     this.kernel = kernel;
     Rows rows = kernel.rows;
     double most = 0;
@@ -33,13 +33,13 @@ final class Units {
     exponent = most == 0 ? 0 : BITS - 1 - Math.getExponent(most);
   }
 
-  long weight(double weight) {
+  public long weight(double weight) {
     long units = (long) Math.ceil(Math.scalb(weight, exponent));
     return weight > 0 ? Math.max(units, 1) : Math.max(units, HOPELESS);
   }
 
   /** At least the density of so many free vertices of this weight, with the required ones. */
-  double density(long units, int count) {
+  public double density(long units, int count) {
     double exact = Up.ofLong(units);
     double weight = Math.scalb(exact, -exponent);
     weight = Math.scalb(weight, exponent) < exact ? Math.nextUp(weight) : weight;
@@ -50,7 +50,7 @@ final class Units {
    * A weight up to which so many free vertices do not beat the density, or else less than the
    * floor.
    */
-  long allowance(double density, int count) {
+  public long allowance(double density, int count) {
     if (density == Double.NEGATIVE_INFINITY) {
       return HOPELESS;
     }
