@@ -1,7 +1,6 @@
 package org.negdsd.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.storage.Bands;
@@ -9,8 +8,8 @@ import org.negdsd.internal.storage.SignedColumns;
 
 /**
  * One thread's part of a list of edges, which it checks and counts, and later deals to the bands.
- * Both passes go by runs in arrays that hold no loop, no zero and no fault. Columns that are like
- * that serve as they are, and anything else is copied run by run.
+ * Both passes go by runs in arrays that hold no loop, no zero and no fault. Columns serve as they
+ * are between such edges, and anything else is copied run by run.
  */
 final class EdgeDealer {
   private static final int RUN = 2048;
@@ -32,7 +31,10 @@ final class EdgeDealer {
   private final Bands bands;
   private final int first;
   private final int end;
-  private final BitSet copiedRuns = new BitSet();
+
+  /** Where the runs start that are copied. */
+  private final IntArrayList odd = new IntArrayList();
+
   private int[] sources = new int[0];
   private int[] targets = new int[0];
   private double[] weights = new double[0];
@@ -48,14 +50,13 @@ final class EdgeDealer {
   }
 
   void count() {
-    for (int from = first; from < end; from += RUN) {
-      int to = Math.min(end, from + RUN);
-      if (columns != null
-          && joinDistinctVertices(columns.sources, columns.targets, from, to)
-          && takeWeights(columns.weights, from, to)) {
+    for (int from = first, to; from < end; from = to) {
+      to = columns == null ? from : plainUntil(columns, from, Math.min(end, from + RUN));
+      if (columns != null && to > from) {
         bands.count(cursor, columns.sources, columns.targets, from, to);
       } else {
-        copiedRuns.set((from - first) / RUN);
+        to = endOfCopy(from);
+        odd.add(from);
         int copied = copy(from, to, true);
         bands.count(cursor, sources, targets, 0, copied);
       }
@@ -63,49 +64,45 @@ final class EdgeDealer {
   }
 
   void deal() {
-    for (int from = first; from < end; from += RUN) {
-      int to = Math.min(end, from + RUN);
-      if (columns != null && !copiedRuns.get((from - first) / RUN)) {
+    for (int from = first, to, next = 0; from < end; from = to) {
+      to = Math.min(from + RUN, next < odd.size() ? odd.getInt(next) : end);
+      if (columns != null && to > from) {
         bands.deal(cursor, columns.sources, columns.targets, columns.weights, from, to);
       } else {
+        to = endOfCopy(from);
+        next++;
         int copied = copy(from, to, false);
         bands.deal(cursor, sources, targets, weights, 0, copied);
       }
     }
   }
 
-  private boolean joinDistinctVertices(int[] ones, int[] others, int from, int to) {
-    int last = bands.size - 1;
-    int signs = 0;
-    for (int e = from; e < to; e++) {
-      int u = ones[e];
-      int v = others[e];
-      signs |= u | v | (last - u) | (last - v) | ((u ^ v) - 1);
-    }
-    return signs >= 0;
+  private int endOfCopy(int from) {
+    return columns == null ? Math.min(end, from + RUN) : from + 1;
   }
 
-  /** Adds the weights to the total, unless one is zero or not finite. */
-  private boolean takeWeights(double[] signed, int from, int to) {
-    if (signed.length == 0) {
-      total += to - from;
-      return true;
-    }
+  /**
+   * Takes the edges up to the first that is a loop, a zero, forbidden or faulty, and returns that.
+   */
+  private int plainUntil(SignedColumns arrays, int from, int limit) {
+    int last = bands.size - 1;
     double sum = 0;
     long others = 0;
-    for (int e = from; e < to; e++) {
-      if (signed[e] == 0) {
-        return false;
+    int e = from;
+    for (; e < limit; e++) {
+      int u = arrays.sources[e];
+      int v = arrays.targets[e];
+      double weight = arrays.weights.length == 0 ? 1 : arrays.weights[e];
+      if ((u | v | (last - u) | (last - v) | ((u ^ v) - 1)) < 0
+          || !(Math.abs(weight) > 0 && Math.abs(weight) <= Double.MAX_VALUE)) {
+        break;
       }
-      sum += Math.abs(signed[e]);
-      others |= Double.doubleToRawLongBits(signed[e] - 1);
-    }
-    if (!Double.isFinite(sum)) {
-      return false;
+      sum += Math.abs(weight);
+      others |= Double.doubleToRawLongBits(weight - 1);
     }
     total += sum;
     weighted |= others != 0;
-    return true;
+    return e;
   }
 
   /** Returns the length of the copy, in which an edge with both signs stands twice. */

@@ -53,8 +53,12 @@ public final class Members {
   /** The first place in a range that holds a member, or the range's end. */
   public int next(int[] vertices, int from, int to) {
     int at = from;
-    while (at < to && indexOf(vertices[at]) < 0) {
-      at++;
+    // The filter is asked here too, since calls are slow until the code is fully compiled.
+    for (int mask = filter.length - 1; at < to; at++) {
+      int v = vertices[at];
+      if ((filter[(v >>> 6) & mask] >>> v & 1) != 0 && places.applyAsInt(v) >= 0) {
+        break;
+      }
     }
     return at;
   }

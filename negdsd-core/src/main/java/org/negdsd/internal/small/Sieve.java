@@ -87,7 +87,7 @@ final class Sieve {
   /** Tries every so many of the vertices. What it drops is in no set, whatever the others drop. */
   private Findings probe(Probe probe, int[] vertices, int first, Budget own) {
     // This is about what the tree pays for one node below its root, and for a round's upkeep.
-    long entries = root.host.start[root.host.size] + LEAST_STEPS;
+    long entries = (long) root.host.start[root.host.size] + LEAST_STEPS;
     int share = vertices.length / SHARE + 4 * TASKS;
     Findings found = new Findings();
     for (int i = first;

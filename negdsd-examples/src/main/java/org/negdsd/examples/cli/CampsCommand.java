@@ -30,11 +30,7 @@ final class CampsCommand extends SignedCommand {
           "Vertices of the second camp; those of --containing are in the first.");
 
   private final Value<String> pairPenalty =
-      options.add(
-          Options.option("--pair-penalty", 0, "")
-              .paramLabel("<pairPenalty>")
-              .type(String.class)
-              .hidden(true));
+      options.single("--pair-penalty", "<pairPenalty>", String.class, 0, "", Options.Trait.HIDDEN);
 
   @Override
   Findings solve(SignedGraph<String> graph, Consumer<Progress> progress) {

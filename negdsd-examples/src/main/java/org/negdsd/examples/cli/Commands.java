@@ -1,81 +1,66 @@
 package org.negdsd.examples.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** Names and describes the commands. */
 final class Commands {
-  private record Entry(String name, Supplier<Options> command, String description) {}
+  interface Command {
+    Options options();
 
-  private static final List<Entry> ALL =
+    void run(PrintWriter out, PrintWriter err) throws IOException;
+  }
+
+  record Entry(String name, Supplier<Command> maker, String description) {
+    Command create() {
+      return maker.get();
+    }
+  }
+
+  static final List<Entry> ALL =
       List.of(
           new Entry(
-              "dense",
-              () -> new DenseCommand().options,
-              "Finds the group with the most edge weight per vertex."),
+              "dense", DenseCommand::new, "Finds the group with the most edge weight per vertex."),
           new Entry(
               "risk",
-              () -> new RiskCommand().options,
+              RiskCommand::new,
               "Finds the group with the greatest f = (reward + lambda1 * size) / (B * risk +"
                   + " lambda2 * size)."),
           new Entry(
               "exclude",
-              () -> new ExcludeCommand().options,
+              ExcludeCommand::new,
               "Finds the densest group that avoids the edges of some layers."),
           new Entry(
               "camps",
-              () -> new CampsCommand().options,
+              CampsCommand::new,
               "Finds two camps that are friendly within and hostile between."),
           new Entry(
               "generate",
-              () -> new GenerateCommand().options,
+              GenerateCommand::new,
               "Writes a seeded power-law signed graph: a line \"n m\", then rows \"u v w\" in"
                   + " random order."));
 
   private Commands() {}
 
-  /** Describing a command to picocli is slow, so where one is called the others are left out. */
-  static CommandLine parser(String called) {
-    CommandSpec main =
-        describe(
-            CommandSpec.create(),
-            "negdsd",
-            "Finds dense groups in graphs with negative weights, with a bound on the best.");
-    main.usageMessage().synopsisSubcommandLabel("COMMAND");
-    CommandLine line = new CommandLine(main);
-    boolean known = ALL.stream().anyMatch(entry -> entry.name.equals(called));
+  static Optional<Entry> named(String name) {
     for (Entry entry : ALL) {
-      if (!known || entry.name.equals(called)) {
-        CommandSpec spec = describe(entry.command.get().spec(), entry.name, entry.description);
-        if (spec.userObject() instanceof QueryCommand) {
-          spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
-        }
-        line.addSubcommand(entry.name, spec);
+      if (entry.name.equals(name)) {
+        return Optional.of(entry);
       }
     }
-    return line;
+    return Optional.empty();
   }
 
-  private static CommandSpec describe(CommandSpec spec, String name, String description) {
-    spec.usageMessage().description(description);
-    return spec.name(name)
-        .version(
-            "negdsd "
-                + Objects.requireNonNullElse(
-                    Commands.class.getPackage().getImplementationVersion(), "(not packaged)"))
-        .addOption(
-            OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Show this help message and exit.")
-                .build())
-        .addOption(
-            OptionSpec.builder("-V", "--version")
-                .versionHelp(true)
-                .description("Print version information and exit.")
-                .build());
+  /** As {@link FullParser#parse}. */
+  static Optional<Command> parse(String[] args, PrintWriter out) {
+    String called = args.length > 0 ? args[0] : "";
+    Optional<Command> plain = named(called).map(Entry::create);
+    return plain.isPresent()
+            && plain.get().options().takePlain(List.of(args).subList(1, args.length))
+        ? plain
+        : new FullParser(called).parse(args, out);
   }
 }

@@ -25,7 +25,6 @@ final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>>
   private final Value<String[]> files =
       options.file(
           String[].class,
-          "1..*",
           "Rows of source, target, layer and an optional weight; - for standard input. Or several"
               + " files, one for each layer, named by their stems.");
 

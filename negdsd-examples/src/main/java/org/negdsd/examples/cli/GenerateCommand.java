@@ -1,39 +1,51 @@
 package org.negdsd.examples.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.negdsd.examples.cli.Options.Value;
 import org.negdsd.examples.generate.PowerLawGraph;
 import org.negdsd.examples.output.AtomicFile;
 
 /** Writes a random graph for benchmarks. */
-final class GenerateCommand implements Callable<Integer> {
-  final Options options = new Options(this);
+final class GenerateCommand implements Commands.Command {
+  private final Options options = new Options();
 
   private final Value<Path> file =
-      options.file(Path.class, "0..1", "Where to write (default: standard output).");
+      options.single(
+          "",
+          "FILE",
+          Path.class,
+          -1,
+          "Where to write (default: standard output).",
+          Options.Trait.PARAMETER);
 
   private final Value<Integer> edges =
-      options.add(
-          Options.option("--edges", 0, "The number of edges; there is a vertex for every ten.")
-              .paramLabel("M")
-              .type(int.class)
-              .required(true));
+      options.single(
+          "--edges",
+          "M",
+          int.class,
+          0,
+          "The number of edges; there is a vertex for every ten.",
+          Options.Trait.REQUIRED);
 
   private final Value<Long> seed = options.single("--seed", "N", long.class, 0, "Default: 1.");
 
   @Override
-  public Integer call() throws IOException {
+  public Options options() {
+    return options;
+  }
+
+  @Override
+  public void run(PrintWriter out, PrintWriter err) throws IOException {
     if (!file.isGiven()) {
-      write(options.spec().commandLine().getOut());
+      write(out);
     } else {
       AtomicFile.checkTarget(file.get());
       AtomicFile.write(file.get(), this::write);
     }
-    return 0;
   }
 
   private void write(Writer out) throws IOException {

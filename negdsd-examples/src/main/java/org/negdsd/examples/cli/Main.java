@@ -2,6 +2,7 @@ package org.negdsd.examples.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Throwables;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -9,12 +10,12 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.examples.output.Terminal;
 import org.negdsd.examples.process.CtrlC;
 import org.negdsd.examples.process.Preloader;
 import org.negdsd.io.InputException;
-import picocli.CommandLine;
 
 /** The command line: exit 0 for an answer, 2 for bad input or usage, and 1 for anything else. */
 public final class Main {
@@ -47,21 +48,20 @@ public final class Main {
   }
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
-    CommandLine line = Commands.parser(args.length > 0 ? args[0] : "");
-    line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
-    line.setParameterExceptionHandler(
-        (e, given) ->
-            fail(
-                err,
-                BAD_INPUT,
-                e.getMessage()
-                    + "\nSee "
-                    + e.getCommandLine().getCommandSpec().qualifiedName()
-                    + " --help."));
-    line.setExecutionExceptionHandler((e, command, parsed) -> explain(e, err));
     try {
-      int code = line.execute(args);
-      return out.checkError() ? fail(err, FAILURE, "could not write to standard output") : code;
+      Optional<Commands.Command> command = Commands.parse(args, out);
+      if (command.isPresent()) {
+        command.get().run(out, err);
+      }
+      return out.checkError() ? fail(err, FAILURE, "could not write to standard output") : 0;
+    } catch (InputException | IllegalArgumentException e) {
+      return fail(err, BAD_INPUT, e.getMessage());
+    } catch (IOException e) {
+      return fail(
+          err, FAILURE, Thread.interrupted() ? "stopped before there was an answer" : e.toString());
+    } catch (RuntimeException bug) {
+      err.print(Throwables.getStackTraceAsString(bug));
+      return FAILURE;
     } catch (OutOfMemoryError e) {
       return fail(
           err,
@@ -73,17 +73,6 @@ public final class Main {
     } finally {
       err.flush();
     }
-  }
-
-  private static int explain(Exception e, PrintWriter err) throws Exception {
-    if (e instanceof InputException || e instanceof IllegalArgumentException) {
-      return fail(err, BAD_INPUT, e.getMessage());
-    }
-    if (e instanceof IOException) {
-      return fail(
-          err, FAILURE, Thread.interrupted() ? "stopped before there was an answer" : e.toString());
-    }
-    throw e;
   }
 
   private static int fail(PrintWriter err, int code, @Nullable String message) {

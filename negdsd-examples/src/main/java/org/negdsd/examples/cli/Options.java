@@ -1,29 +1,63 @@
 package org.negdsd.examples.cli;
 
+import com.google.common.base.Ascii;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Declares one command's arguments to picocli. Its annotations would do that too, but the JDK
- * writes a proxy class for each. That slows every start, and then keeps the JIT compiler busy with
- * the class writer for half a second, while the reader waits.
+ * The options and the parameter of one command. It reads the plainest command lines itself, since
+ * loading picocli takes a fifth of a short run. All else is for {@link FullParser}.
  */
 final class Options {
+  enum Trait {
+    /** It has no name, and stands anywhere among the options. */
+    PARAMETER,
+    REQUIRED,
+    /** It also has a form with "no-". */
+    NEGATABLE,
+    /** Commas part its values. */
+    SPLIT,
+    /** Its label already shows how its values are written. */
+    SHOWS_SYNTAX,
+    HIDDEN
+  }
+
   /** One option or parameter, which has its value once the command line is parsed. */
   static final class Value<T> {
-    private final ArgSpec spec;
+    final String name;
+    final String label;
+    final Class<?> type;
 
-    private Value(ArgSpec spec) {
-      this.spec = spec;
+    /** Orders the help. */
+    final int place;
+
+    final String description;
+    final List<Trait> traits;
+    private @Nullable T value;
+
+    private Value(
+        String name, String label, Class<?> type, int place, String description, Trait... traits) {
+      this.name = name;
+      this.label = label;
+      this.type = type;
+      this.place = place;
+      this.description = description;
+      this.traits = List.of(traits);
+    }
+
+    @SuppressWarnings("unchecked") // Both parsers convert to the declared type.
+    void set(@Nullable Object parsed) {
+      value = (T) parsed;
     }
 
     Optional<T> given() {
-      return Optional.ofNullable(spec.<T>getValue());
+      return Optional.ofNullable(value);
     }
 
     T or(T fallback) {
@@ -31,7 +65,7 @@ final class Options {
     }
 
     boolean isGiven() {
-      return given().isPresent();
+      return value != null;
     }
 
     /** For one that is required, or has been seen to be given. */
@@ -40,28 +74,18 @@ final class Options {
     }
   }
 
-  private final CommandSpec spec;
+  private final Map<String, Value<?>> byName = new LinkedHashMap<>();
 
-  Options(Callable<Integer> command) {
-    spec = CommandSpec.wrapWithoutInspection(command);
+  Collection<Value<?>> all() {
+    return byName.values();
   }
 
-  CommandSpec spec() {
-    return spec;
-  }
-
-  /** An option without a value. The place orders the help. */
   Value<Boolean> flag(String name, int place, String description) {
-    return add(option(name, place, description).type(boolean.class));
+    return single(name, "", boolean.class, place, description);
   }
 
-  /** A flag that also has a form with "no-". */
   Value<Boolean> negatable(String name, int place, String description) {
-    return add(option(name, place, description).type(Boolean.class).negatable(true));
-  }
-
-  <T> Value<T> single(String name, String label, Class<T> type, int place, String description) {
-    return add(option(name, place, description).paramLabel(label).type(type));
+    return single(name, "", Boolean.class, place, description, Trait.NEGATABLE);
   }
 
   Value<String> text(String name, String label, int place, String description) {
@@ -78,35 +102,84 @@ final class Options {
 
   /** An option that may be repeated. */
   Value<List<String>> texts(String name, String label, int place, String description) {
-    return add(
-        option(name, place, description)
-            .paramLabel(label)
-            .type(List.class)
-            .auxiliaryTypes(String.class));
+    return add(new Value<>(name, label, List.class, place, description));
   }
 
-  <T> Value<T> add(OptionSpec.Builder builder) {
-    OptionSpec option = builder.build();
-    spec.addOption(option);
-    return new Value<>(option);
+  <T> Value<T> single(
+      String name, String label, Class<T> type, int place, String description, Trait... traits) {
+    return add(new Value<>(name, label, type, place, description, traits));
   }
 
-  /** The parameter FILE, which stands as often as the arity says. */
-  <T> Value<T> file(Class<T> type, String arity, String description) {
-    PositionalParamSpec file =
-        PositionalParamSpec.builder()
-            .paramLabel("FILE")
-            .type(type)
-            .index(type.isArray() ? "0..*" : "0")
-            .arity(arity)
-            .required(!arity.startsWith("0"))
-            .description(description)
-            .build();
-    spec.addPositional(file);
-    return new Value<>(file);
+  /** The parameter FILE. As an array, it may stand several times. */
+  <T> Value<T> file(Class<T> type, String description) {
+    return single("", "FILE", type, -1, description, Trait.PARAMETER, Trait.REQUIRED);
   }
 
-  static OptionSpec.Builder option(String name, int place, String description) {
-    return OptionSpec.builder(name).order(place).description(description);
+  private <T> Value<T> add(Value<T> value) {
+    byName.put(value.name, value);
+    return value;
+  }
+
+  /**
+   * Takes one file, and options by their full names, each once and with a value that starts with no
+   * dash. Returns false for anything else, and these options are then of no use.
+   */
+  boolean takePlain(List<String> arguments) {
+    for (Iterator<String> words = arguments.iterator(); words.hasNext(); ) {
+      String word = words.next();
+      boolean named = word.startsWith("-");
+      Value<?> option = byName.get(named ? word : "");
+      if (option == null || option.isGiven()) {
+        return false;
+      }
+      option.set(
+          option.type == boolean.class
+              ? Boolean.TRUE
+              : !named
+                  ? convert(word, option)
+                  : words.hasNext() ? convert(words.next(), option) : null);
+      if (!option.isGiven()) {
+        return false;
+      }
+    }
+    for (Value<?> option : all()) {
+      if (option.traits.contains(Trait.REQUIRED) && !option.isGiven()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static @Nullable Object convert(String word, Value<?> option) {
+    Class<?> type = option.type;
+    if (word.isEmpty() || word.startsWith("-") || option.traits.contains(Trait.SPLIT)) {
+      return null;
+    }
+    if (type == String.class) {
+      return word;
+    }
+    if (type == String[].class) {
+      return new String[] {word};
+    }
+    if (type == List.class) {
+      return List.of(word);
+    }
+    if (type.isEnum()) {
+      for (Object constant : type.getEnumConstants()) {
+        if (Ascii.equalsIgnoreCase(((Enum<?>) constant).name(), word)) {
+          return constant;
+        }
+      }
+    }
+    try {
+      if (type == int.class) {
+        return Integer.valueOf(word);
+      }
+      return type == double.class
+          ? Double.valueOf(word)
+          : type == Path.class ? Path.of(word) : null;
+    } catch (IllegalArgumentException toBeExplained) {
+      return null;
+    }
   }
 }

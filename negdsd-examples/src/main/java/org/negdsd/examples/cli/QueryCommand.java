@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.negdsd.Progress;
@@ -31,8 +30,8 @@ import org.negdsd.io.Loaded;
 import org.negdsd.io.ReadReport;
 
 /** What the query commands do alike: read, solve, and write the answer in each form. */
-abstract class QueryCommand<G> implements Callable<Integer> {
-  final Options options = new Options(this);
+abstract class QueryCommand<G> implements Commands.Command {
+  final Options options = new Options();
   final SearchOptions search = new SearchOptions(options);
   final InputOptions input = new InputOptions(options);
 
@@ -58,9 +57,12 @@ abstract class QueryCommand<G> implements Callable<Integer> {
   abstract Findings solve(G graph, Consumer<Progress> progress);
 
   @Override
-  public Integer call() throws IOException {
-    PrintWriter out = options.spec().commandLine().getOut();
-    PrintWriter err = options.spec().commandLine().getErr();
+  public Options options() {
+    return options;
+  }
+
+  @Override
+  public void run(PrintWriter out, PrintWriter err) throws IOException {
     checkTargets();
     long start = System.nanoTime();
     Loaded<G> loaded;
@@ -107,7 +109,6 @@ abstract class QueryCommand<G> implements Callable<Integer> {
           report.get(),
           writer -> writer.write(HtmlReport.of(findings, String.join(", ", names), reading)));
     }
-    return 0;
   }
 
   /** Before the work, so that a typing error does not cost its result. */

@@ -24,7 +24,6 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
   private final Value<String> file =
       options.file(
           String.class,
-          "1",
           "Rows of source, target, and probability[,reward] or mean,variance; - for standard"
               + " input.");
 

@@ -44,11 +44,13 @@ final class SearchOptions {
             20,
             "auto (default: the solver on a fixed budget), exact, charikar or heuristic.");
     c =
-        options.add(
-            Options.option("--c", 21, "The values of C for the heuristic (default: 0.1,1,10).")
-                .paramLabel("C")
-                .type(double[].class)
-                .splitRegex(","));
+        options.single(
+            "--c",
+            "C",
+            double[].class,
+            21,
+            "The values of C for the heuristic (default: 0.1,1,10).",
+            Options.Trait.SPLIT);
     timeLimit =
         options.number(
             "--time-limit",

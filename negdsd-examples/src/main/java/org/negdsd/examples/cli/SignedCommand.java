@@ -16,7 +16,7 @@ import org.negdsd.io.Loaded;
 /** What the commands on a signed graph share: reading it, and changing its weights. */
 abstract class SignedCommand extends QueryCommand<SignedGraph<String>> {
   private final Value<String> file =
-      options.file(String.class, "1", "Rows of source, target and weight; - for standard input.");
+      options.file(String.class, "Rows of source, target and weight; - for standard input.");
 
   private final Value<Boolean> negate =
       options.flag("--negate", 1, "Flip every sign, to find the most hostile group.");
@@ -33,13 +33,14 @@ abstract class SignedCommand extends QueryCommand<SignedGraph<String>> {
       options.text("--sign-column", "COL", 71, "Likewise; each weight takes its sign from it.");
 
   private final Value<String[]> negativeValues =
-      options.add(
-          Options.option(
-                  "--negative-values", 72, "The cells of the sign column that mean negative.")
-              .paramLabel("A,B")
-              .type(String[].class)
-              .splitRegex(",")
-              .hideParamSyntax(true));
+      options.single(
+          "--negative-values",
+          "A,B",
+          String[].class,
+          72,
+          "The cells of the sign column that mean negative.",
+          Options.Trait.SPLIT,
+          Options.Trait.SHOWS_SYNTAX);
 
   SignedCommand() {
     input.column(Column.WEIGHT, "--weight-column", 70, "Likewise.");

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import picocli.CommandLine;
 
 /** The flags and JSON keys that have been released. These lists only ever grow. */
 class ReleasedInterfaceTest {
@@ -80,11 +81,16 @@ class ReleasedInterfaceTest {
   @MethodSource("flags")
   void everyReleasedFlagParses(String command, String flags) {
     for (String flag : flags.strip().split("\\s+")) {
-      CommandLine line = Commands.parser(command).setCaseInsensitiveEnumValuesAllowed(true);
-      CommandLine.ParseResult parsed =
-          line.parseArgs((command + "=file=" + flag).split("=")).subcommand();
-      assertThat(parsed.matchedOptions()).as(flag).hasSize(1);
-      assertThat(parsed.matchedPositionals()).as(flag).hasSize(1);
+      String[] args = (command + "=file=" + flag).split("=");
+      StringWriter out = new StringWriter();
+      Commands.parse(args, new PrintWriter(out))
+          .ifPresentOrElse(
+              parsed ->
+                  assertThat(parsed.options().all())
+                      .as(flag)
+                      .filteredOn(Options.Value::isGiven)
+                      .hasSize(2),
+              () -> assertThat(out.toString()).as(flag).contains("negdsd"));
     }
   }
 

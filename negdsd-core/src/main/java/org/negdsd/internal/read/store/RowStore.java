@@ -50,12 +50,13 @@ public final class RowStore {
     // Fresh memory is slow to touch, so large columns are made side by side.
     (capacity < Thresholds.ROWS_WORTH_ALLOCATING_APART ? Workers.alone() : workers)
         .run(
-            values.length + 1,
+            values.length + 2,
             task -> {
               if (task < values.length) {
                 values[task] = Arrays.copyOf(values[task], capacity);
-              } else {
+              } else if (task == values.length) {
                 source = Arrays.copyOf(source, capacity);
+              } else {
                 target = Arrays.copyOf(target, capacity);
                 layer = Arrays.copyOf(layer, layered ? capacity : 0);
               }
