@@ -85,20 +85,36 @@ final class EdgeDealer {
    * Takes the edges up to the first that is a loop, a zero, forbidden or faulty, and returns that.
    */
   private int plainUntil(SignedColumns arrays, int from, int limit) {
+    int to = distinctEndsUntil(arrays.sources, arrays.targets, from, limit);
+    if (arrays.weights.length > 0) {
+      return takeWeights(arrays.weights, from, to);
+    }
+    total += to - from;
+    return to;
+  }
+
+  private int distinctEndsUntil(int[] ones, int[] others, int from, int limit) {
     int last = bands.size - 1;
+    int e = from;
+    while (e < limit
+        && (ones[e]
+                | others[e]
+                | (last - ones[e])
+                | (last - others[e])
+                | ((ones[e] ^ others[e]) - 1))
+            >= 0) {
+      e++;
+    }
+    return e;
+  }
+
+  private int takeWeights(double[] signed, int from, int limit) {
     double sum = 0;
     long others = 0;
     int e = from;
-    for (; e < limit; e++) {
-      int u = arrays.sources[e];
-      int v = arrays.targets[e];
-      double weight = arrays.weights.length == 0 ? 1 : arrays.weights[e];
-      if ((u | v | (last - u) | (last - v) | ((u ^ v) - 1)) < 0
-          || !(Math.abs(weight) > 0 && Math.abs(weight) <= Double.MAX_VALUE)) {
-        break;
-      }
-      sum += Math.abs(weight);
-      others |= Double.doubleToRawLongBits(weight - 1);
+    for (; e < limit && Math.abs(signed[e]) > 0 && Math.abs(signed[e]) <= Double.MAX_VALUE; e++) {
+      sum += Math.abs(signed[e]);
+      others |= Double.doubleToRawLongBits(signed[e] - 1);
     }
     total += sum;
     weighted |= others != 0;

@@ -1,18 +1,12 @@
 package org.negdsd.examples.process;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
 import org.negdsd.DenseSubgraph;
-import org.negdsd.io.EdgeTable;
+import org.negdsd.graph.SignedGraph;
 
-/** Loads the reader and the solver on an idle core, while the arguments are still being parsed. */
+/** Loads the solver on an idle core, while the input is still being read. */
 public final class Preloader {
-  private static final String TABLE = "source,target,weight\na,b,2\nb,c,1.5\na,c,-1\n";
 
   private Preloader() {}
 
@@ -28,12 +22,13 @@ public final class Preloader {
   }
 
   private static void solveTinyGraph() {
-    try {
-      EdgeTable table =
-          EdgeTable.from(new ByteArrayInputStream(TABLE.getBytes(UTF_8)), "preloader");
-      DenseSubgraph.of(table.readSigned()).run().members();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    // The negative edge takes the run as far as the tree.
+    SignedGraph<String> graph =
+        SignedGraph.<String>builder()
+            .addEdge("a", "b", 2)
+            .addEdge("b", "c", 1.5)
+            .addEdge("a", "c", -1)
+            .build();
+    DenseSubgraph.of(graph).run().members();
   }
 }
