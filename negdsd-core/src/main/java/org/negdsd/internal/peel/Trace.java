@@ -100,6 +100,13 @@ public final class Trace {
             rows.loop(v, problem.objective.scale()));
   }
 
+  /** As above where there is no loop and no negative edge, which saves looking them up. */
+  void recordUnweighted(int v, int edges) {
+    order[steps] = v;
+    positive[steps] = edges;
+    loads[steps++] = Up.ofSum(edges, problem.rows.length(v));
+  }
+
   public int[] order() {
     return order.clone();
   }

@@ -1,5 +1,6 @@
 package org.negdsd.internal.peel;
 
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -11,8 +12,9 @@ import org.negdsd.internal.storage.Rows;
  * The order of {@link Peel} where every weight is 1. A key is then a count, so a removal reads no
  * weight and touches one int for each neighbour.
  *
- * <p>The level is the least key at the time when the last level was used up. The vertices that had
- * it then wait in a list, by their numbers. All others at or below it are in the heap.
+ * <p>The level is the least key at the time when the last level was used up. A cursor goes through
+ * the vertices by their numbers, and takes those at the level. Those that fall below it, or to it
+ * behind the cursor, go first, from a heap.
  */
 final class UnitPeel implements Peeling {
   /** A vertex that is gone starts from the greatest int, and no degree takes it down to this. */
@@ -23,7 +25,10 @@ final class UnitPeel implements Peeling {
   private final Rows rows;
   private final Budget budget;
   private final int[] key;
-  private final VertexHeap heap;
+
+  /** A key in the high half and its vertex in the low. One that is out of date is passed over. */
+  private final LongHeapPriorityQueue heap = new LongHeapPriorityQueue();
+
   private final Trace trace;
 
   /**
@@ -34,6 +39,10 @@ final class UnitPeel implements Peeling {
   private int listedCount;
   private int cursor;
   private int level;
+
+  /** The vertex that the cursor took last. */
+  private int passed;
+
   private int left;
   private int loaded;
 
@@ -48,7 +57,7 @@ final class UnitPeel implements Peeling {
     key = new int[rows.size];
     Arrays.setAll(key, rows::length);
     listed = problem.constraints.free();
-    heap = new VertexHeap(rows.size);
+
     trace = new Trace(problem);
     left = rows.size;
     listedCount = rows.size;
@@ -100,22 +109,29 @@ final class UnitPeel implements Peeling {
   }
 
   private int next() {
-    while (true) {
-      while (cursor < listedCount && key[listed[cursor]] != level) {
-        cursor++;
+    while (!heap.isEmpty()) {
+      long entry = heap.dequeueLong();
+      if (key[(int) entry] == entry >> 32) {
+        return (int) entry;
       }
-      if (cursor >= loaded) {
-        lookAhead();
-      }
-      // One that has fallen to the level is in the heap too, and leaves from there.
-      if (cursor < listedCount && !heap.startsBy(level, listed[cursor])) {
-        return listed[cursor];
-      }
-      if (!heap.isEmpty()) {
-        return heap.pop();
-      }
+    }
+    while (!findAtLevel()) {
       raiseLevel();
     }
+    if (cursor >= loaded) {
+      lookAhead();
+    }
+    passed = listed[cursor];
+    return passed;
+  }
+
+  private boolean findAtLevel() {
+    int at = cursor;
+    while (at < listedCount && key[listed[at]] != level) {
+      at++;
+    }
+    cursor = at;
+    return at < listedCount;
   }
 
   /** Loads the rows of the next vertices at the level, so that their cache misses overlap. */
@@ -151,23 +167,15 @@ final class UnitPeel implements Peeling {
   }
 
   private void remove(int v) {
-    trace.record(v, key[v], 0);
+    trace.recordUnweighted(v, key[v]);
     key[v] = Integer.MAX_VALUE;
     int[] target = rows.target;
     for (int i = rows.start[v], end = rows.start[v + 1]; i < end; i++) {
       int u = target[i];
-      if (--key[u] <= level) {
-        queue(u);
+      if (--key[u] <= level && (key[u] < level || u < passed)) {
+        heap.enqueue((long) key[u] << 32 | u);
       }
     }
     budget.spend(2L * rows.length(v) + 24);
-  }
-
-  private void queue(int v) {
-    if (key[v] < level && heap.contains(v)) {
-      heap.update(v, key[v]);
-    } else {
-      heap.insert(v, key[v]);
-    }
   }
 }

@@ -20,11 +20,6 @@ final class VertexHeap {
     return size == 0;
   }
 
-  /** Whether the next to be popped is this vertex with this key, or comes before it. */
-  boolean startsBy(double key, int vertex) {
-    return size > 0 && !before(key, vertex, 0);
-  }
-
   boolean contains(int vertex) {
     return place[vertex] < size && vertices[place[vertex]] == vertex;
   }
