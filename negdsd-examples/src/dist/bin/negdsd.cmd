@@ -31,7 +31,9 @@ if not exist "%java%" (
 for %%J in ("%java%") do set "stamp=%stamp%-%%~zJ"
 
 set "options=-XX:+IgnoreUnrecognizedVMOptions -XX:MaxRAMPercentage=70 -XX:NewRatio=7 -XX:-UsePerfData -Xlog:disable"
-set "options=%options% -XX:Tier3BackEdgeThreshold=7000 -XX:Tier4BackEdgeThreshold=400000"
+set "options=%options% -XX:Tier0InvokeNotifyFreqLog=5 -XX:Tier0BackedgeNotifyFreqLog=8"
+set "options=%options% -XX:Tier3MinInvocationThreshold=16 -XX:Tier3CompileThreshold=1000"
+set "options=%options% -XX:Tier3BackEdgeThreshold=2000 -XX:Tier4BackEdgeThreshold=400000"
 set "options=%options% -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000"
 set "given=x %NEGDSD_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% "
 set "given=%given:"=%"

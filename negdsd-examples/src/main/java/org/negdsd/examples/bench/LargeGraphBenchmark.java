@@ -1,9 +1,15 @@
 package org.negdsd.examples.bench;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.negdsd.DenseSubgraph;
 import org.negdsd.Result;
 import org.negdsd.examples.generate.PowerLawGraph;
+import org.negdsd.graph.SignedGraph;
+import org.negdsd.io.EdgeTable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -14,6 +20,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Peels and the solver on a generated graph, beside the floor of one pass over its edges. */
@@ -70,10 +77,46 @@ public class LargeGraphBenchmark {
     return query.run();
   }
 
+  @Benchmark
+  public Result<Integer> defaultRunOnOneThread() {
+    return query.threads(1).run();
+  }
+
+  @Benchmark
+  public SignedGraph<String> readUnweighted(Unweighted input) throws IOException {
+    return EdgeTable.from(input.file).readSigned();
+  }
+
+  @Benchmark
+  public Result<String> unweightedFileToProof(Unweighted input) throws IOException {
+    return DenseSubgraph.of(readUnweighted(input)).run();
+  }
+
   /** To be read beside {@link #defaultRun}. */
   @Benchmark
   public Result<Integer> defaultRunUnderPairPenalty(Penalty penalty) {
     return query.pairPenalty(penalty.pairPenalty).run();
+  }
+
+  /** The same edges in a file, without their weights. */
+  @State(Scope.Benchmark)
+  public static class Unweighted {
+    private Path file;
+
+    @Setup
+    public void write(LargeGraphBenchmark benchmark) throws IOException {
+      file = Files.createTempFile("negdsd", ".txt");
+      try (Writer out = Files.newBufferedWriter(file)) {
+        for (int edge = 0; edge < benchmark.edges; edge++) {
+          out.write(benchmark.list.source(edge) + " " + benchmark.list.target(edge) + "\n");
+        }
+      }
+    }
+
+    @TearDown
+    public void delete() throws IOException {
+      Files.delete(file);
+    }
   }
 
   /** From one that barely shrinks the group to one that leaves a dozen members. */

@@ -132,12 +132,11 @@ final class Options {
       if (option == null || option.isGiven()) {
         return false;
       }
-      option.set(
-          option.type == boolean.class
-              ? Boolean.TRUE
-              : !named
-                  ? convert(word, option)
-                  : words.hasNext() ? convert(words.next(), option) : null);
+      if (option.type == boolean.class) {
+        option.set(true);
+      } else if (!named || words.hasNext()) {
+        option.set(convert(named ? words.next() : word, option));
+      }
       if (!option.isGiven()) {
         return false;
       }

@@ -52,13 +52,7 @@ final class GexfParser {
       String title =
           id.equals("weight") || xml.optional("title").isEmpty() ? id : xml.optional("title");
       (ofEdges ? edgeTitles : nodeTitles).put(id, title);
-      while (xml.enterChild()) {
-        if (xml.name().equals("default") && ofEdges) {
-          document.setDefault(title, xml.text(xml::skip));
-        } else {
-          xml.skip();
-        }
-      }
+      xml.readDefault(title, ofEdges, document);
     }
   }
 

@@ -37,13 +37,7 @@ final class GraphmlParser {
     String name = xml.optional("attr.name").isEmpty() ? id : xml.optional("attr.name");
     boolean forEdges = Set.of("edge", "all", "").contains(xml.optional("for"));
     keys.put(id, name);
-    while (xml.enterChild()) {
-      if (xml.name().equals("default") && forEdges) {
-        document.setDefault(name, xml.text(xml::skip));
-      } else {
-        xml.skip();
-      }
-    }
+    xml.readDefault(name, forEdges, document);
   }
 
   private void graph() throws IOException {

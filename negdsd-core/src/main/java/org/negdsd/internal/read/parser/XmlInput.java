@@ -138,6 +138,19 @@ final class XmlInput {
     return text.toString().strip();
   }
 
+  /**
+   * Leaves the declaration of an attribute, and gives the document its default if it is for edges.
+   */
+  void readDefault(String attribute, boolean ofEdges, Document document) throws IOException {
+    while (enterChild()) {
+      if (name().equals("default") && ofEdges) {
+        document.setDefault(attribute, text(this::skip));
+      } else {
+        skip();
+      }
+    }
+  }
+
   /** Reads the element at hand to its end. */
   interface Visitor {
     void visit() throws IOException;
