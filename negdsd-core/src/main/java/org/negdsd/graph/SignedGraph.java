@@ -24,7 +24,7 @@ import org.negdsd.internal.shared.Vertices;
  * the pair, or on a loop the vertex. An edge of weight zero adds only its ends.
  *
  * <p>A graph is immutable and safe to share between threads. It takes 24 bytes an edge (8 if all
- * weigh 1) and 24 a vertex (32 if there are loops), beside the vertex objects. Building takes
+ * weigh 1) and up to 24 a vertex (32 if there are loops), beside the vertex objects. Building takes
  * linear time.
  *
  * @param <V> the type of the vertices, which need {@code equals} and {@code hashCode}

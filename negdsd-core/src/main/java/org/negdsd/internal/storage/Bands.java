@@ -98,6 +98,13 @@ public final class Bands {
     int[] start = new int[size + 1];
     int[] split = new int[size];
     start[size] = first[count];
+    sort(start, split, threads, workers, checkpoint);
+    return new Rows(start, split, target, weight, loops, workers);
+  }
+
+  /** On its own, so that its buffers are gone when the memory is at its peak. */
+  private void sort(
+      int[] start, int[] split, int threads, Workers workers, LongConsumer checkpoint) {
     BandSorter[] sorters = new BandSorter[threads];
     AtomicInteger nextBand = new AtomicInteger();
     workers.run(
@@ -120,7 +127,6 @@ public final class Bands {
       workers.run(threads, worker -> sorters[worker].mergeRepeats(start, split, end, checkpoint));
       Rows.closeGaps(start, split, end, target, weight);
     }
-    return new Rows(start, split, target, weight, loops, workers);
   }
 
   /** The number of distinct pairs, once they are sorted. */

@@ -34,8 +34,10 @@ public final class Rows {
   /** Empty, or the positive and the negative loop of each vertex in turn. */
   private final double[] loops;
 
-  /** The sums over the positive and the negative part of each row in turn, in the row's order. */
-  private final double[] sums;
+  /** The sums over each row's two parts, in the row's order. Empty where its length tells them. */
+  private final double[] positiveSums;
+
+  private final double[] negativeSums;
 
   /** The greatest of the positive degrees. */
   public final double greatestDegree;
@@ -48,7 +50,8 @@ public final class Rows {
     this.target = target;
     this.weight = weight;
     this.loops = loops;
-    this.sums = new double[2 * size];
+    positiveSums = new double[isUnweighted() ? 0 : size];
+    negativeSums = new double[Arrays.equals(split, 0, size, start, 1, size + 1) ? 0 : size];
     DoubleAccumulator most = new DoubleAccumulator(Math::max, 0);
     workers.inPieces(size, entries(), (from, to) -> most.accumulate(sumDegrees(from, to)));
     greatestDegree = most.get();
@@ -58,8 +61,12 @@ public final class Rows {
   private double sumDegrees(int from, int to) {
     double most = 0;
     for (int v = from; v < to; v++) {
-      sums[2 * v] = isUnweighted() ? length(v) : sum(start[v], split[v]);
-      sums[2 * v + 1] = sum(split[v], start[v + 1]);
+      if (positiveSums.length > 0) {
+        positiveSums[v] = sum(start[v], split[v]);
+      }
+      if (negativeSums.length > 0) {
+        negativeSums[v] = sum(split[v], start[v + 1]);
+      }
       double degree = positiveDegree(v);
       most = degree > most ? degree : most;
     }
@@ -114,17 +121,17 @@ public final class Rows {
 
   /** The positive weight at v, without its loop, rounded up. */
   public double positiveDegree(int v) {
-    return Up.ofSum(sums[2 * v], split[v] - start[v]);
+    return Up.ofSum(positiveSum(v), split[v] - start[v]);
   }
 
   /** The positive entries of a row, added up from the first and rounded to nearest. */
   public double positiveSum(int v) {
-    return sums[2 * v];
+    return positiveSums.length == 0 ? length(v) : positiveSums[v];
   }
 
   /** Likewise for the negative ones; zero or less. */
   public double negativeSum(int v) {
-    return sums[2 * v + 1];
+    return negativeSums.length == 0 ? 0 : negativeSums[v];
   }
 
   /** False only if no vertex has a loop. */
@@ -154,7 +161,7 @@ public final class Rows {
   }
 
   public boolean hasNegativeEdge() {
-    return !Arrays.equals(split, 0, size, start, 1, size + 1);
+    return negativeSums.length > 0;
   }
 
   /** The vertices whose own loop is forbidden. */
