@@ -59,8 +59,7 @@ final class SizeTree {
 
     depth = 0;
     fillRoot(survivors.graphFor(size, need));
-    // The sieve copies what is left again and again, where the triangles of the whole are found
-    // once.
+    // On a huge graph its triangles, which are found once, cost less than the sieve's copies.
     if (Thresholds.isSlowToPass(stack[0].host.target.length)) {
       thin(need, budget);
     }

@@ -33,7 +33,8 @@ final class Survivors {
   }
 
   /**
-   * A graph in which every set of this size that reaches the weight has it. Forgets smaller ones.
+   * A graph in which every set of this size that reaches the weight has it. Forgets those that
+   * serve only from a greater weight on.
    */
   SortedGraph graphFor(int size, long need) {
     Deque<Part> nested = parts.getOrDefault(size, new ArrayDeque<>());
