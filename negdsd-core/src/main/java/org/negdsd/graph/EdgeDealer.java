@@ -35,6 +35,9 @@ final class EdgeDealer {
   /** Where the runs start that are copied. */
   private final IntArrayList odd = new IntArrayList();
 
+  /** How far the ends are known to be in order, so that an odd weight does not repeat that pass. */
+  private int endsChecked;
+
   private int[] sources = new int[0];
   private int[] targets = new int[0];
   private double[] weights = new double[0];
@@ -85,7 +88,10 @@ final class EdgeDealer {
    * Takes the edges up to the first that is a loop, a zero, forbidden or faulty, and returns that.
    */
   private int plainUntil(SignedColumns arrays, int from, int limit) {
-    int to = distinctEndsUntil(arrays.sources, arrays.targets, from, limit);
+    if (from >= endsChecked) {
+      endsChecked = distinctEndsUntil(arrays.sources, arrays.targets, from, limit);
+    }
+    int to = endsChecked;
     if (arrays.weights.length > 0) {
       return takeWeights(arrays.weights, from, to);
     }
