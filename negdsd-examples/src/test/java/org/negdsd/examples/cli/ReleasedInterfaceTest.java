@@ -102,7 +102,7 @@ class ReleasedInterfaceTest {
 
   static Stream<Arguments> keys() {
     return Stream.of(
-        Arguments.of("dense samples/trust.csv", ""),
+        Arguments.of("dense samples/trust.csv", "input.firstEdges[].weight:string"),
         Arguments.of(
             "camps samples/council.csv",
             "results[].camps[][]:string results[].hostility:number"
@@ -113,11 +113,13 @@ class ReleasedInterfaceTest {
         Arguments.of(
             "risk samples/links.csv --risk-weight 1000 --max-size 1",
             "results[].averageReward:number results[].averageRisk:number"
-                + " results[].densityDeviation:number results[].advice:string"),
+                + " results[].densityDeviation:number results[].advice:string"
+                + " input.firstEdges[].probability:string input.firstEdges[].reward:string"),
         Arguments.of(
             "exclude samples/messages.csv --exclude follow",
             "results[].layers[].layer:string results[].layers[].edges:number"
-                + " results[].layers[].weight:number results[].layers[].density:number"));
+                + " results[].layers[].weight:number results[].layers[].density:number"
+                + " input.firstEdges[].layer:string"));
   }
 
   @ParameterizedTest
