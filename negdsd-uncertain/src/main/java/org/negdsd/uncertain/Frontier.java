@@ -18,14 +18,17 @@ final class Frontier {
     List<Solution> found = new ArrayList<>(List.of(richest));
     double highest = averageRisk(richest, oracle);
     double lowest = highest;
+    double bound = richest.bound();
     for (int step = STEPS - 1; step >= 0 && lowest > 0 && !oracle.mustStop(); step--) {
       // The squares crowd toward zero, where the reward changes fastest.
       double cap = highest * step * step / (STEPS * STEPS);
       if (cap < lowest) {
         Solution next = oracle.afresh(BUDGET_PARTS).richestWithin(cap);
         lowest = averageRisk(next, oracle);
+        // What bounds the groups under a looser cap also bounds those under this one.
+        bound = Math.max(next.value(), Math.min(bound, next.bound()));
         if (next.set().length > 0) {
-          found.add(next);
+          found.add(new Solution(next.set(), next.value(), bound, next.ending()));
         }
       }
     }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -278,5 +279,28 @@ class RiskAverseTest {
             assertThatThrownBy(fault::run)
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining(message));
+  }
+
+  @Property(tries = 30, seed = "44")
+  void noCapHasAGreaterBoundThanALooserOne(@ForAll long seed) {
+    Random random = new Random(seed);
+    UncertainGraph.Builder<Integer> links = UncertainGraph.builder();
+    for (int edge = 0; edge < 600; edge++) {
+      links.addEdge(
+          random.nextInt(60), random.nextInt(60), random.nextDouble(), random.nextDouble());
+    }
+    RiskAverse<Integer> query = RiskAverse.of(links.build());
+    for (RiskAverse<Integer> unproved : List.of(query.workLimit(100_000), query.heuristic(1))) {
+      assertThat(unproved.frontier()).extracting(RiskResult::upperBound).isSorted();
+    }
+  }
+
+  @Property(tries = 40, seed = "45")
+  void boundsOfAnUnprovedFrontierHold(@ForAll long seed) {
+    Case given = new Case(seed);
+    for (RiskResult<Integer> point : RiskAverse.of(given.graph).heuristic(1).frontier()) {
+      assertThat(point.upperBound() * (1 + 1e-9))
+          .isGreaterThanOrEqualTo(given.best(given.rewardUpTo(given.risk(mask(point)))));
+    }
   }
 }
