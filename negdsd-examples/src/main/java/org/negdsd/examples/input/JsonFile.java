@@ -6,11 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Throwables;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.JsonWriter;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.FilterReader;
@@ -23,16 +22,23 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.zip.GZIPInputStream;
 
 /** One pass over a JSON file, within limits. Faults are {@code IllegalArgumentException}s. */
 final class JsonFile implements Closeable {
   private static final int MAX_DEPTH = 100;
 
-  /** The most characters in one vertex, one edge, or one text elsewhere. */
+  /** The most characters in one text, or in the texts that one vertex or edge is read by. */
   private static final int MAX_ITEM = 1 << 24;
 
   private static final int LOOK = 512;
+
+  /** Takes the value that follows a key. */
+  interface ValueReader {
+    String read(String key) throws IOException;
+  }
 
   private final Path path;
   final JsonReader json;
@@ -48,7 +54,7 @@ final class JsonFile implements Closeable {
                 int count = super.read(into, offset, length);
                 sinceItem += count;
                 if (sinceItem > MAX_ITEM) {
-                  throw fault("a vertex, an edge or a text takes more than 16 MB");
+                  throw fault("a text takes more than 16 MB");
                 }
                 return count;
               }
@@ -103,23 +109,78 @@ final class JsonFile implements Closeable {
     return start;
   }
 
-  /** The next element of a list of vertices or edges. */
-  JsonObject item() throws IOException {
+  /** The next element of a list of vertices or edges, with what the reader makes of each value. */
+  Map<String, String> item(ValueReader reader) throws IOException {
     sinceItem = 0;
     if (json.peek() != JsonToken.BEGIN_OBJECT) {
       throw fault("expected an object for each vertex and edge");
     }
-    JsonObject item = new JsonObject();
+    Map<String, String> item = new LinkedHashMap<>();
     json.beginObject();
     while (json.hasNext()) {
       String key = json.nextName();
-      if (item.has(key)) {
+      if (item.containsKey(key)) {
         throw fault("the key stands twice");
       }
-      item.add(key, JsonParser.parseReader(json));
+      item.put(key, reader.read(key));
     }
     json.endObject();
     return item;
+  }
+
+  /** The next value as a name, or empty for a null. NetworkX writes a tuple as a list. */
+  String name() throws IOException {
+    return switch (json.peek()) {
+      case NULL -> ignored();
+      case STRING -> json.nextString();
+      case NUMBER -> {
+        String number = json.nextString();
+        yield number.endsWith(".0") ? number.substring(0, number.length() - 2) : number;
+      }
+      default -> {
+        BoundedText text = new BoundedText();
+        copy(new JsonWriter(text));
+        yield text.finish();
+      }
+    };
+  }
+
+  /** Token by token, since a tree of the value would take some forty times its length. */
+  private void copy(JsonWriter to) throws IOException {
+    sinceItem = 0;
+    switch (json.peek()) {
+      case BEGIN_ARRAY -> {
+        json.beginArray();
+        to.beginArray();
+        while (json.hasNext()) {
+          copy(to);
+        }
+        json.endArray();
+        to.endArray();
+      }
+      case BEGIN_OBJECT -> {
+        json.beginObject();
+        to.beginObject();
+        while (json.hasNext()) {
+          copy(to.name(json.nextName()));
+        }
+        json.endObject();
+        to.endObject();
+      }
+      case NUMBER -> to.jsonValue(json.nextString());
+      case BOOLEAN -> to.value(json.nextBoolean());
+      case NULL -> {
+        json.nextNull();
+        to.nullValue();
+      }
+      default -> to.value(json.nextString());
+    }
+  }
+
+  /** Passes the next value, and stands for it by an empty text. */
+  String ignored() throws IOException {
+    skip();
+    return "";
   }
 
   /** Passes a value of any size. */

@@ -5,8 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -17,11 +17,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The vertices of node-link JSON, and what the ends of its edges refer to them by. */
 final class JsonNodes {
   private static final ImmutableList<String> KEYS = ImmutableList.of("id", "name", "label", "key");
+  private static final ImmutableList<String> REFERENCES =
+      ImmutableList.<String>builder().addAll(KEYS).add("index").build();
   private static final ImmutableList<String> LABELS =
       ImmutableList.of("label", "name", "id", "key");
 
@@ -34,41 +35,30 @@ final class JsonNodes {
     KEYS.forEach(key -> texts.put(key, new ArrayList<>()));
   }
 
-  /** Any value as a name. NetworkX writes a tuple as a list. */
-  static String text(@Nullable JsonElement value) {
-    if (value == null || value.isJsonNull()) {
-      return "";
+  /** Reads an end of an edge. Once D3 has drawn a graph, each end is the vertex itself. */
+  static String end(JsonFile file) throws IOException {
+    if (file.json.peek() != JsonToken.BEGIN_OBJECT) {
+      return file.name();
     }
-    if (!value.isJsonPrimitive()) {
-      return value.toString();
-    }
-    String text = value.getAsString();
-    return value.getAsJsonPrimitive().isNumber() && text.endsWith(".0")
-        ? text.substring(0, text.length() - 2)
-        : text;
+    Map<String, String> node = read(file);
+    return REFERENCES.stream().filter(node::containsKey).map(node::get).findFirst().orElse("");
   }
 
-  /** Once D3 has drawn a graph, each end is the vertex itself. */
-  static String end(@Nullable JsonElement value) {
-    return text(
-        value instanceof JsonObject node
-            ? Stream.concat(KEYS.stream(), Stream.of("index"))
-                .filter(node::has)
-                .findFirst()
-                .map(node::get)
-                .orElse(null)
-            : value);
+  private static Map<String, String> read(JsonFile file) throws IOException {
+    return file.item(key -> REFERENCES.contains(key) ? file.name() : file.ignored());
   }
 
-  void add(JsonObject node) {
-    texts.forEach((key, known) -> known.add(text(node.get(key))));
+  /** Reads a vertex. */
+  void add(JsonFile file) throws IOException {
+    Map<String, String> node = read(file);
+    texts.forEach((key, known) -> known.add(node.getOrDefault(key, "")));
     count++;
   }
 
-  void addEnd(@Nullable JsonElement value) {
-    if (!end(value).isEmpty()) {
-      ends.add(end(value));
-      endsAreNumbers &= Ints.tryParse(end(value)) != null;
+  void addEnd(String end) {
+    if (!end.isEmpty()) {
+      ends.add(end);
+      endsAreNumbers &= Ints.tryParse(end) != null;
     }
   }
 

@@ -4,8 +4,6 @@ import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Streams;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -30,6 +28,9 @@ final class NodeLinkJson implements OpenSource {
   private static final int MAX_KEYS = 1000;
   private static final ImmutableSet<String> EDGE_LISTS = ImmutableSet.of("links", "edges");
 
+  private static final ImmutableSet<String> END_KEYS =
+      ImmutableSet.of("source", "target", "from", "to");
+
   /** An edge that lacks one of these weighs 1, as in a graph document. */
   private static final ImmutableList<String> WEIGHTS = ImmutableList.of("weight", "value");
 
@@ -48,7 +49,7 @@ final class NodeLinkJson implements OpenSource {
   EdgeTable table() {
     try (JsonFile file = new JsonFile(path)) {
       survey(file);
-    } catch (IOException | JsonParseException | IllegalStateException e) {
+    } catch (IOException | IllegalStateException e) {
       throw JsonFile.damaged(path, e);
     }
     Map<String, String> names;
@@ -64,7 +65,7 @@ final class NodeLinkJson implements OpenSource {
         new AbstractIterator<>() {
           @Override
           protected @Nullable List<?> computeNext() {
-            JsonObject edge = nextEdge();
+            Map<String, String> edge = nextEdge();
             return edge == null ? endOfData() : row(edge, header, weight, names);
           }
         };
@@ -85,7 +86,7 @@ final class NodeLinkJson implements OpenSource {
         if (json.peek() == JsonToken.BEGIN_ARRAY && key.equals("nodes")) {
           json.beginArray();
           while (json.hasNext()) {
-            nodes.add(file.item());
+            nodes.add(file);
           }
           json.endArray();
         } else if (json.peek() == JsonToken.BEGIN_ARRAY && EDGE_LISTS.contains(key)) {
@@ -112,14 +113,15 @@ final class NodeLinkJson implements OpenSource {
     list = key;
     file.json.beginArray();
     while (file.json.hasNext()) {
-      JsonObject edge = file.item();
-      if (keys.isEmpty() && !edge.has("source") && edge.has("from")) {
+      Map<String, String> edge =
+          file.item(name -> END_KEYS.contains(name) ? JsonNodes.end(file) : file.ignored());
+      if (keys.isEmpty() && !edge.containsKey("source") && edge.containsKey("from")) {
         ends = List.of("from", "to");
       }
       if (keys.isEmpty() && !edge.keySet().containsAll(ends)) {
         throw file.fault("an edge needs a \"source\" and a \"target\", or a \"from\" and a \"to\"");
       }
-      ends.forEach(end -> nodes.addEnd(edge.get(end)));
+      ends.forEach(end -> nodes.addEnd(edge.getOrDefault(end, "")));
       keys.addAll(edge.keySet());
       if (keys.size() > MAX_KEYS) {
         throw file.fault("the edges have more than " + MAX_KEYS + " different keys");
@@ -128,7 +130,7 @@ final class NodeLinkJson implements OpenSource {
     file.json.endArray();
   }
 
-  private @Nullable JsonObject nextEdge() {
+  private @Nullable Map<String, String> nextEdge() {
     try {
       if (second == null) {
         second = new JsonFile(path);
@@ -140,21 +142,24 @@ final class NodeLinkJson implements OpenSource {
         }
         second.json.beginArray();
       }
-      return second.json.hasNext() ? second.item() : null;
-    } catch (IOException | JsonParseException | IllegalStateException e) {
+      JsonFile file = second;
+      return file.json.hasNext()
+          ? file.item(key -> ends.contains(key) ? JsonNodes.end(file) : file.name())
+          : null;
+    } catch (IOException | IllegalStateException e) {
       throw JsonFile.damaged(path, e);
     }
   }
 
   private static List<?> row(
-      JsonObject edge, List<String> header, String weight, Map<String, String> names) {
+      Map<String, String> edge, List<String> header, String weight, Map<String, String> names) {
     List<Object> row = new ArrayList<>();
     for (String key : header) {
-      String text = row.size() < 2 ? JsonNodes.end(edge.get(key)) : JsonNodes.text(edge.get(key));
+      String text = edge.getOrDefault(key, "");
       row.add(
           row.size() < 2
               ? names.getOrDefault(text, text)
-              : key.equals(weight) && !edge.has(key) ? "1" : text);
+              : key.equals(weight) && !edge.containsKey(key) ? "1" : text);
     }
     return row;
   }

@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NodeLinkJsonTest {
   @TempDir Path folder;
@@ -72,5 +74,39 @@ class NodeLinkJsonTest {
     Outcome outcome = run(json, UTF_8);
     assertThat(outcome.err()).contains(message);
     assertThat(outcome.code()).isEqualTo(2);
+  }
+
+  private String inHeapOf(String size, String json) throws IOException {
+    String longList = "[" + "0,".repeat(4 << 20) + "0]";
+    Path file =
+        Files.writeString(folder.resolve("g.json"), json.replace('\'', '"').replace("*", longList));
+    Process process = Outcome.process(List.of("-Xmx" + size), "dense", file.toString()).start();
+    return new String(process.getInputStream().readAllBytes(), UTF_8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'graph':*,'nodes':[{'id':'a','x':*},{'id':'b'}],'links':[{'source':'a','target':'b'}]}",
+        "[{'source':{'id':'a','x':*},'target':'b','x':{'y':*}}]"
+      })
+  void longListThatIsIgnoredTakesLittleMemory(String json) throws IOException {
+    assertThat(inHeapOf("32m", json)).contains("density 0.5, proved optimal");
+  }
+
+  @Test
+  void fullHeapIsNoDamage() throws IOException {
+    assertThat(inHeapOf("16m", "[{'source':'*','target':'b'}]"))
+        .contains("does not fit in the heap")
+        .doesNotContain("damaged");
+  }
+
+  @Test
+  void longListsThatDifferOnlyAtTheirEndAreDifferentNames() throws IOException {
+    String start = "[true,null,{'k':'v'}," + "0,".repeat(50_000);
+    Outcome outcome = run("[{'source':%s1],'target':%s2]}]".formatted(start, start), UTF_8);
+    assertThat(outcome.first().getAsJsonArray("vertices"))
+        .hasSize(2)
+        .allMatch(name -> name.getAsString().startsWith("[true,null,{\"k\":\"v\"},0,"));
   }
 }
