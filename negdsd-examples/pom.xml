@@ -139,6 +139,20 @@
               <minimizeJar>true</minimizeJar>
               <filters>
                 <filter>
+                  <!-- Programs that have this jar on their class path use more than the commands do. -->
+                  <artifact>org.negdsd:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <!-- The API takes and returns Guava's graphs and collections. -->
+                  <artifact>com.google.guava:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>

@@ -11,9 +11,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.negdsd.examples.output.Terminal;
 import org.negdsd.examples.process.CtrlC;
+import org.negdsd.examples.process.NativeEncoding;
 import org.negdsd.examples.process.Preloader;
 import org.negdsd.io.InputException;
 
@@ -49,20 +49,22 @@ public final class Main {
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     try {
+      NativeEncoding.checkArguments(args);
       Optional<Commands.Command> command = Commands.parse(args, out);
       if (command.isPresent()) {
         command.get().run(out, err);
       }
       return out.checkError() ? fail(err, FAILURE, "could not write to standard output") : 0;
-    } catch (InputException | IllegalArgumentException e) {
-      return fail(err, BAD_INPUT, e.getMessage());
-    } catch (IOException e) {
-      return fail(
-          err, FAILURE, Thread.interrupted() ? "stopped before there was an answer" : e.toString());
-    } catch (RuntimeException bug) {
-      err.print(Throwables.getStackTraceAsString(bug));
-      return FAILURE;
-    } catch (OutOfMemoryError e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      return explain(e, err);
+    } finally {
+      err.flush();
+    }
+  }
+
+  private static int explain(Throwable fault, PrintWriter err) {
+    // A parser may wrap a full heap in its own exception, which would pass for a damaged file.
+    if (Throwables.getCausalChain(fault).stream().anyMatch(OutOfMemoryError.class::isInstance)) {
       return fail(
           err,
           FAILURE,
@@ -70,12 +72,21 @@ public final class Main {
               + (Runtime.getRuntime().maxMemory() >> 20)
               + " MB; allow about 50 bytes an edge with -Xmx, as in java -Xmx8g -jar negdsd.jar or"
               + " NEGDSD_OPTS=-Xmx8g");
-    } finally {
-      err.flush();
     }
+    if (fault instanceof InputException || fault instanceof IllegalArgumentException) {
+      return fail(err, BAD_INPUT, NativeEncoding.withCause(String.valueOf(fault.getMessage())));
+    }
+    if (fault instanceof IOException) {
+      return fail(
+          err,
+          FAILURE,
+          Thread.interrupted() ? "stopped before there was an answer" : fault.toString());
+    }
+    err.print(Throwables.getStackTraceAsString(fault));
+    return FAILURE;
   }
 
-  private static int fail(PrintWriter err, int code, @Nullable String message) {
+  private static int fail(PrintWriter err, int code, String message) {
     err.println(Terminal.lines("negdsd: " + message));
     return code;
   }
