@@ -3,13 +3,16 @@ package org.negdsd.examples.output;
 import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.regex.Pattern;
 import org.negdsd.CampsResult;
 import org.negdsd.Member;
 import org.negdsd.Result;
 
 /** The members of the groups, as a node table for Gephi and for spreadsheets. */
 public final class CsvOutput {
-  private static final String FORMULA_STARTS = "=+-@\t\r";
+  /** A spreadsheet that splits at semicolons or tabs starts new cells inside a quoted name. */
+  private static final Pattern FORMULA_START =
+      Pattern.compile("^(?= *[\\t\\r])|(?<=^|[;\\t\\r\\n])(?=[ \"]*[-=+@])");
 
   private CsvOutput() {}
 
@@ -49,9 +52,7 @@ public final class CsvOutput {
   }
 
   /** An apostrophe in front keeps a spreadsheet from running a name as a formula. */
-  private static String cell(String name) {
-    String start = CharMatcher.is(' ').trimLeadingFrom(name);
-    boolean formula = !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0;
-    return '"' + (formula ? "'" : "") + name.replace("\"", "\"\"") + '"';
+  public static String cell(String name) {
+    return '"' + FORMULA_START.matcher(name).replaceAll("'").replace("\"", "\"\"") + '"';
   }
 }
