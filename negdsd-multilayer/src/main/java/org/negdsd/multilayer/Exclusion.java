@@ -81,7 +81,7 @@ public final class Exclusion<V, L> extends Query<V, ExclusionResult<V, L>, Exclu
   /** Starts a query on the graph. */
   public static <V, L> Exclusion<V, L> of(MultilayerGraph<V, L> graph) {
     return new Exclusion<>(
-        graph, Options.defaults(), ImmutableMap.of(), ImmutableSet.copyOf(graph.layers()), null);
+        graph, Options.defaults(), ImmutableMap.of(), ImmutableSet.copyOf(graph.layerSet()), null);
   }
 
   /**

@@ -1,7 +1,12 @@
 package org.negdsd.multilayer;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.negdsd.Result;
@@ -16,6 +21,8 @@ import org.negdsd.internal.shared.ReviewedSolution;
  * @param <L> the type of the layers
  */
 public final class ExclusionResult<V, L> extends Result<V> {
+  private static final LayerDensity ABSENT = new LayerDensity(0, 0, 0);
+
   private final MultilayerGraph<V, L> graph;
 
   ExclusionResult(SignedGraph<V> weighted, ReviewedSolution solution, MultilayerGraph<V, L> graph) {
@@ -34,22 +41,36 @@ public final class ExclusionResult<V, L> extends Result<V> {
         .among(vertices().stream().mapToInt(graph.vertices()::indexOf).toArray(), steps -> {});
   }
 
-  /** Every layer of the graph, ignored ones too, in time linear in the members' degrees. */
+  /**
+   * Every layer of the graph in its order, ignored ones and those without an edge here too. The map
+   * takes time and memory only for {@link #layersInside}.
+   */
   public Map<L, LayerDensity> layers() {
+    Map<L, LayerDensity> inside = layersInside();
+    return Collections.unmodifiableMap(
+        Maps.asMap(graph.layerSet(), layer -> inside.getOrDefault(layer, ABSENT)));
+  }
 
+  /**
+   * The layers that have an edge inside the group, in the graph's order, in time about linear in
+   * the members' degrees.
+   */
+  public Map<L, LayerDensity> layersInside() {
     EdgeColumns edges = graph.columns();
-    int[] counts = new int[graph.layers().size()];
-    double[] weights = new double[counts.length];
+    Int2IntMap counts = new Int2IntOpenHashMap();
+    Int2DoubleOpenHashMap weights = new Int2DoubleOpenHashMap();
     for (int edge : edgesInside()) {
       int layer = edges.layer().applyAsInt(edge);
-      counts[layer]++;
-      weights[layer] += edges.weight().applyAsDouble(edge);
+      counts.put(layer, counts.get(layer) + 1);
+      weights.addTo(layer, edges.weight().applyAsDouble(edge));
     }
+    int[] present = counts.keySet().toIntArray();
+    Arrays.sort(present);
     ImmutableMap.Builder<L, LayerDensity> layers = ImmutableMap.builder();
-    for (int layer = 0; layer < counts.length; layer++) {
+    for (int layer : present) {
+      double weight = weights.get(layer);
       layers.put(
-          graph.layers().get(layer),
-          new LayerDensity(counts[layer], weights[layer], weights[layer] / Math.max(1, size())));
+          graph.layers().get(layer), new LayerDensity(counts.get(layer), weight, weight / size()));
     }
     return layers.build();
   }

@@ -3,6 +3,7 @@ package org.negdsd.multilayer;
 import static com.google.common.base.Preconditions.checkNotNull;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.negdsd.internal.shared.Numbering;
@@ -39,12 +41,14 @@ import org.negdsd.io.ReadReport;
 public final class MultilayerGraph<V, L> {
   private final List<V> vertices;
   private final List<L> layers;
+  private final Supplier<Set<L>> layerSet;
   private final EdgeColumns columns;
   private final Supplier<Incidence> incidence;
 
   private MultilayerGraph(List<V> vertices, List<L> layers, EdgeColumns columns) {
     this.vertices = vertices;
     this.layers = layers;
+    this.layerSet = Suppliers.memoize(() -> ImmutableSet.copyOf(layers));
     this.columns = columns;
     this.incidence = Suppliers.memoize(() -> new Incidence(vertices.size(), columns));
   }
@@ -136,6 +140,10 @@ public final class MultilayerGraph<V, L> {
         vertices.get(columns.target().applyAsInt(edge)),
         layers.get(columns.layer().applyAsInt(edge)),
         columns.weight().applyAsDouble(edge));
+  }
+
+  Set<L> layerSet() {
+    return layerSet.get();
   }
 
   EdgeColumns columns() {

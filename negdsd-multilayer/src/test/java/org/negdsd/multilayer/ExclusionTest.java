@@ -205,4 +205,22 @@ class ExclusionTest {
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("(a, b) in layer x");
   }
+
+  @Test
+  void listsEveryLayerOrThoseInsideTheGroup() {
+    ExclusionResult<String, String> group =
+        Exclusion.of(
+                MultilayerGraph.<String, String>builder()
+                    .addEdge("x", "y", "far")
+                    .addEdge("a", "b", "near", 4)
+                    .addEdge("a", "b", "idle", 0)
+                    .build())
+            .run();
+    Map.Entry<String, LayerDensity> near = Map.entry("near", new LayerDensity(1, 4, 2));
+    Map.Entry<String, LayerDensity> idle = Map.entry("idle", new LayerDensity(1, 0, 0));
+    assertThat(group.layersInside()).containsExactly(near, idle);
+    assertThat(group.layers())
+        .containsExactly(Map.entry("far", new LayerDensity(0, 0, 0)), near, idle)
+        .isUnmodifiable();
+  }
 }

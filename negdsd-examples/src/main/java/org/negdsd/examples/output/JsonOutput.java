@@ -18,6 +18,9 @@ import org.negdsd.uncertain.RiskResult;
 
 /** The form of an answer for programs. A number that is not finite is written as null. */
 public final class JsonOutput {
+  /** In a graph of more layers, a group lists only those in which it has an edge. */
+  public static final int MAX_LISTED_LAYERS = 500;
+
   private JsonOutput() {}
 
   public static void write(
@@ -90,8 +93,14 @@ public final class JsonOutput {
       json.name("advice").value(risk.advice().orElse(null));
     }
     if (result instanceof ExclusionResult<String, ?> exclusion) {
+      Map<?, LayerDensity> layers = exclusion.layers();
+      int all = layers.size();
+      if (all > MAX_LISTED_LAYERS) {
+        layers = exclusion.layersInside();
+        json.name("emptyLayersOmitted").value(all - layers.size());
+      }
       json.name("layers").beginArray();
-      for (Map.Entry<?, LayerDensity> layer : exclusion.layers().entrySet()) {
+      for (Map.Entry<?, LayerDensity> layer : layers.entrySet()) {
         json.beginObject()
             .name("layer")
             .value(layer.getKey().toString())

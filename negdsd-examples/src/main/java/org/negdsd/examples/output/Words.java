@@ -122,14 +122,15 @@ public final class Words {
     return figures;
   }
 
-  /** The layers in the graph's order, or the densest first if there is no room for them all. */
+  /** All layers in the graph's order or, without room for all, the group's own by density. */
   public static List<Map.Entry<?, LayerDensity>> layers(Result<String> result, int room) {
     List<Map.Entry<?, LayerDensity>> layers = new ArrayList<>();
     if (result instanceof ExclusionResult<String, ?> exclusion) {
-      layers.addAll(exclusion.layers().entrySet());
-    }
-    if (layers.size() > room) {
-      layers.sort(Comparator.comparingDouble(layer -> -layer.getValue().density()));
+      Map<?, LayerDensity> all = exclusion.layers();
+      layers.addAll((all.size() <= room ? all : exclusion.layersInside()).entrySet());
+      if (all.size() > room) {
+        layers.sort(Comparator.comparingDouble(layer -> -layer.getValue().density()));
+      }
     }
     return layers;
   }

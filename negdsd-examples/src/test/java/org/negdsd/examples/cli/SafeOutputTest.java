@@ -4,16 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Output harms neither the user's files nor their terminal. */
@@ -79,5 +83,32 @@ class SafeOutputTest {
     assertThat(Outcome.of("dense ~. --output ~part-0.csv", folder).err())
         .contains("inside the folder");
     assertThat(folder.resolve("part-0.csv")).hasContent("a,b,1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"500, 500", "501, 1", "20000, 1"})
+  void groupListsOnlyItsOwnLayersWhereThereAreVeryMany(int layers, int listed) throws IOException {
+    Files.writeString(
+        folder.resolve("many.csv"),
+        IntStream.range(0, layers)
+            .mapToObj(i -> "a%d,b%d,L%d\n".formatted(i, i, i))
+            .collect(Collectors.joining("", "source,target,layer\n", "")));
+    Outcome outcome = Outcome.of("exclude ~many.csv --top 20 --json --report ~r.html", folder);
+    assertThat(outcome.first().getAsJsonArray("layers")).hasSize(listed);
+    assertThat(outcome.first().get("emptyLayersOmitted"))
+        .isEqualTo(layers == listed ? null : new JsonPrimitive(layers - listed));
+    assertThat(Files.readString(folder.resolve("r.html"))).hasSizeLessThan(100_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"=1+1", "a;=1+1;b", "a; @b", "a\t+1", "a\n-1", "a;\"=1", ";;=1"})
+  void noCellIsAFormulaWhereverASpreadsheetSplitsTheLines(String name) throws IOException {
+    Files.writeString(
+        folder.resolve("e.json"),
+        new Gson().toJson(List.of(Map.of("source", "x", "target", name))));
+    assertThat(Outcome.of("dense ~e.json --output ~o.csv", folder).code()).isZero();
+    String written = Files.readString(folder.resolve("o.csv")).replace("\"", "");
+    assertThat(written.replace("'", "")).contains(name.replace("\"", ""));
+    assertThat(written.split("[,;\t\r\n]")).noneMatch(cell -> cell.matches(" *[-=+@].*"));
   }
 }
