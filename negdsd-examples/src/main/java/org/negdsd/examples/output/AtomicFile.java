@@ -29,8 +29,8 @@ public final class AtomicFile {
 
   private AtomicFile() {}
 
-  public static void checkTarget(Path target) {
-    Path folder = target.toAbsolutePath().getParent();
+  public static void checkTarget(Path target) throws IOException {
+    Path folder = real(target).toAbsolutePath().getParent();
     checkArgument(
         !Files.exists(target) || Files.isRegularFile(target),
         "cannot write %s: it is not a regular file",
@@ -44,7 +44,7 @@ public final class AtomicFile {
   }
 
   public static void write(Path target, Content content) throws IOException {
-    Path real = Files.exists(target) ? target.toRealPath() : target;
+    Path real = real(target);
     Path draft = real.resolveSibling(".negdsd-" + UUID.randomUUID() + ".tmp");
     draft.toFile().deleteOnExit();
     try {
@@ -60,6 +60,11 @@ public final class AtomicFile {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** The file that is replaced: a link stays, and leads to the new one. */
+  private static Path real(Path target) throws IOException {
+    return Files.isRegularFile(target) ? target.toRealPath() : target;
   }
 
   /** The draft of a private file must not be open to others even for a moment. */
