@@ -161,8 +161,8 @@ class TablesTest {
         .isThrownBy(query.ends("from", "dst")::run)
         .withMessageContaining("no column from among [src, dst, weight]");
     assertThatIllegalArgumentException()
-        .isThrownBy(query.ends("src", "weight")::run)
-        .withMessageContaining("ids must be strings or integers");
+        .isThrownBy(SparkDenseSubgraph.of(signed("a", "b", 1.0).withColumn("dst", lit(true)))::run)
+        .withMessageContaining("ids must be strings or numbers");
     assertThatIllegalArgumentException()
         .isThrownBy(query.ends("src", "SRC")::run)
         .withMessageContaining("both ends");

@@ -2,6 +2,7 @@ package org.negdsd.spark.cli;
 
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.is_valid_utf8;
+import static org.apache.spark.sql.functions.isnan;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.lower;
 import static org.apache.spark.sql.functions.not;
@@ -11,8 +12,10 @@ import static org.apache.spark.sql.functions.substring;
 import static org.apache.spark.sql.functions.when;
 
 import org.apache.spark.sql.Column;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.negdsd.internal.shared.MissingMarks;
+import org.negdsd.spark.internal.Ids;
 import org.negdsd.spark.internal.TextCells;
 
 /**
@@ -23,6 +26,7 @@ final class CellSorts {
   static final String INTEGER = "integer";
   static final String POINT_ZERO = "point zero";
   static final String UNDECODED = "undecoded";
+  static final String TOO_LARGE = "too large";
   static final String PADDED = "padded";
   static final String COMMENT = "comment";
   static final String NO_PLAIN_NUMBER = "no plain number";
@@ -55,6 +59,10 @@ final class CellSorts {
   /** A program wrote the names of a typed table, so only its casts can have damaged them. */
   static Column ofTypedName(Column name) {
     return when(name.endsWith(".0").and(name.rlike("^[0-9]+\\.0\\z")), POINT_ZERO);
+  }
+
+  static Column ofNumberAsName(Column name, DataType type) {
+    return when(isnan(name), "missing").when(not(Ids.holdsEveryDigit(name, type)), TOO_LARGE);
   }
 
   static Column ofNumber(Column text) {

@@ -28,6 +28,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.negdsd.io.EdgeTable;
+import org.negdsd.spark.internal.Ids;
 
 /**
  * A source as a table that the queries read by their default names, with what there is to say of
@@ -49,10 +50,14 @@ record EdgeList(
     List<String> warnings) {
 
   static EdgeList read(
-      SparkSession spark, SourceOptions place, EdgeTable.Kind kind, InputOptions options)
+      SparkSession spark,
+      SourceOptions place,
+      EdgeTable.Kind kind,
+      InputOptions options,
+      InputFiles.Guard guard)
       throws IOException {
     List<String> warnings = new ArrayList<>();
-    Source source = place.open(spark, options.separator(), warnings);
+    Source source = place.open(spark, options.separator(), warnings, guard);
     Layout layout = new Layout(source, place.name(), kind, options::configure);
     Survey survey =
         new Survey(source, layout, cells(layout), options.negativeValues != null, place.name());
@@ -136,13 +141,18 @@ record EdgeList(
           .withColumn("src", prefixed("source ", "src"))
           .withColumn("dst", prefixed("target ", "dst"));
     }
-    boolean mixed =
-        !edges.schema().apply("src").dataType().equals(edges.schema().apply("dst").dataType())
-            && Stream.of("src", "dst")
-                .anyMatch(end -> edges.schema().apply(end).dataType() instanceof StringType);
-    DataType type = mixed ? DataTypes.StringType : DataTypes.LongType;
-    return mixed || survey.hasOnlyIntegerIds()
-        ? edges.withColumn("src", col("src").cast(type)).withColumn("dst", col("dst").cast(type))
+    DataType from = edges.schema().apply("src").dataType();
+    DataType to = edges.schema().apply("dst").dataType();
+    if (survey.hasOnlyIntegerIds()) {
+      return edges
+          .withColumn("src", col("src").cast(DataTypes.LongType))
+          .withColumn("dst", col("dst").cast(DataTypes.LongType));
+    }
+    boolean mixed = from instanceof StringType != to instanceof StringType;
+    return mixed || Ids.hasPoint(from) || Ids.hasPoint(to)
+        ? edges
+            .withColumn("src", Survey.id(edges, "src"))
+            .withColumn("dst", Survey.id(edges, "dst"))
         : edges;
   }
 

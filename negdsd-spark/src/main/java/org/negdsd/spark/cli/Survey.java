@@ -29,9 +29,11 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.storage.StorageLevel;
 import org.negdsd.internal.shared.MissingMarks;
+import org.negdsd.spark.internal.Ids;
 
 /**
  * Holds all rows to what the first ones suggested. It finds one row of each {@link CellSorts sort}
@@ -114,6 +116,17 @@ final class Survey {
     return col("`sort" + position + "`");
   }
 
+  /** The name of the vertex at the end src or dst, as text. */
+  static Column id(Dataset<Row> edges, String end) {
+    String other = end.equals("src") ? "dst" : "src";
+    return Ids.name(
+        col(end), edges.schema().apply(end).dataType(), edges.schema().apply(other).dataType());
+  }
+
+  private DataType type(int position) {
+    return source.rows().schema().fields()[position].dataType();
+  }
+
   private IntStream ends() {
     return IntStream.of(
         layout.position(org.negdsd.io.Column.SOURCE), layout.position(org.negdsd.io.Column.TARGET));
@@ -151,6 +164,9 @@ final class Survey {
                         : CellSorts.ofName(Source.cell(position), lit(""), false));
               } else if (isEnd && source.isText(position)) {
                 sorts.put(position, CellSorts.ofTypedName(Source.cell(position)));
+              } else if (isEnd && Ids.hasPoint(type(position))) {
+                sorts.put(
+                    position, CellSorts.ofNumberAsName(Source.cell(position), type(position)));
               } else if (!isName && source.isText(position)) {
                 sorts.put(position, CellSorts.ofNumber(Source.cell(position)));
               }
@@ -282,6 +298,11 @@ final class Survey {
         throw text.refusal(witness.sort, witness.cells);
       }
       checkArgument(
+          !witness.sort.equals(CellSorts.TOO_LARGE),
+          "%s has ids that are too large for their floating-point type, so different ids may have"
+              + " become one; store them as strings or integers",
+          name);
+      checkArgument(
           !witness.sort.equals(CellSorts.UNDECODED),
           "%s is not all UTF-8, so different names could be read as one; convert it first",
           name);
@@ -322,8 +343,8 @@ final class Survey {
     if (source.sampleIsWhole()) {
       return made;
     }
-    Column src = col("src").cast(DataTypes.StringType);
-    Column dst = col("dst").cast(DataTypes.StringType);
+    Column src = id(rows, "src");
+    Column dst = id(rows, "dst");
     if (witnesses.stream().anyMatch(witness -> witness.sort.equals(CellSorts.POINT_ZERO))) {
       Dataset<Row> names = rows.select(explode(array(src, dst)).as("name"));
       names

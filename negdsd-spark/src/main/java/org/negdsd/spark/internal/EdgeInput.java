@@ -66,10 +66,28 @@ public final class EdgeInput {
     checkArgument(
         !sourceName.equalsIgnoreCase(targetName), "both ends are the column %s", sourceName);
     ids = new Ids(frame.sparkSession(), field(from), field(to));
-    source = unpadded(from).cast(ids.type());
-    target = unpadded(to).cast(ids.type());
+    source = id(from, to);
+    target = id(to, from);
     sourceCell = ids.isNumeric() ? cell(sourceName, source) : text(sourceName, source);
     targetCell = ids.isNumeric() ? cell(targetName, target) : text(targetName, target);
+    refuseRounded(sourceName, from);
+    refuseRounded(targetName, to);
+  }
+
+  private Column id(Column end, Column other) {
+    return ids.isNumeric()
+        ? end.cast(ids.type())
+        : Ids.name(unpadded(end), field(end).dataType(), field(other).dataType());
+  }
+
+  private void refuseRounded(String name, Column end) {
+    DataType type = field(end).dataType();
+    if (Ids.isFloating(type)) {
+      require(
+          Ids.holdsEveryDigit(cell(name + " as a number", end), type),
+          "%s is too large for a %s to tell it from other ids; read ids as strings or integers"
+              .formatted(name, type.simpleString()));
+    }
   }
 
   public Ids ids() {
