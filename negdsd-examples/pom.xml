@@ -13,6 +13,11 @@
   <name>negdsd-examples</name>
   <description>The command line, runnable examples and benchmarks.</description>
 
+  <properties>
+    <!-- Its flags and its JSON are released, and tests pin them. Its classes are no API. -->
+    <japicmp.skip>true</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.negdsd</groupId>

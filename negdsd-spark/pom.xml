@@ -36,6 +36,22 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <!-- The two command lines share their options and their output. Workbooks are for one JVM. -->
+      <groupId>org.negdsd</groupId>
+      <artifactId>negdsd-examples</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.dhatim</groupId>
+          <artifactId>fastexcel-reader</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.fasterxml</groupId>
+          <artifactId>aalto-xml</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>
@@ -58,6 +74,18 @@
       <artifactId>spark-sql_2.13</artifactId>
       <version>4.1.4</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>42.7.15</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -123,10 +151,16 @@
               <filters>
                 <filter>
                   <!-- Users' programs call more of the library than the command line does. -->
-                  <artifact>org.negdsd:*</artifact>
-                  <includes>
-                    <include>**</include>
-                  </includes>
+                  <artifact>org.negdsd:negdsd-core</artifact>
+                  <includes><include>**</include></includes>
+                </filter>
+                <filter>
+                  <artifact>org.negdsd:negdsd-uncertain</artifact>
+                  <includes><include>**</include></includes>
+                </filter>
+                <filter>
+                  <artifact>org.negdsd:negdsd-multilayer</artifact>
+                  <includes><include>**</include></includes>
                 </filter>
                 <filter>
                   <artifact>*:*</artifact>

@@ -11,6 +11,7 @@ import java.util.OptionalLong;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.examples.output.JsonOutput;
 import org.negdsd.io.Column;
 import org.negdsd.spark.SparkExclusionResult;
 import org.negdsd.spark.SparkResult;
@@ -94,7 +95,11 @@ final class JsonAnswer {
           .with("advice", risk.advice().orElse(null));
     }
     if (result instanceof SparkExclusionResult exclusion) {
-      fields.with("layers", layers(exclusion, graph.layers()));
+      List<JsonObject> layers = layers(exclusion, graph.layers());
+      if (graph.layers().size() > JsonOutput.MAX_LISTED_LAYERS) {
+        fields.with("emptyLayersOmitted", graph.layers().size() - layers.size());
+      }
+      fields.with("layers", layers);
     }
     return fields.with(
         "members",
@@ -113,7 +118,9 @@ final class JsonAnswer {
     if (result.size() > 0) {
       result.layersFrame().collectAsList().forEach(row -> inside.put(row.getString(0), row));
     }
-    return all.stream()
+    return (all.size() > JsonOutput.MAX_LISTED_LAYERS
+            ? inside.keySet().stream().sorted()
+            : all.stream())
         .map(layer -> inside.getOrDefault(layer, RowFactory.create(layer, 0L, 0.0, 0.0)))
         .map(
             row ->

@@ -2,7 +2,6 @@ package org.negdsd.spark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -13,7 +12,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.apache.hadoop.util.ShutdownHookManager;
-import org.apache.spark.SparkThrowable;
+import org.negdsd.examples.process.NativeEncoding;
 import org.negdsd.io.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,9 +34,6 @@ public final class Main {
   /** Above the hook that stops Spark, so that the answer can still run its last job. */
   private static final int HOOK_PRIORITY = 100;
 
-  private static final Pattern UNREADABLE =
-      Pattern.compile(
-          "MALFORMED|FAILED_READ_FILE|CANNOT_READ_FILE|PARQUET|DATATYPE_MISMATCH|TABLE_OR_VIEW_NOT_FOUND|SCHEMA_NOT_FOUND|DATA_SOURCE_NOT_FOUND|PATH_NOT_FOUND|UNABLE_TO_INFER_SCHEMA|PARSE_SYNTAX|INVALID_IDENTIFIER|REQUIRES_SINGLE_PART|FAILED_JDBC");
   private static final Pattern FLAG =
       Pattern.compile("(?<= )(--format (matrix|table|adjacency_list)|--(?!packages)[a-z][a-z-]+)");
   private static final Pattern STEERING = Pattern.compile("[\\p{Cc}\\p{Cf}&&[^\\n]]");
@@ -122,21 +118,15 @@ public final class Main {
   private static int explain(Exception e, CommandLine command) throws Exception {
     PrintWriter err = command.getErr();
     if (e instanceof InputException || e instanceof IllegalArgumentException) {
-      say(err, "negdsd: " + withLimits(String.valueOf(e.getMessage()), command));
+      say(
+          err,
+          "negdsd: "
+              + NativeEncoding.withCause(withLimits(String.valueOf(e.getMessage()), command)));
       return BAD_INPUT;
     }
-    for (Throwable cause : Throwables.getCausalChain(e)) {
-      if (cause instanceof SparkThrowable fault
-          && UNREADABLE.matcher(String.valueOf(fault.getCondition())).lookingAt()) {
-        Throwable root = Throwables.getRootCause(e);
-        say(
-            err,
-            "negdsd: " + firstLine(cause) + (root.equals(cause) ? "" : "\n" + firstLine(root)));
-
-        return BAD_INPUT;
-      }
-    }
-    throw e;
+    Failures.Account account = Failures.explain(e).orElseThrow(() -> e);
+    say(err, "negdsd: " + NativeEncoding.withCause(account.message()));
+    return account.isBadInput() ? BAD_INPUT : FAILURE;
   }
 
   /** The library's reader may advise a flag that only the command line for one JVM has. */
@@ -161,10 +151,6 @@ public final class Main {
     return !flag.startsWith("--format ")
         && command.getCommandSpec().findOption(flag.replace("--no-bipartite", "--bipartite"))
             != null;
-  }
-
-  private static String firstLine(Throwable fault) {
-    return String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
   }
 
   /** Text from a table must not steer the terminal that shows it. */

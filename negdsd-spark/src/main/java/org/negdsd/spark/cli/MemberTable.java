@@ -1,18 +1,14 @@
 package org.negdsd.spark.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.spark.sql.functions.lit;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Joiner;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
-import java.util.UUID;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -21,63 +17,47 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.Member;
+import org.negdsd.examples.output.CsvOutput;
 import org.negdsd.spark.SparkResult;
 
 /**
  * Where the members are written: one CSV file with the columns of one JVM, or a folder of Parquet.
  */
 final class MemberTable {
-  private static final String FORMULA_STARTS = "=+-@\t\r";
-
-  private final FileSystem system;
   private final Path path;
-  private final boolean parquet;
+
+  /** Null for Parquet. */
+  private final @Nullable OutputFile csv;
 
   /** Refuses a bad place before the work, so that a typing error does not cost its result. */
-  MemberTable(SparkSession spark, String name, @Nullable String input) throws IOException {
-    system = new Path(name).getFileSystem(spark.sparkContext().hadoopConfiguration());
+  MemberTable(SparkSession spark, String name) throws IOException {
+    FileSystem system = new Path(name).getFileSystem(spark.sparkContext().hadoopConfiguration());
     path = system.makeQualified(new Path(name));
     String lower = Ascii.toLowerCase(path.getName());
-    parquet = lower.endsWith(".parquet");
+    boolean parquet = lower.endsWith(".parquet");
     checkArgument(
         !lower.endsWith(".graphml"), "--output writes CSV or Parquet on Spark, and no GraphML");
     checkArgument(
-        input == null || !new TableFiles(spark, input).holds(path),
-        "%s is the input, or inside it",
-        name);
-    checkArgument(
-        !system.exists(path) || (!parquet && system.getFileStatus(path).isFile()),
-        "%s exists, and only a CSV file is replaced",
-        name);
+        !parquet || !system.exists(path), "%s exists, and only a CSV file is replaced", name);
+    csv = parquet ? null : new OutputFile(system, path);
+  }
+
+  void checkApartFrom(InputFiles input) throws IOException {
+    checkArgument(!input.holds(path), "%s is the input, or inside it", path.toUri().getPath());
   }
 
   void write(List<? extends SparkResult> groups) throws IOException {
-    if (parquet) {
-      IntStream.range(0, groups.size())
-          .mapToObj(i -> frame(groups.get(i), i + 1))
-          .reduce(Dataset::union)
-          .orElseThrow()
-          .coalesce(1)
-          .write()
-          .parquet(path.toString());
+    if (csv != null) {
+      csv.write(out -> writeCsv(groups, out));
       return;
     }
-    // An earlier file stays whole until the new one is.
-    Path draft = new Path(path.getParent(), "." + path.getName() + "." + UUID.randomUUID());
-    system.setWriteChecksum(false);
-    try {
-      try (Writer out =
-          new BufferedWriter(new OutputStreamWriter(system.create(draft, false), UTF_8))) {
-        writeCsv(groups, out);
-      }
-      system.delete(path, false);
-      if (!system.rename(draft, path)) {
-        throw new IOException("could not write " + path);
-      }
-    } finally {
-      system.setWriteChecksum(true);
-      system.delete(draft, false);
-    }
+    IntStream.range(0, groups.size())
+        .mapToObj(i -> frame(groups.get(i), i + 1))
+        .reduce(Dataset::union)
+        .orElseThrow()
+        .coalesce(1)
+        .write()
+        .parquet(path.toString());
   }
 
   private static Dataset<Row> frame(SparkResult group, int number) {
@@ -101,7 +81,7 @@ final class MemberTable {
     for (int i = 0; i < groups.size(); i++) {
       SparkResult group = groups.get(i);
       for (Member<String> member : group.members()) {
-        String name = cell(member.vertex());
+        String name = CsvOutput.cell(member.vertex());
         out.write(
             Joiner.on(',')
                     .join(
@@ -116,12 +96,5 @@ final class MemberTable {
                 + "\r\n");
       }
     }
-  }
-
-  /** An apostrophe in front keeps a spreadsheet from running a name as a formula. */
-  private static String cell(String name) {
-    String start = CharMatcher.is(' ').trimLeadingFrom(name);
-    boolean formula = !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0;
-    return '"' + (formula ? "'" : "") + name.replace("\"", "\"\"") + '"';
   }
 }

@@ -11,6 +11,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.examples.process.NativeEncoding;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.spark.Round;
 import org.negdsd.spark.SparkDenseSubgraph;
@@ -55,6 +56,7 @@ abstract class QueryCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     CommandLine line = requireNonNull(spec).commandLine();
+    NativeEncoding.checkArguments(line.getParseResult().originalArgs().toArray(String[]::new));
     place.check();
     SparkSession spark =
         place
@@ -72,9 +74,11 @@ abstract class QueryCommand implements Callable<Integer> {
 
   private void answer(SparkSession spark, CommandLine line) throws IOException {
 
-    MemberTable members = output == null ? null : new MemberTable(spark, output, place.file);
+    MemberTable members = output == null ? null : new MemberTable(spark, output);
     long start = System.nanoTime();
-    EdgeList graph = EdgeList.read(spark, place, kind(), input);
+    EdgeList graph =
+        EdgeList.read(
+            spark, place, kind(), input, members == null ? files -> {} : members::checkApartFrom);
     // Any other query counts the graph in passes that it makes anyway.
     boolean countsFirst = !search.around.isEmpty() || Double.isFinite(search.seconds);
     OptionalLong vertices =

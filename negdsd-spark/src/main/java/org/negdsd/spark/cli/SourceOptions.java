@@ -3,12 +3,18 @@ package org.negdsd.spark.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
+import com.google.common.collect.Iterables;
+import java.io.File;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
@@ -100,8 +106,9 @@ final class SourceOptions {
         != null;
   }
 
-  /** Adds any doubts about the files to the warnings. */
-  Source open(SparkSession spark, @Nullable String delimiter, List<String> warnings)
+  /** Adds any doubts about the files to the warnings. The guard sees them before a row is read. */
+  Source open(
+      SparkSession spark, @Nullable String delimiter, List<String> warnings, InputFiles.Guard guard)
       throws IOException {
     // Else a folder layer=007 would be the layer 7.
     spark.conf().set("spark.sql.sources.partitionColumnTypeInference.enabled", false);
@@ -110,21 +117,31 @@ final class SourceOptions {
     checkArgument(
         delimiter == null || (table == null && format == null),
         "--delimiter is for plain text; give a source of Spark's its own --option");
+    Places places = new Places(spark.sparkContext().hadoopConfiguration());
+    InputFiles.Guard judge =
+        input -> {
+          Lakehouse.checkNoneRules(places, input.listed(), name());
+          guard.check(input);
+        };
+    InputFiles input = mentionedFiles(places);
     if (table != null) {
-      return new TypedSource("table of the catalog", spark.read().options(options).table(table));
+      return typed(
+          "table of the catalog", spark.read().options(options).table(table), input, judge);
     }
-    if (file == null) {
-      return new TypedSource(format + " source", reader(spark).load());
+    boolean readsFiles = format == null || FILE_FORMATS.contains(Ascii.toLowerCase(format));
+    String path = file == null && readsFiles ? pathOption() : file;
+    if (path == null || !readsFiles) {
+      Dataset<Row> rows = path == null ? reader(spark).load() : reader(spark).load(path);
+      return typed(format + " source", rows, input, judge);
     }
-    if (format != null && !FILE_FORMATS.contains(Ascii.toLowerCase(format))) {
-      return new TypedSource(format + " source", reader(spark).load(file));
-    }
-    TableFiles files = new TableFiles(spark, file);
-    Optional<TableFiles.Logged> logged = files.lakehouse();
-    if (logged.isPresent()) {
-      return throughItsLog(spark, logged.get());
+    TableFiles files = new TableFiles(spark, path);
+    Optional<Lakehouse> kind = files.folder().flatMap(folder -> Lakehouse.at(places, folder));
+    if (kind.isPresent()) {
+      Dataset<Row> rows = throughItsLog(spark, kind.get(), files.folder().orElseThrow());
+      return typed(kind.get().title + " table", rows, files.addTo(input), judge);
     }
     files.list();
+    judge.check(files.addTo(input));
     warnings.addAll(files.warnings());
     if (!spark.sparkContext().getConf().contains(PARTITIONS)) {
       spark
@@ -138,11 +155,40 @@ final class SourceOptions {
       return new TextSource(spark, files, delimiter);
     }
     checkArgument(delimiter == null, "%s is Parquet, which has no --delimiter", file);
-    Dataset<Row> rows = reader(spark).load(files.pattern());
+    Dataset<Row> rows = file == null ? reader(spark).load() : reader(spark).load(files.pattern());
     if (options.keySet().stream().map(Ascii::toLowerCase).noneMatch(FILTERS::contains)) {
       files.checkAllAreIn(rows);
     }
-    return new TypedSource(format == null ? "Parquet" : format + " source", rows);
+    return typed(
+        format == null ? "Parquet" : format + " source", rows, new InputFiles(places), judge);
+  }
+
+  private static Source typed(
+      String title, Dataset<Row> rows, InputFiles known, InputFiles.Guard judge)
+      throws IOException {
+    judge.check(known.withPlanOf(rows));
+    return new TypedSource(title, rows);
+  }
+
+  private @Nullable String pathOption() {
+    return options.entrySet().stream()
+        .filter(option -> Ascii.equalsIgnoreCase(option.getKey(), "path"))
+        .map(Map.Entry::getValue)
+        .findAny()
+        .orElse(null);
+  }
+
+  /** Local files that only the source knows of, such as that of jdbc:sqlite:links.db. */
+  private InputFiles mentionedFiles(Places places) throws IOException {
+    InputFiles input = new InputFiles(places);
+    for (String value : Iterables.concat(options.values(), List.of(Strings.nullToEmpty(file)))) {
+      for (String word : Splitter.on(CharMatcher.anyOf(":?;")).split(value)) {
+        if (new File(word).isFile()) {
+          input.withRoot(new Path(new File(word).toURI()));
+        }
+      }
+    }
+    return input;
   }
 
   /** Spark's own defaults turn what they cannot read into nulls, and take columns by position. */
@@ -158,16 +204,10 @@ final class SourceOptions {
     return spark.read().format(format == null ? source : format).options(careful).options(options);
   }
 
-  private Source throughItsLog(SparkSession spark, TableFiles.Logged logged) {
-    TableFiles.Lakehouse kind = logged.kind();
-    String title = kind.title + " table";
-    checkArgument(
-        logged.isWhole() && format == null,
-        "%s: the files of the %s %s hold deleted rows too; name that folder alone, without"
-            + " --format",
-        file,
-        title,
-        logged.root());
+  private Dataset<Row> throughItsLog(SparkSession spark, Lakehouse kind, Path root) {
+    if (format != null) {
+      throw kind.refusal(name(), root);
+    }
     try {
       DataSource.lookupDataSource(kind.format, spark.sessionState().conf());
     } catch (Exception absent) {
@@ -178,15 +218,15 @@ final class SourceOptions {
               + kind.title
               + ", whose files hold deleted rows too; put "
               + kind.title
-              + "'s jars on the class path, as with spark-submit --packages",
+              + "'s jars on the class path, with NEGDSD_JARS or spark-submit --packages",
           absent);
     }
-    if (kind == TableFiles.Lakehouse.ICEBERG && !spark.conf().contains(ICEBERG_CATALOG)) {
+    if (kind == Lakehouse.ICEBERG && !spark.conf().contains(ICEBERG_CATALOG)) {
       // Even for a path, Iceberg would otherwise set up a catalog on Hive.
       spark.conf().set(ICEBERG_CATALOG, "org.apache.iceberg.spark.SparkCatalog");
       spark.conf().set(ICEBERG_CATALOG + ".type", "hadoop");
-      spark.conf().set(ICEBERG_CATALOG + ".warehouse", logged.root().toString());
+      spark.conf().set(ICEBERG_CATALOG + ".warehouse", root.toString());
     }
-    return new TypedSource(title, spark.read().format(kind.format).load(logged.root().toString()));
+    return spark.read().format(kind.format).load(root.toString());
   }
 }

@@ -7,13 +7,11 @@ import java.io.InputStream;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -24,26 +22,6 @@ import org.apache.spark.sql.SparkSession;
 /** The files that a name stands for: a file, a folder or a pattern. */
 final class TableFiles {
   private static final byte[] PARQUET = {'P', 'A', 'R', '1'};
-
-  /** A folder whose log says which of its files hold the rows of today. */
-  enum Lakehouse {
-    DELTA("Delta", "delta", "_delta_log"),
-    ICEBERG("Iceberg", "iceberg", "metadata/*.metadata.json*"),
-    HUDI("Hudi", "hudi", ".hoodie");
-
-    final String title;
-    final String format;
-    private final String mark;
-
-    Lakehouse(String title, String format, String mark) {
-      this.title = title;
-      this.format = format;
-      this.mark = mark;
-    }
-  }
-
-  /** A table of that kind, which the name is, or is a part of. */
-  record Logged(Lakehouse kind, Path root, boolean isWhole) {}
 
   private final String name;
   private final String pattern;
@@ -57,44 +35,17 @@ final class TableFiles {
     this.name = name;
     Path path = new Path(name);
     system = path.getFileSystem(spark.sparkContext().hadoopConfiguration());
-    // Spark takes every name as a pattern.
-    pattern = system.exists(path) ? escaped(name) : name;
+    pattern = system.exists(path) ? Places.escaped(name) : name;
     named =
         List.of(
             Objects.requireNonNullElse(system.globStatus(new Path(pattern)), new FileStatus[0]));
   }
 
-  private static String escaped(String name) {
-    return name.replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
-  }
-
-  /**
-   * Looks at what is named and at the folders above it, since a partition holds deleted rows too.
-   */
-  Optional<Logged> lakehouse() throws IOException {
-    Set<Path> seen = new HashSet<>();
-    for (FileStatus entry : named) {
-      Path folder = entry.isDirectory() ? entry.getPath() : entry.getPath().getParent();
-      for (;
-          folder != null && seen.add(folder);
-          folder = isInsideTable(folder) ? folder.getParent() : null) {
-        for (Lakehouse kind : Lakehouse.values()) {
-          FileStatus[] marks = system.globStatus(new Path(escaped(folder.toString()), kind.mark));
-          if (marks != null && marks.length > 0) {
-            return Optional.of(
-                new Logged(kind, folder, named.size() == 1 && folder.equals(entry.getPath())));
-          }
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  /**
-   * A partition, Iceberg's folder of data, or the random prefix that Delta can put before a file.
-   */
-  private static boolean isInsideTable(Path folder) {
-    return folder.getName().matches("(?s).*=.*|data|\\w\\w");
+  /** The folder, if the name stands for just one. */
+  Optional<Path> folder() {
+    return named.size() == 1 && named.get(0).isDirectory()
+        ? Optional.of(named.get(0).getPath())
+        : Optional.empty();
   }
 
   /** Lists the files, and refuses a name that has none. */
@@ -150,10 +101,12 @@ final class TableFiles {
     }
   }
 
-  /** Whether the path is one of the named files, or lies in one of the named folders. */
-  boolean holds(Path qualified) {
-    return Stream.iterate(qualified, Objects::nonNull, Path::getParent)
-        .anyMatch(path -> named.stream().anyMatch(entry -> entry.getPath().equals(path)));
+  /** Adds what is named, and the files that {@link #list} has found in it. */
+  InputFiles addTo(InputFiles input) throws IOException {
+    for (FileStatus entry : named) {
+      input.withRoot(entry.getPath());
+    }
+    return input.withListed(files.stream().map(FileStatus::getPath).toList());
   }
 
   String name() {
@@ -169,7 +122,7 @@ final class TableFiles {
   }
 
   String firstAsPattern() {
-    return escaped(first());
+    return Places.escaped(first());
   }
 
   long bytes() {

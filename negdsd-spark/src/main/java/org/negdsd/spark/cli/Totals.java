@@ -24,7 +24,7 @@ import org.apache.spark.sql.Row;
 
 /** What one scan of the edges shows, without a shuffle. */
 final class Totals {
-  /** The answer lists every layer, so they must not grow with the graph. */
+  /** The driver holds every layer, so they must not grow with the graph. */
   static final int MAX_LAYERS = 100_000;
 
   private static final double MILLION = 1e6;

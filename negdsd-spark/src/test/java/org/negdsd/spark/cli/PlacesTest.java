@@ -7,6 +7,7 @@ import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -89,6 +90,20 @@ class PlacesTest {
     assertThat(run("dense", folder + "/t").refusal()).contains(kind, "class path");
     assertThat(run("dense", folder + "/t/day=1").refusal()).contains(kind, "deleted rows");
     assertThat(run("dense", folder + "/t", "--format=parquet").refusal()).contains(kind);
+
+    triangle.write().parquet(folder + "/t/data/0110/europe");
+    Path bare = folder.resolve("t/data/0110/europe");
+    Path link = Files.createSymbolicLink(folder.resolve("link"), bare);
+    assertThat(
+            List.of(
+                run("dense", bare),
+                run("dense", link),
+                run("dense", link + "/*.parquet"),
+                run("dense", "--format=parquet", "--option=path=" + link),
+                run("dense", "--table=parquet.`" + bare + "`")))
+        .allSatisfy(outcome -> assertThat(outcome.refusal()).contains(kind, "deleted rows"));
+    assertThat(run("dense", file("t/notes/own.csv", "source,target\na,b\n")).value())
+        .isEqualTo(0.5);
   }
 
   @Test
