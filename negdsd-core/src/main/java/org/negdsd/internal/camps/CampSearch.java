@@ -223,7 +223,6 @@ public final class CampSearch {
     Incumbent copies =
         new Incumbent(
             doubled.problem(problem.sizes(), placed, anchor),
-            Double.NEGATIVE_INFINITY,
             (phase, found, upper) ->
                 listener.report(
                     phase, Math.max(value, found), Math.min(bound(), Math.max(elsewhere, upper))));

@@ -51,7 +51,7 @@ public final class CapMethod implements Method {
       incumbent.offer(set);
       budget.withoutWorkLimit().spend(1);
       if (method.isHeuristic()) {
-        solveCapped(capped, incumbent, budget);
+        method.run(incumbent.forSameObjective(capped), budget);
       }
       if (relaxed.bound() + capped.objective.shift() < least) {
         least = relaxed.bound() + capped.objective.shift();
@@ -81,7 +81,7 @@ public final class CapMethod implements Method {
       // No reward is negative, so no set meets the cap.
       incumbent.limit(Double.NEGATIVE_INFINITY);
     } else if (!method.isHeuristic() && !incumbent.isSettled()) {
-      solveCapped(problem.withScale(bestMultiplier), incumbent, budget);
+      method.run(incumbent.forSameObjective(problem.withScale(bestMultiplier)), budget);
     }
   }
 
@@ -89,14 +89,5 @@ public final class CapMethod implements Method {
     Budget share = budget.share(steps);
     method.run(relaxed, share);
     budget.absorb(share);
-  }
-
-  private void solveCapped(Problem capped, Incumbent incumbent, Budget budget) {
-    Incumbent own = incumbent.forSameObjective(capped);
-    try {
-      method.run(own, budget);
-    } finally {
-      incumbent.merge(own);
-    }
   }
 }

@@ -49,8 +49,7 @@ public interface Method {
 
   /** Runs on a problem from nothing, reporting to the run's listener. */
   default Solution solve(Problem problem, Budget budget) {
-    Incumbent incumbent =
-        new Incumbent(problem, Double.NEGATIVE_INFINITY, budget.control()::report);
+    Incumbent incumbent = new Incumbent(problem, budget.control()::report);
     suitedTo(problem).run(incumbent, budget);
     return new Solution(incumbent.best(), incumbent.value(), incumbent.bound(), ending(budget));
   }

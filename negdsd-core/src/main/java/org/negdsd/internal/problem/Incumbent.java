@@ -2,7 +2,6 @@ package org.negdsd.internal.problem;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.negdsd.Progress.Phase;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
@@ -17,10 +16,8 @@ public final class Incumbent {
   /** Whether any set above the floor answers the caller's question. */
   private final boolean firstSuffices;
 
+  private final Relay relay;
   private final Control.Listener listener;
-
-  /** Another incumbent, to which each better set is offered too. */
-  private @Nullable Incumbent alsoOfferedTo;
 
   private Phase phase = Phase.PEEL;
   private int[] best = new int[0];
@@ -28,16 +25,25 @@ public final class Incumbent {
   private double bound;
 
   public Incumbent(Problem problem) {
-    this(problem, Double.NEGATIVE_INFINITY, Control.Listener.SILENT);
+    this(problem, Control.Listener.SILENT);
+  }
+
+  public Incumbent(Problem problem, Control.Listener listener) {
+    this(problem, Double.NEGATIVE_INFINITY, Relay.NONE, listener);
   }
 
   /** An incumbent for a caller who only asks whether any set is worth more than {@code floor}. */
-  public Incumbent(Problem problem, double floor, Control.Listener listener) {
-    this(problem, floor, floor > Double.NEGATIVE_INFINITY, listener);
+  public Incumbent(Problem problem, double floor, Relay relay, Control.Listener listener) {
+    this(problem, floor, floor > Double.NEGATIVE_INFINITY, relay, listener);
   }
 
   private Incumbent(
-      Problem problem, double floor, boolean firstSuffices, Control.Listener listener) {
+      Problem problem,
+      double floor,
+      boolean firstSuffices,
+      Relay relay,
+      Control.Listener listener) {
+    this.relay = relay;
     this.firstSuffices = firstSuffices;
     this.listener = listener;
     this.problem = problem;
@@ -121,9 +127,7 @@ public final class Incumbent {
     if (worth > value) {
       best = set;
       value = worth;
-      if (alsoOfferedTo != null) {
-        alsoOfferedTo.offer(set);
-      }
+      relay.sets().accept(set);
       enter(phase);
     }
   }
@@ -132,6 +136,7 @@ public final class Incumbent {
   public void limit(double upper) {
     if (upper < bound) {
       bound = upper;
+      relay.bounds().accept(bound());
       enter(phase);
     }
   }
@@ -149,13 +154,19 @@ public final class Incumbent {
 
   /** An incumbent for a related problem, whose bound plus {@code offset} holds for this one. */
   public Incumbent forRelaxed(Problem relaxed, double offset) {
-    return new Incumbent(
-        relaxed,
-        Double.NEGATIVE_INFINITY,
-        (now, best, upper) -> {
-          limit(Up.add(upper, offset));
-          enter(now);
-        });
+    return forRelated(relaxed, Relay.ofBounds(upper -> limit(Up.add(upper, offset))));
+  }
+
+  /**
+   * An incumbent that starts from nothing, and whose relay puts its findings in this one's terms.
+   */
+  public Incumbent forRelated(Problem related, Relay toThis) {
+    return below(related, Double.NEGATIVE_INFINITY, false, toThis);
+  }
+
+  /** Users see the phases of the work below, but only this incumbent's value and bound. */
+  private Incumbent below(Problem related, double ownFloor, boolean anySuffices, Relay toThis) {
+    return new Incumbent(related, ownFloor, anySuffices, toThis, (now, found, upper) -> enter(now));
   }
 
   /**
@@ -165,17 +176,11 @@ public final class Incumbent {
    * @param partsSuffice whether a set's best part is always allowed here, and as good as the set
    */
   public Incumbent forAnyShape(Problem loose, boolean partsSuffice) {
+
     Incumbent own =
-        new Incumbent(
-            loose,
-            floor,
-            firstSuffices && partsSuffice,
-            (now, unused, upper) -> {
-              limit(upper);
-              enter(now);
-            });
-    own.keep(best, value);
-    own.alsoOfferedTo = this;
+        below(loose, floor, firstSuffices && partsSuffice, new Relay(this::offer, this::limit));
+    own.best = best;
+    own.value = value;
     return own;
   }
 
@@ -186,23 +191,13 @@ public final class Incumbent {
    * @param elsewhere bounds the other parts
    */
   public Incumbent forPart(double elsewhere) {
-    Incumbent own =
-        new Incumbent(
-            problem,
-            floor,
-            firstSuffices,
-            (now, unused, upper) -> {
-              limitSurvivors(Math.max(upper, elsewhere));
-              enter(now);
-            });
-    own.merge(this);
-    own.alsoOfferedTo = this;
-    return own;
+    Relay toThis = new Relay(this::offer, upper -> limitSurvivors(Math.max(upper, elsewhere)));
+    return below(problem, floor, firstSuffices, toThis).startingFrom(this);
   }
 
   /** A silent incumbent that looks for the best set above this one's threshold. */
   public Incumbent forBranch(Problem narrowed) {
-    return new Incumbent(narrowed, threshold(), false, Control.Listener.SILENT);
+    return new Incumbent(narrowed, threshold(), false, Relay.NONE, Control.Listener.SILENT);
   }
 
   /** Whether the caller only asks if any set is above a floor. */
@@ -210,19 +205,27 @@ public final class Incumbent {
     return firstSuffices;
   }
 
-  /** An incumbent that starts from this one, for a problem that differs only in its multiplier. */
+  /**
+   * An incumbent for a problem that differs only in its multiplier, which starts from this one and
+   * hands its sets and bounds on to it.
+   */
   public Incumbent forSameObjective(Problem other) {
-    Incumbent own = new Incumbent(other, floor, firstSuffices, listener);
-    own.bound = bound;
-    own.merge(this);
-    return own;
+
+    return below(other, floor, firstSuffices, new Relay(this::offer, this::limit))
+        .startingFrom(this);
   }
 
   /** A silent copy, for another thread. */
   public Incumbent copy() {
-    Incumbent copy = new Incumbent(problem, floor, firstSuffices, Control.Listener.SILENT);
-    copy.merge(this);
-    return copy;
+    return new Incumbent(problem, floor, firstSuffices, Relay.NONE, Control.Listener.SILENT)
+        .startingFrom(this);
+  }
+
+  private Incumbent startingFrom(Incumbent other) {
+    best = other.best;
+    value = other.value;
+    bound = Math.min(bound, other.bound);
+    return this;
   }
 
   /** Takes what another incumbent with the same objective has found. */

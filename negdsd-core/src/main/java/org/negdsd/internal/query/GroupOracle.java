@@ -2,6 +2,7 @@ package org.negdsd.internal.query;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.util.concurrent.AtomicDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
 import org.negdsd.Progress.Phase;
@@ -10,6 +11,7 @@ import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.PeelMethod;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Relay;
 import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
@@ -69,10 +71,13 @@ final class GroupOracle implements DensityOracle {
   public Answer denserThan(
       double floor, double scale, int[] known, double knownValue, DoubleUnaryOperator bounds) {
     PrunedProblem pruned = prunedFor(floor, scale);
+    AtomicDouble callersBound = new AtomicDouble();
+    Relay relay =
+        Relay.ofBounds(upper -> callersBound.set(bounds.applyAsDouble(pruned.widen(upper))));
     Control.Listener listener =
-        (phase, density, upper) ->
-            budget.control().report(phase, knownValue, bounds.applyAsDouble(pruned.widen(upper)));
-    Incumbent incumbent = new Incumbent(pruned.problem.withScale(scale), floor, listener);
+        (phase, density, upper) -> budget.control().report(phase, knownValue, callersBound.get());
+    Incumbent incumbent = new Incumbent(pruned.problem.withScale(scale), floor, relay, listener);
+    relay.bounds().accept(incumbent.bound());
     incumbent.offer(pruned.project(known));
     incumbent.enter(Phase.PEEL);
     Budget share = budget.share(stepsPerQuestion);

@@ -14,6 +14,7 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Relay;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.problem.TieGraph;
 import org.negdsd.internal.problem.Ties;
@@ -53,9 +54,8 @@ class ConnectorTest {
           IntStream.range(0, 1 << SIZE).mapToDouble(oracle.objective(problem)).toArray();
       objective = set -> values[set];
       optimum = oracle.optimum(objective);
-      Control.Listener check =
-          (phase, value, bound) -> assertThat(bound).isGreaterThanOrEqualTo(optimum);
-      incumbent = new Incumbent(problem, NONE, check);
+      Relay check = Relay.ofBounds(bound -> assertThat(bound).isGreaterThanOrEqualTo(optimum));
+      incumbent = new Incumbent(problem, NONE, check, Control.Listener.SILENT);
       budget = Hosts.budget(Hosts.on(1).withMemoryLimit(seed % 2 * 1_000_000), 20_000_000);
     }
 
