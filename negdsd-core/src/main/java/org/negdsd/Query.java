@@ -31,6 +31,7 @@ import org.negdsd.internal.query.Limits;
 import org.negdsd.internal.query.Settings;
 import org.negdsd.internal.query.Weighing;
 import org.negdsd.internal.run.Resources;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.shared.DensityOracle;
 import org.negdsd.internal.shared.ReviewedSolution;
 import org.negdsd.internal.shared.Solution;
@@ -246,8 +247,8 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   }
 
   /**
-   * * Reports each change of phase, value or bound, and otherwise a few times a second, on the
-   * thread that runs the query. An exception from the listener ends the run and reaches its caller.
+   * Reports each change of phase, value or bound, and otherwise a few times a second, on the thread
+   * that runs the query. An exception from the listener ends the run and reaches its caller.
    */
   public final Q onProgress(Consumer<? super Progress> listener) {
     checkNotNull(listener, "listener");
@@ -378,6 +379,11 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   /** For tests of the time limit. The clock tells nanoseconds. */
   final Q clock(LongSupplier clock) {
     return provide(resources().withClock(clock));
+  }
+
+  /** For tests that send small graphs along the paths of large ones. */
+  final Q thresholds(Thresholds thresholds) {
+    return change(settings.withThresholds(thresholds));
   }
 
   private Resources resources() {

@@ -6,9 +6,7 @@ import com.google.common.primitives.Ints;
 import java.util.concurrent.CancellationException;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.peel.Peel;
-import org.negdsd.internal.problem.Constraints;
 import org.negdsd.internal.problem.GraphRows;
-import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
@@ -52,11 +50,7 @@ public final class HeuristicPeeler implements Peeler {
     try {
       return Ints.concat(
           rows.selfForbidden().stream().toArray(),
-          Peel.run(
-                  new Problem(rows, Objective.DENSITY, Constraints.none(rows)),
-                  c,
-                  Budget.unlimited())
-              .order());
+          Peel.run(Problem.of(rows), c, Budget.unlimited()).order());
     } catch (Halt halt) {
       throw new CancellationException("the peel was interrupted");
     }

@@ -39,7 +39,7 @@ public final class Hosts {
   }
 
   public static Budget budget(Resources resources, long steps) {
-    return new Budget(new Control(resources, Control.Listener.SILENT, false), steps);
+    return new Budget(new Control(resources, Control.Listener.SILENT), steps);
   }
 
   public static Budget budget(int threads) {

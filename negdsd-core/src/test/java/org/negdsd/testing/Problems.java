@@ -12,10 +12,10 @@ public final class Problems {
   private Problems() {}
 
   public static Problem of(Rows rows) {
-    return new Problem(rows, Objective.DENSITY, Constraints.none(rows));
+    return Problem.of(rows);
   }
 
   public static Problem of(Rows rows, Sizes sizes, int[] required, BitSet removed) {
-    return new Problem(rows, Objective.DENSITY, Constraints.of(rows, sizes, required, removed));
+    return of(rows).on(rows, Objective.DENSITY, Constraints.of(rows, sizes, required, removed));
   }
 }

@@ -9,6 +9,7 @@ import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Techniques;
 
 /** A random problem in integers, with a price near its optimum, and its sets by brute force. */
 public final class RoundedCase {
@@ -20,7 +21,10 @@ public final class RoundedCase {
 
   public RoundedCase(long seed, boolean limited) {
     SignedGraph<Integer> graph = RandomGraphs.any(seed, 10);
-    problem = limited ? RandomGraphs.limited(seed, graph) : Problems.of(GraphRows.of(graph));
+    problem =
+        Way.of(Techniques.ALL, seed)
+            .planned(
+                limited ? RandomGraphs.limited(seed, graph) : Problems.of(GraphRows.of(graph)));
     double optimum = new BruteForce(graph).optimum();
     density =
         Double.isFinite(optimum) ? optimum * new SplittableRandom(seed).nextDouble(0.6, 1.2) : 0;

@@ -5,10 +5,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.negdsd.internal.flow.FlowNetwork;
 import org.negdsd.internal.kernel.Quadratic;
+import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.problem.LoadBound;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.shared.Up;
 
 /**
@@ -70,13 +70,13 @@ public final class PositiveCut {
     network.drain(budget);
   }
 
-  /** On a large function, a bound in units from a few cheap passes; otherwise infinity. */
-  public double roughBound(Sizes sizes) {
-    if (function.edges <= Thresholds.EDGES_OF_A_SLOW_FLOW) {
+  /** A bound in units from a few cheap passes if the function is large; otherwise infinity. */
+  public double roughBound(RoundedKernel rounded) {
+    if (function.edges <= rounded.kernel().problem.plan.thresholds().edgesOfSlowFlow()) {
       return Double.POSITIVE_INFINITY;
     }
     level();
-    return bound(sizes);
+    return bound(rounded.sizes());
   }
 
   /** Evens the loads out roughly. */

@@ -77,7 +77,7 @@ public final class BranchAndBound {
     this.rounded = rounded;
     this.target = target;
     this.relaxation = relaxation;
-    usePersistency = rounded.kernel().problem.isUnlimited() && rounded.isComplete();
+    usePersistency = rounded.kernel().problem.plan.allowsPersistency() && rounded.isComplete();
     restart();
   }
 

@@ -74,7 +74,7 @@ final class Explorer {
 
   private void branch(Node node, long room) {
     Quadratic rest = subproblem.rest();
-    if (rest.fixed == 0 && rounded.kernel().problem.mayDrop()) {
+    if (rest.fixed == 0 && rounded.kernel().problem.plan.allowsSplitting()) {
       List<int[]> parts = Branching.components(rest);
       if (parts.size() > 1) {
         parts.forEach(part -> push(Node.root(part)));

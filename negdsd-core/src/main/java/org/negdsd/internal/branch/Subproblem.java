@@ -159,7 +159,8 @@ final class Subproblem {
 
   /** Each of these three returns false if it closes the node. */
   private boolean boundByRoom(Budget budget) {
-    if (problem.sizes().max() >= rest.fixed + rest.size && (usePersistency || !problem.mayDrop())) {
+    if (problem.sizes().max() >= rest.fixed + rest.size
+        && (usePersistency || !problem.plan.allowsPruning())) {
       return true;
     }
     RoomBound bound = new RoomBound(rest, problem.sizes(), price, budget);
@@ -168,7 +169,7 @@ final class Subproblem {
     }
     fix(
         v ->
-            bound.rulesOut(v) || (problem.mayDrop() && bound.isUseless(v))
+            bound.rulesOut(v) || (problem.plan.allowsPruning() && bound.isUseless(v))
                 ? Quadratic.OUT
                 : Quadratic.FREE,
         budget);

@@ -12,7 +12,6 @@ import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Halt;
-import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.shared.Tolerance;
 
 /**
@@ -20,7 +19,6 @@ import org.negdsd.internal.shared.Tolerance;
  * so a limit may end the search at any point, and a further call goes on from them.
  */
 public final class CampSearch {
-  private static final int MIN_HUBS = 192;
   private static final int HUBS_PER_ROOT = 4;
   private static final long HUB_STEPS_PER_ENTRY = 20;
 
@@ -87,7 +85,7 @@ public final class CampSearch {
           if (isSettled()) {
             return;
           }
-          if (problem.mayDrop()) {
+          if (problem.plan.allowsPruning()) {
             reduceAndSolve(budget);
           } else {
             solveUnderLeastSize(budget);
@@ -118,7 +116,10 @@ public final class CampSearch {
   private void searchHubs(Budget budget) {
     int free = problem.constraints.freeCount();
     long wanted =
-        Longs.max(MIN_HUBS, HUBS_PER_ROOT * (long) Math.sqrt(free), 2L * problem.sizes().min());
+        Longs.max(
+            problem.plan.thresholds().leastHubs(),
+            HUBS_PER_ROOT * (long) Math.sqrt(free),
+            2L * problem.sizes().min());
     for (boolean more = true; more && !isSettled(); wanted *= 2) {
       int[] kept = withMembers(strengths(budget).hubs((int) Math.min(wanted, free)));
       if (best.size() > 0 && isTooLarge(kept, budget)) {
@@ -158,10 +159,9 @@ public final class CampSearch {
 
   /** Doubling takes four times the entries, which a default run on a huge graph does not spend. */
   private boolean isTooLarge(int[] vertices, Budget budget) {
-    return budget.control().hasDefaultBudget()
-        && problem.rows.entries() > Thresholds.entriesWorthDoubling(problem.rows.entries())
+    return problem.rows.entries() > problem.plan.entriesToDouble()
         && strengths(budget).entriesAmong(vertices, budget.control().checkpoint())
-            > Thresholds.entriesWorthDoubling(problem.rows.entries());
+            > problem.plan.entriesToDouble();
   }
 
   /** No vertex can be ruled out, but the answer for any size bounds this one, and often is one. */
@@ -169,9 +169,7 @@ public final class CampSearch {
     CampSearch anySize =
         new CampSearch(
             problem.withSizes(new Sizes(1, problem.sizes().max())), placed, hostility, method);
-    Budget share =
-        budget.share(
-            Math.min(budget.remaining(), Thresholds.defaultSteps(problem.rows.entries())) / 2);
+    Budget share = budget.share(problem.plan.usualSteps(budget) / 2);
     anySize.run(
         share, (phase, unused, upper) -> listener.report(phase, value, Math.min(bound(), upper)));
     budget.absorb(share);
@@ -185,7 +183,7 @@ public final class CampSearch {
 
   /** All camps that are worth more than the price can do without the other vertices. */
   private void solveAmong(int[] kept, double price, Budget budget) {
-    long steps = Math.min(budget.remaining(), Thresholds.defaultSteps(problem.rows.entries()));
+    long steps = problem.plan.usualSteps(budget);
     boundByEigenvalue(kept, price, steps / CHEAP, budget);
     if (!isSettled()) {
       solve(doubled(kept, budget.control().checkpoint()), kept, price, budget);
@@ -222,7 +220,7 @@ public final class CampSearch {
     int anchor = strengths(budget).strongest(best.size() > 0 ? best.members() : kept);
     Incumbent copies =
         new Incumbent(
-            doubled.problem(problem.sizes(), placed, anchor),
+            doubled.problem(problem, placed, anchor),
             (phase, found, upper) ->
                 listener.report(
                     phase, Math.max(value, found), Math.min(bound(), Math.max(elsewhere, upper))));

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.negdsd.internal.problem.Constraints;
 import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Up;
 import org.negdsd.internal.storage.Rows;
@@ -73,13 +72,13 @@ final class DoubledGraph {
    * The question about these camps, as one about sets of copies. Where no vertex is placed, each
    * answer has a mirror image, and one of the two does without the second copy of the anchor.
    */
-  Problem problem(Sizes sizes, Camps placed, int anchor) {
+  Problem problem(Problem original, Camps placed, int anchor) {
     BitSet ruledOut = new BitSet();
     if (placed.size() == 0) {
       ruledOut.set(copy(anchor, 1));
     }
-    return new Problem(
-        rows, Objective.DENSITY, Constraints.of(rows, sizes, copies(placed), ruledOut));
+    return original.on(
+        rows, Objective.DENSITY, Constraints.of(rows, original.sizes(), copies(placed), ruledOut));
   }
 
   int[] copies(Camps camps) {

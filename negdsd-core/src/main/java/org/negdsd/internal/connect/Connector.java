@@ -87,11 +87,11 @@ public final class Connector {
     // Without a small greatest size, the best connected set often has the least one.
     Problem least = problem.withSizes(new Sizes(problem.sizes().min(), problem.sizes().min()));
     Problem small =
-        SmallGroups.suits(problem) || problem.sizes().min() > Thresholds.MAX_SCOUTED_SIZE
+        problem.plan.leavesLittleRoom() || problem.sizes().min() > Thresholds.MAX_SCOUTED_SIZE
             ? problem
             : least;
     Optional<SmallGroups> groups =
-        SmallGroups.suits(small)
+        small.plan.leavesLittleRoom()
                 && small.sizes().max() > small.constraints.requiredCount()
                 && !incumbent.isSettled()
             ? Optional.of(SmallGroups.connected(small, ties, budget))

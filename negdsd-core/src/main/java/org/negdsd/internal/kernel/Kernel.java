@@ -93,7 +93,7 @@ public final class Kernel {
    * The kernel as a problem of its own, which knows nothing of required vertices, sizes or a cap.
    */
   public Problem unconstrained() {
-    return new Problem(rows, problem.objective.forNettedWeights(), Constraints.none(rows));
+    return problem.on(rows, problem.objective.forNettedWeights(), Constraints.none(rows));
   }
 
   public int size() {
@@ -111,14 +111,12 @@ public final class Kernel {
 
   /** Whether some pair weighs less than nothing, so that flows alone do not solve it. */
   public boolean hasNegativePair() {
-    return rows.hasNegativeEdge() || problem.objective.chargesPairs();
+    return rows.hasNegativeEdge() || problem.plan.chargesPairs();
   }
 
   /** The pairs that weigh less than nothing but have no entry. */
   public long chargedPairsWithoutEdge() {
-    return problem.objective.chargesPairs()
-        ? (long) Objective.pairs(size()) - rows.entries() / 2
-        : 0;
+    return problem.plan.chargesPairs() ? (long) Objective.pairs(size()) - rows.entries() / 2 : 0;
   }
 
   /** The problem's set for a set of this kernel: its own ids, and the required vertices. */

@@ -113,8 +113,7 @@ public final class Quadratic {
       draft.linear[v] = grid.weight(objective.lessPairs(kernel.loop(v), kernel.fixed));
       for (int i = rows.start[v]; i < rows.start[v + 1]; i++) {
         if (rows.target[i] > v) {
-          double weight =
-              objective.chargesPairs() ? objective.lessPairs(rows.weight(i), 1) : rows.weight(i);
+          double weight = objective.lessPairs(rows.weight(i), 1);
           draft.addEdge(v, rows.target[i], grid.weight(weight), draft.edges);
         }
       }

@@ -1,9 +1,9 @@
 package org.negdsd.internal.kernel;
 
+import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.MemoryUse;
-import org.negdsd.internal.run.Thresholds;
 
 /**
  * A kernel together with its weights rounded up to integers, on which flows are exact.
@@ -31,14 +31,18 @@ public record RoundedKernel(Kernel kernel, Grid grid, Quadratic function, boolea
   public static RoundedKernel completeIfAffordable(
       Kernel kernel, double low, double high, Budget budget) {
     return of(
-        kernel, low, high, affords((double) kernel.chargedPairsWithoutEdge(), budget), budget);
+        kernel,
+        low,
+        high,
+        affords(kernel.problem, (double) kernel.chargedPairsWithoutEdge(), budget),
+        budget);
   }
 
   /** Whether so many pairs without an edge may be written out. */
-  public static boolean affords(double pairs, Budget budget) {
+  public static boolean affords(Problem problem, double pairs, Budget budget) {
     return pairs
         <= Math.min(
-            Thresholds.MAX_PAIRS_WRITTEN_OUT,
+            problem.plan.thresholds().pairsWrittenOut(),
             MemoryUse.WRITTEN_PAIRS.bytes(budget) / BYTES_PER_PAIR);
   }
 

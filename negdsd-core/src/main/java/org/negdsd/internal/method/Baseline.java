@@ -8,7 +8,6 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
-import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.run.Workers;
 
 /** Charikar's peel of the whole graph, which an unproved answer must be no worse than. */
@@ -22,10 +21,7 @@ final class Baseline {
   static void alongside(Runnable solve, Incumbent incumbent, Budget budget) {
     Budget own = budget.withoutWorkLimit();
     AtomicReference<@Nullable Trace> trace = new AtomicReference<>();
-    Workers workers =
-        Thresholds.isSlowToPass(incumbent.problem().rows.entries())
-            ? budget.workers()
-            : Workers.alone();
+    Workers workers = incumbent.problem().plan.isSlowToPass() ? budget.workers() : Workers.alone();
     try {
       workers.run(
           2,

@@ -4,7 +4,6 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.start.InitialSets;
 
 /**
@@ -38,9 +37,7 @@ public final class CapMethod implements Method {
     double multiplier = 0;
     double bestMultiplier = 0;
     double least = Double.POSITIVE_INFINITY;
-    long steps =
-        Math.min(budget.remaining(), Thresholds.defaultSteps(problem.rows.entries()))
-            / (2 * MAX_MULTIPLIERS);
+    long steps = problem.plan.usualSteps(budget) / (2 * MAX_MULTIPLIERS);
     for (int turn = 0; turn < MAX_MULTIPLIERS && !incumbent.isSettled(); turn++) {
       Problem capped = problem.withScale(multiplier);
       Incumbent relaxed =

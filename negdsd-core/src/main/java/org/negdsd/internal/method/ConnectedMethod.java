@@ -6,7 +6,6 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
-import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.start.InitialSets;
 
 /** Runs a method on a problem whose sets must be connected. */
@@ -26,7 +25,7 @@ final class ConnectedMethod implements Method {
   public void improve(Incumbent incumbent, Budget budget) {
     Problem problem = incumbent.problem();
     InitialSets.offerSmallest(incumbent);
-    if (problem.mayDrop() && problem.constraints.requiredCount() == 0) {
+    if (problem.withAnyShape().plan.allowsSplitting()) {
       // No set is better than the best of its parts, and each part is allowed.
       method.run(incumbent.forAnyShape(problem.withAnyShape(), true), budget);
       return;
@@ -40,11 +39,7 @@ final class ConnectedMethod implements Method {
       return;
     }
     try {
-      connector
-          .get()
-          .solve(
-              method::run,
-              Math.min(budget.remaining(), Thresholds.defaultSteps(problem.rows.entries())) / 2);
+      connector.get().solve(method::run, problem.plan.usualSteps(budget) / 2);
     } catch (Halt halt) {
       if (halt.limit() != Halt.Limit.WORK) {
         throw halt;

@@ -7,45 +7,35 @@ import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.peel.Peel;
 import org.negdsd.internal.peel.Trace;
 import org.negdsd.internal.problem.Incumbent;
+import org.negdsd.internal.problem.Plan;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.reduce.Reducer;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Halt;
-import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.schedule.LaterSmallGroups;
 import org.negdsd.internal.schedule.Rounds;
 import org.negdsd.internal.schedule.SmallGroupLane;
-import org.negdsd.internal.schedule.Techniques;
 import org.negdsd.internal.search.Annealer;
-import org.negdsd.internal.small.SmallGroups;
 import org.negdsd.internal.start.InitialSets;
 
 /**
  * The steps of docs/algorithms.md, in their order, until there is a proof or the budget is spent.
  */
 public final class Solver implements Method {
-  public static final Solver FULL = new Solver(Techniques.ALL);
+  public static final Solver FULL = new Solver(null);
 
   private static final long HUB_SEARCH = 30_000_000;
 
-  private final boolean search;
-  private final Techniques techniques;
   private final @Nullable LaterSmallGroups earlier;
 
-  Solver(Techniques techniques) {
-    this(techniques, null);
-  }
-
-  private Solver(Techniques techniques, @Nullable LaterSmallGroups earlier) {
-    this.techniques = techniques;
+  private Solver(@Nullable LaterSmallGroups earlier) {
     this.earlier = earlier;
-    search = techniques.searches();
   }
 
   @Override
   public Method after(LaterSmallGroups groups) {
-    return new Solver(techniques, groups);
+    return new Solver(groups);
   }
 
   @Override
@@ -57,7 +47,8 @@ public final class Solver implements Method {
   public void improve(Incumbent incumbent, Budget budget) {
     InitialSets.offerSmallest(incumbent);
     // One who asks for any set above a floor has a peel of their own to compare with.
-    if (search && !incumbent.asksForAny() && !isSureOfProof(incumbent.problem())) {
+    Problem problem = incumbent.problem();
+    if (problem.plan.searches() && !incumbent.asksForAny() && !isSureOfProof(problem)) {
       Baseline.alongside(() -> solveWithinBudget(incumbent, budget), incumbent, budget);
     } else {
       solveWithinBudget(incumbent, budget);
@@ -66,8 +57,8 @@ public final class Solver implements Method {
 
   /** Then a peel beside the solver would only take a thread from it. */
   private static boolean isSureOfProof(Problem problem) {
-    return problem.isUnlimited()
-        && !problem.objective.chargesPairs()
+    return !problem.plan.isLimited()
+        && !problem.plan.chargesPairs()
         && !problem.rows.hasNegativeEdge();
   }
 
@@ -79,7 +70,7 @@ public final class Solver implements Method {
         throw halt;
       }
       // The promise of polynomial time outranks the work limit.
-      if (incumbent.problem().isUnlimited() && !incumbent.problem().hasNetNegativePair()) {
+      if (!incumbent.problem().plan.isLimited() && !incumbent.problem().hasNetNegativePair()) {
         solve(incumbent, budget.withoutWorkLimit());
       }
     }
@@ -88,33 +79,28 @@ public final class Solver implements Method {
   private void solve(Incumbent incumbent, Budget budget) {
     Problem problem = incumbent.problem();
 
+    Plan plan = problem.plan;
+
     // 1. Small groups, where a greatest size binds, and then the answer without size limits.
     Optional<SmallGroupLane> small =
-        techniques.solvesSmallGroups() && SmallGroups.suits(problem)
-            ? Optional.of(new SmallGroupLane(search))
-            : Optional.empty();
-    if (small.isPresent() && !problem.objective.isCapped() && !incumbent.isSettled()) {
-      Runnable afresh = () -> small.get().open(incumbent, budget);
+        plan.solvesSmallGroups() ? Optional.of(new SmallGroupLane()) : Optional.empty();
+    if (plan.opensWithSmallGroups() && !incumbent.isSettled()) {
+      Runnable afresh = () -> small.orElseThrow().open(incumbent, budget);
       if (earlier == null) {
         afresh.run();
       } else {
         earlier.solve(incumbent, budget, afresh);
       }
     }
-    boolean limited =
-        techniques.usesFlows()
-            && !problem.isUnlimited()
-            && !problem.objective.isCapped()
-            && !incumbent.isSettled();
+    boolean limited = plan.opensWithAnySize() && !incumbent.isSettled();
     int[] hint = limited ? solveForAnySize(incumbent, budget) : new int[0];
     if (incumbent.isSettled()) {
       return;
     }
 
     // 2. First set, from the hubs.
-    boolean reducible = problem.mayDrop() && techniques.usesFlows();
-    boolean peel = search && problem.isUnlimited();
-    if (peel && reducible && endsAtHubs(incumbent, budget)) {
+    boolean reducible = plan.reduces();
+    if (plan.peels() && reducible && endsAtHubs(incumbent, budget)) {
       return;
     }
     // 3 and 4. Degree rule and cut, where sets may lose vertices.
@@ -124,39 +110,36 @@ public final class Solver implements Method {
       return;
     }
     Kernel kernel = Kernel.of(problem, survivors, budget);
-    kernel = reducible ? reduce(kernel, peel, reducer, incumbent, budget) : kernel;
+    kernel = reducible ? reduce(kernel, reducer, incumbent, budget) : kernel;
     // 5 to 7. Search and branch, tighten beside that, and lower the eigenvalue bound, in rounds.
     if (incumbent.isSettled()) {
       return;
     }
-    if (problem.objective.chargesPairs() && reducible && kernel.fixed == 0 && small.isEmpty()) {
+    if (plan.solvesPartByPart()) {
       UnderPenalty.solvePartByPart(
           kernel,
           reducer.parts(kernel).list(),
           incumbent,
           budget,
-          (own, part, share) -> new Rounds(own, part, techniques, hint, small, share).run());
+          (own, part, share) -> new Rounds(own, part, hint, small, share).run());
     } else {
-      new Rounds(incumbent, kernel, techniques, hint, small, budget).run();
+      new Rounds(incumbent, kernel, hint, small, budget).run();
     }
   }
 
   /** The answer without size limits bounds the one with them, and often meets them anyway. */
   private int[] solveForAnySize(Incumbent incumbent, Budget budget) {
+    Plan plan = incumbent.problem().plan;
     Incumbent relaxed = incumbent.forRelaxed(incumbent.problem().withSizes(Sizes.ANY), 0);
-    Budget share =
-        budget.share(
-            Math.min(
-                    budget.remaining(), Thresholds.defaultSteps(incumbent.problem().rows.entries()))
-                / 2);
+    Budget share = budget.share(plan.usualSteps(budget) / 2);
     run(relaxed, share);
     incumbent.offer(relaxed.best());
-    if (search) {
+    if (plan.searches()) {
       InitialSets.offerFilled(incumbent, relaxed.best());
     }
     budget.absorb(share);
     budget.spend(1);
-    if (search && !incumbent.isSettled()) {
+    if (plan.searches() && !incumbent.isSettled()) {
       new PeelMethod(1, 4).improve(incumbent, budget);
     }
     return relaxed.best();
@@ -172,8 +155,8 @@ public final class Solver implements Method {
     Kernel hubs = InitialSets.hubs(incumbent.problem(), budget);
     Problem own = hubs.unconstrained();
     Trace peeled = Peel.run(own, 1, budget);
-    int entries = incumbent.problem().rows.entries();
-    if (!incumbent.asksForAny() || !Thresholds.isSlowToPass(entries)) {
+    Plan plan = incumbent.problem().plan;
+    if (!incumbent.asksForAny() || !plan.isSlowToPass()) {
       incumbent.offer(hubs.lift(peeled.best(own)), budget);
       UnderPenalty.search(hubs, incumbent, budget);
       return incumbent.isSettled();
@@ -183,16 +166,18 @@ public final class Solver implements Method {
     annealer.polish(peeled.best(own), incumbent, budget);
     boolean hopeless =
         hubs.rows.hasNegativeEdge()
-            && Thresholds.areFlowsHopeless(entries, peeled.bound(), incumbent.threshold());
+            && plan.thresholds()
+                .areFlowsHopeless(
+                    incumbent.problem().rows.entries(), peeled.bound(), incumbent.threshold());
     if (hopeless) {
       annealer.advance(incumbent, HUB_SEARCH, budget);
     }
-    return incumbent.isSettled() || (hopeless && Thresholds.isThrifty(budget.control(), entries));
+    return incumbent.isSettled() || (hopeless && plan.isThrifty());
   }
 
-  private static Kernel reduce(
-      Kernel first, boolean peel, Reducer reducer, Incumbent incumbent, Budget budget) {
+  private static Kernel reduce(Kernel first, Reducer reducer, Incumbent incumbent, Budget budget) {
     // 3. A better set from what the degree rule leaves.
+    boolean peel = first.problem.plan.peels();
     Kernel kernel = first;
     if (peel && kernel.size() > 0 && !incumbent.isSettled()) {
       incumbent.offer(kernel.lift(InitialSets.bestEdge(kernel, budget)), budget);

@@ -31,7 +31,7 @@ final class UnderPenalty {
    * pairs.
    */
   static void search(Kernel kernel, Incumbent incumbent, Budget budget) {
-    if (kernel.problem.objective.chargesPairs() && !incumbent.isSettled()) {
+    if (kernel.problem.plan.chargesPairs() && !incumbent.isSettled()) {
       incumbent.enter(Phase.SEARCH);
       Annealer annealer = new Annealer(kernel, incumbent.value());
       annealer.suggest(incumbent.best());
@@ -46,14 +46,14 @@ final class UnderPenalty {
    */
   static boolean endsEarly(int[] survivors, Reducer reducer, Incumbent incumbent, Budget budget) {
     Problem problem = incumbent.problem();
-    if (!problem.objective.chargesPairs()
-        || RoundedKernel.affords(Objective.pairs(survivors.length), budget)) {
+    if (!problem.plan.chargesPairs()
+        || RoundedKernel.affords(problem, Objective.pairs(survivors.length), budget)) {
       return false;
     }
     reducer.boundFromAbove();
     return incumbent.isSettled()
-        || (Thresholds.isThrifty(budget.control(), problem.rows.entries())
-            && Thresholds.isSlowToBranch(problem.rows.length(survivors))
+        || (problem.plan.isThrifty()
+            && problem.plan.thresholds().isSlowToBranch(problem.rows.length(survivors))
             && Thresholds.isPenaltyBeyondFlows(incumbent.bound(), incumbent.value()));
   }
 

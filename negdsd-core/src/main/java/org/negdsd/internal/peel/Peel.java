@@ -7,7 +7,6 @@ import java.util.concurrent.atomic.DoubleAccumulator;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.storage.Rows;
 
 /**
@@ -64,7 +63,7 @@ public final class Peel implements Peeling {
     score(free);
     buckets = new KeyBuckets(free, key, present);
     lookahead =
-        rows.entries() < Thresholds.ENTRIES_BEYOND_THE_CACHE
+        rows.entries() <= problem.plan.thresholds().entriesBeyondTheCache()
             ? null
             : new Lookahead(rows, key, present, positiveFactor);
   }

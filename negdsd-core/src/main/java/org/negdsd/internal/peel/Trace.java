@@ -5,9 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.LongConsumer;
-import org.negdsd.internal.problem.Constraints;
 import org.negdsd.internal.problem.LoadBound;
-import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.shared.Up;
@@ -48,7 +46,7 @@ public final class Trace {
 
   /** The density before each step of an order of all vertices. */
   public static double[] densities(Rows rows, int[] order) {
-    Problem problem = new Problem(rows, Objective.DENSITY, Constraints.none(rows));
+    Problem problem = Problem.of(rows);
     Trace trace = new Trace(problem, order.length);
     trace.finish(order, steps -> {});
     return trace.values(problem);

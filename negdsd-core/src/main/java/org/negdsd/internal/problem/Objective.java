@@ -4,8 +4,8 @@ import org.negdsd.internal.shared.Up;
 
 /**
  * What a set is worth: (w⁺(S) − scale · w⁻(S) − pairPenalty · its pairs) / |S|, where every two
- * members are a pair, joined or not. Whoever compares or bounds sets asks here, so a new term is
- * written in this class alone.
+ * members are a pair, joined or not. Whoever compares sets asks here. A new term also needs a place
+ * in the weights of a kernel, and {@link Plan} must say which reductions still hold with it.
  *
  * <p>With a cap, it is w⁺(S) / |S| for a set whose w⁻(S) / |S| is at most the cap, and negative
  * infinity for any other. The scale is then a Lagrange multiplier: the scaled density plus {@link
@@ -40,10 +40,6 @@ public record Objective(double scale, double cap, double pairPenalty) {
     return withScale(1).withoutCap();
   }
 
-  public boolean chargesPairs() {
-    return pairPenalty > 0;
-  }
-
   public boolean isCapped() {
     return cap < NO_CAP;
   }
@@ -70,7 +66,7 @@ public record Objective(double scale, double cap, double pairPenalty) {
 
   /** A weight less the penalty on so many pairs, rounded up. */
   public double lessPairs(double weight, double pairs) {
-    return Up.add(weight, Up.multiply(-pairPenalty, pairs));
+    return pairPenalty == 0 ? weight : Up.add(weight, Up.multiply(-pairPenalty, pairs));
   }
 
   public static double pairs(int size) {

@@ -1,6 +1,7 @@
 package org.negdsd.internal.problem;
 
 import java.util.BitSet;
+import org.negdsd.internal.run.Tactics;
 import org.negdsd.internal.storage.Rows;
 
 /**
@@ -12,14 +13,29 @@ public final class Problem {
   public final Objective objective;
   public final Constraints constraints;
 
-  public Problem(Rows rows, Objective objective, Constraints constraints) {
+  public final Plan plan;
+  private final Tactics tactics;
+
+  public Problem(Rows rows, Objective objective, Constraints constraints, Tactics tactics) {
     this.rows = rows;
     this.objective = objective;
     this.constraints = constraints;
+    this.tactics = tactics;
+    plan = new Plan(rows.size, rows.entries(), objective, constraints, tactics);
+  }
+
+  /** The plain density of any set, for work outside a query. */
+  public static Problem of(Rows rows) {
+    return new Problem(rows, Objective.DENSITY, Constraints.none(rows), Tactics.THOROUGH);
+  }
+
+  /** Another problem of the same run. */
+  public Problem on(Rows newRows, Objective newObjective, Constraints newConstraints) {
+    return new Problem(newRows, newObjective, newConstraints, tactics);
   }
 
   public Problem with(Objective newObjective) {
-    return new Problem(rows, newObjective, constraints);
+    return on(rows, newObjective, constraints);
   }
 
   public Problem withScale(double scale) {
@@ -27,40 +43,30 @@ public final class Problem {
   }
 
   public Problem withSizes(Sizes sizes) {
-    return new Problem(rows, objective, constraints.withSizes(sizes));
+    return on(rows, objective, constraints.withSizes(sizes));
   }
 
   /** Allows only sets that these ties join. */
   public Problem connectedBy(Ties ties) {
-    return new Problem(rows, objective, constraints.connectedBy(ties));
+    return on(rows, objective, constraints.connectedBy(ties));
   }
 
   public Problem withAnyShape() {
-    return new Problem(rows, objective, constraints.connectedBy(null));
+    return on(rows, objective, constraints.connectedBy(null));
   }
 
   /** This problem with some free vertices required, and others ruled out. */
   public Problem narrowed(int[] in, BitSet out) {
-    return new Problem(rows, objective, constraints.narrowed(rows, in, out));
+    return on(rows, objective, constraints.narrowed(rows, in, out));
   }
 
   /** This problem on the graph of some ascending vertices: the required, and some free ones. */
   public Problem among(Rows part, int[] kept) {
-    return new Problem(part, objective, constraints.among(part, kept));
+    return on(part, objective, constraints.among(part, kept));
   }
 
   public Sizes sizes() {
     return constraints.sizes();
-  }
-
-  /** Whether an allowed set stays allowed when it loses free vertices (and is not left empty). */
-  public boolean mayDrop() {
-    return !objective.isCapped() && sizes().minIsMetBy(constraints.requiredCount());
-  }
-
-  /** Whether free vertices may be both dropped and added at will. */
-  public boolean isUnlimited() {
-    return mayDrop() && sizes().max() >= rows.size;
   }
 
   /** The objective from a set's totals, or negative infinity if they are not allowed. */
@@ -72,7 +78,7 @@ public final class Problem {
 
   /** Whether some pair of free vertices may weigh less than nothing. */
   public boolean hasNetNegativePair() {
-    if (objective.chargesPairs()) {
+    if (plan.chargesPairs()) {
       return true;
     }
     double[] positive = new double[rows.size];

@@ -73,8 +73,7 @@ public final class CampsExecution<V> {
       Set<V> opposing,
       OptionalDouble hostility,
       int count) {
-    try (Control control =
-        new Control(settings.resources(), settings.listener(), settings.workLimit().isEmpty())) {
+    try (Control control = new Control(settings.resources(), settings.listener())) {
       QueryGraph<V> queried;
       try {
         queried =
@@ -95,8 +94,7 @@ public final class CampsExecution<V> {
 
   private List<Answer<V>> top(OptionalDouble given, int count) {
     RemainingPart<V> rest = new RemainingPart<>(queried.graph(), queried.removed());
-    Problem whole =
-        rest.problem(settings.objective(), settings.limits().sizes(), queried.required());
+    Problem whole = rest.problem(settings, queried.required());
     CampSearch search =
         given.isPresent()
             ? finish(new CampSearch(whole, placed, given.getAsDouble(), method))
@@ -108,10 +106,7 @@ public final class CampsExecution<V> {
       search =
           finish(
               new CampSearch(
-                  rest.problem(settings.objective(), settings.limits().sizes(), new int[0]),
-                  Camps.NONE,
-                  search.hostility(),
-                  method));
+                  rest.problem(settings, new int[0]), Camps.NONE, search.hostility(), method));
       if (search.best().size() > 0 || showsStop(search)) {
         answers.add(answer(search, false));
       }

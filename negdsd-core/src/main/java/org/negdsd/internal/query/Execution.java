@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.negdsd.StopReason;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.problem.Plan;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Halt;
-import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.schedule.LaterSmallGroups;
 import org.negdsd.internal.shared.DensityOracle;
 import org.negdsd.internal.shared.ReviewedSolution;
@@ -29,6 +29,7 @@ public final class Execution<V, R> {
   private final Control control;
   private final QueryGraph<V> queried;
   private final RemainingPart<V> whole;
+  private final Plan plan;
   private final Reviewer<V> reviewer;
   private final BiFunction<SignedGraph<V>, ReviewedSolution, R> explainer;
 
@@ -48,6 +49,7 @@ public final class Execution<V, R> {
     this.explainer = explainer;
     limits = settings.limits();
     whole = new RemainingPart<>(queried.graph(), queried.removed());
+    plan = whole.problem(settings, new int[0]).plan;
     reviewer = new Reviewer<>(limits, ties);
   }
 
@@ -61,8 +63,7 @@ public final class Execution<V, R> {
       Weighing<V> weighing,
       BiFunction<SignedGraph<V>, ReviewedSolution, R> explainer,
       Function<Execution<V, R>, List<R>> work) {
-    try (Control control =
-        new Control(settings.resources(), settings.listener(), settings.workLimit().isEmpty())) {
+    try (Control control = new Control(settings.resources(), settings.listener())) {
       QueryGraph<V> queried;
       try {
         queried = QueryGraph.of(weighing, settings.limits(), control.checkpointWithGrace());
@@ -107,7 +108,7 @@ public final class Execution<V, R> {
         new Remainder<>(
             whole,
             new Solution(last.set(), last.value(), bound, last.ending()),
-            limits.connected() || (splits && limits.sizes().min() == 1),
+            limits.connected() || (splits && plan.allowsSplitting()),
             removal(),
             control,
             part -> finder.apply(oracle(part, new int[0])));
@@ -164,7 +165,7 @@ public final class Execution<V, R> {
   }
 
   private DensityOracle oracle(RemainingPart<V> part, int[] required) {
-    Problem problem = part.problem(settings.objective(), limits.sizes(), required);
+    Problem problem = part.problem(settings, required);
     return new GroupOracle(
         this,
         settings.method().apply(part.graph()).after(smallGroups),
@@ -174,14 +175,7 @@ public final class Execution<V, R> {
 
   /** A fresh budget: one of so many equal parts of the work limit, if there is one. */
   Budget budget(int parts) {
-    long entries = GraphRows.of(queried.graph()).entries();
-    long limit =
-        settings
-            .workLimit()
-            .orElse(
-                settings.objective().chargesPairs()
-                    ? Thresholds.defaultStepsUnderPenalty(entries, groupNumber)
-                    : Thresholds.defaultSteps(entries));
+    long limit = settings.workLimit().orElse(plan.defaultSteps(groupNumber));
     return new Budget(control, limit >= Budget.UNLIMITED ? limit : limit / parts);
   }
 }

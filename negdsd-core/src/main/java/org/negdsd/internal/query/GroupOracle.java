@@ -16,7 +16,6 @@ import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Halt;
-import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.shared.DensityOracle;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.internal.start.InitialSets;
@@ -102,7 +101,7 @@ final class GroupOracle implements DensityOracle {
 
   @Override
   public boolean isSlowToPeel() {
-    return Thresholds.isSlowToPass(problem.rows.entries());
+    return problem.plan.isSlowToPass();
   }
 
   @Override
@@ -145,7 +144,7 @@ final class GroupOracle implements DensityOracle {
 
   @Override
   public long defaultSteps() {
-    return Thresholds.defaultSteps(problem.rows.entries());
+    return problem.plan.defaultSteps(1);
   }
 
   @Override

@@ -55,7 +55,7 @@ final class PrunedProblem {
       return parent.forQuestion(newFloor, newScale, budget);
     }
     boolean tried = newFloor >= triedAt && newFloor <= triedAt * (1 + WORTH_ASKING);
-    if (tried || newFloor <= 0 || !problem.mayDrop() || problem.constraints.ties().isPresent()) {
+    if (tried || newFloor <= 0 || !problem.plan.allowsPruning()) {
       return this;
     }
     triedAt = newFloor;

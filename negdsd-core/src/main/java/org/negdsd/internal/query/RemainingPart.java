@@ -8,9 +8,7 @@ import java.util.function.LongConsumer;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.Constraints;
 import org.negdsd.internal.problem.GraphRows;
-import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
-import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.shared.Parts;
 import org.negdsd.internal.storage.Rows;
 
@@ -49,9 +47,13 @@ final class RemainingPart<V> {
     return graph;
   }
 
-  Problem problem(Objective objective, Sizes sizes, int[] required) {
+  Problem problem(Settings<V> settings, int[] required) {
     Rows rows = GraphRows.of(graph);
-    return new Problem(rows, objective, Constraints.of(rows, sizes, required, removed));
+    return new Problem(
+        rows,
+        settings.objective(),
+        Constraints.of(rows, settings.limits().sizes(), required, removed),
+        settings.tactics());
   }
 
   RemainingPart<V> without(int[] set) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.function.LongPredicate;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.shared.Up;
 import org.negdsd.internal.storage.Rows;
 
@@ -41,14 +40,10 @@ public final class DegreeRule {
 
   /** The free vertices that survive, in order. */
   public static int[] survivors(Problem problem, double price, Budget budget) {
-    return survivors(problem, price, Thresholds::isSlowToPass, budget);
+    return new DegreeRule(problem, price).apply(problem.plan.thresholds()::isSlowToPass, budget);
   }
 
   /** The predicate says whether rows with so many entries are worth sharing among threads. */
-  static int[] survivors(Problem problem, double price, LongPredicate isMuch, Budget budget) {
-    return new DegreeRule(problem, price).apply(isMuch, budget);
-  }
-
   private int[] apply(LongPredicate isMuch, Budget budget) {
     int[] survivors = candidates();
     budget.spend(rows.size);

@@ -9,7 +9,6 @@ import org.negdsd.internal.kernel.RoundedKernel;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.shared.Parts;
 import org.negdsd.internal.storage.Rows;
 
@@ -43,10 +42,7 @@ public final class Reducer {
 
   private int[] survivors(Problem problem, double price) {
     int[] survivors = DegreeRule.survivors(problem, price, budget);
-    boolean tooSlow =
-        Thresholds.isThrifty(budget.control(), incumbent.problem().rows.entries())
-            && Thresholds.isSlowToPass(problem.rows.length(survivors));
-    return problem.objective.chargesPairs() && !tooSlow
+    return incumbent.problem().plan.countsCommonNeighbours(() -> problem.rows.length(survivors))
         ? CommonNeighbourRule.survivors(problem, survivors, price, budget)
         : survivors;
   }
@@ -91,7 +87,7 @@ public final class Reducer {
   private Kernel cut(Kernel kernel, double price) {
     RoundedKernel rounded = RoundedKernel.of(kernel, price, price, budget);
     PositiveCut cut = new PositiveCut(rounded.function(), budget);
-    incumbent.limitSurvivors(rounded.grid().density(cut.roughBound(rounded.sizes())));
+    incumbent.limitSurvivors(rounded.grid().density(cut.roughBound(rounded)));
     cut.balance(rounded.grid().price(price));
     if (cut.profit() <= 0) {
       incumbent.limitSurvivors(price);

@@ -30,7 +30,6 @@ public final class Control implements AutoCloseable {
   private final long started;
   private final Workers workers;
   private Listener listener;
-  private final boolean defaultBudget;
   private volatile Halt.@Nullable Limit stopped;
   private volatile long stoppedAt;
 
@@ -40,10 +39,9 @@ public final class Control implements AutoCloseable {
   private double boundElsewhere = Double.NEGATIVE_INFINITY;
   private long lastReport;
 
-  public Control(Resources resources, Listener listener, boolean defaultBudget) {
+  public Control(Resources resources, Listener listener) {
     this.resources = resources;
     this.listener = listener;
-    this.defaultBudget = defaultBudget;
     workers = new Workers(resources.threads(), resources.executor());
     started = resources.clock().getAsLong();
     lastReport = started;
@@ -51,7 +49,7 @@ public final class Control implements AutoCloseable {
 
   /** One thread, no time limit and no listener. */
   public static Control unlimited() {
-    return new Control(Resources.defaults().withThreads(1), Listener.SILENT, false);
+    return new Control(Resources.defaults().withThreads(1), Listener.SILENT);
   }
 
   /** The run's threads, which all of its parts share. */
@@ -61,11 +59,6 @@ public final class Control implements AutoCloseable {
 
   long memoryLimit() {
     return resources.memoryLimit();
-  }
-
-  /** Whether the user has named no amount of work; see {@link Thresholds#isThrifty}. */
-  public boolean hasDefaultBudget() {
-    return defaultBudget;
   }
 
   /** The time limit or interrupt that the run has met, if any. This does not look again. */

@@ -2,9 +2,53 @@ package org.negdsd.internal.run;
 
 /**
  * The sizes at which the library changes its ways, each with its reason. None bears on whether a
- * bound is true. An entry is one end of an edge in a row, so a graph has two for each edge.
+ * bound is true. Those that choose a path through the solver are components, so that tests can send
+ * small graphs along the paths of large ones. An entry is one end of an edge in a row, so a graph
+ * has two for each edge.
+ *
+ * @param leastHubs a first set is sought among at least so many vertices of high degree
+ * @param entriesBeyondTheCache from here on the rows outgrow the cache, so a peel loads them ahead
+ * @param entriesOfSlowPass from here on one peel takes a noticeable time. So the solver's own runs
+ *     on another thread, and a risk query neither peels a dozen times nor asks each question of the
+ *     whole graph.
+ * @param entriesBeyondProof from here on a proof is out of reach unless the reductions give it, so
+ *     a default run is thrifty
+ * @param entriesOfSlowKernel from here on a few branches cost much and seldom finish a kernel, so
+ *     searching comes first
+ * @param edgesOfSlowFlow from here on a budget may not last for one flow, so a rough bound is taken
+ *     before it
+ * @param verticesBeyondFlows on a dense kernel of this size, flows bound so little that the
+ *     eigenvalue bound goes first
+ * @param pairsWrittenOut more pairs that have only a penalty would make one flow take most of a
+ *     default run
+ * @param candidatesWorthNoThinning on so many candidates a tree for small groups does well enough
+ *     without probes and triangles
+ * @param entriesDoubled the most that a default run for two camps doubles, on a small graph
  */
-public final class Thresholds {
+public record Thresholds(
+    int leastHubs,
+    int entriesBeyondTheCache,
+    int entriesOfSlowPass,
+    int entriesBeyondProof,
+    int entriesOfSlowKernel,
+    int edgesOfSlowFlow,
+    int verticesBeyondFlows,
+    int pairsWrittenOut,
+    int candidatesWorthNoThinning,
+    int entriesDoubled) {
+  public static final Thresholds STANDARD =
+      new Thresholds(
+          /* leastHubs= */ 192,
+          /* entriesBeyondTheCache= */ 1_000_000,
+          /* entriesOfSlowPass= */ 2_000_000,
+          /* entriesBeyondProof= */ 10_000_000,
+          /* entriesOfSlowKernel= */ 200_000,
+          /* edgesOfSlowFlow= */ 200_000,
+          /* verticesBeyondFlows= */ 150,
+          /* pairsWrittenOut= */ 1_000_000,
+          /* candidatesWorthNoThinning= */ 300,
+          /* entriesDoubled= */ 2_083_333);
+
   // Threads
 
   /** Below so many steps a task, waking a thread costs more than it saves. */
@@ -16,36 +60,13 @@ public final class Thresholds {
   /** From so many rows on, first touches of a new column take long enough to share out. */
   public static final int ROWS_WORTH_ALLOCATING_APART = 1 << 20;
 
-  // The whole graph
-
-  /** From here on the rows outgrow the cache, so a peel loads them ahead. */
-  public static final int ENTRIES_BEYOND_THE_CACHE = 1_000_000;
-
-  /**
-   * From here on one peel takes a noticeable time. So the solver's own runs on another thread, and
-   * a risk query neither peels a dozen times nor asks each question of the whole graph.
-   */
-  private static final int ENTRIES_OF_A_SLOW_PASS = 2_000_000;
-
   // A kernel
-
-  /** From here on a few branches cost much and seldom finish it, so searching comes first. */
-  private static final int ENTRIES_OF_A_SLOW_KERNEL = 200_000;
-
-  /** From here on a budget may not last for one flow, so a rough bound is taken before it. */
-  public static final int EDGES_OF_A_SLOW_FLOW = 200_000;
 
   /** With fewer edges, trees on flows are quick, and get a longer start on the eigenvalue bound. */
   public static final int EDGES_OF_A_QUICK_TREE = 15_000;
 
-  /** On a dense kernel of this size, flows bound so little that the eigenvalue bound goes first. */
-  public static final int VERTICES_BEYOND_FLOWS = 150;
-
   /** A certificate of the eigenvalue bound for more vertices would take minutes. */
   public static final int MAX_VERTICES_OF_A_CERTIFICATE = 12_000;
-
-  /** More pairs that have only a penalty would make one flow take most of a default run. */
-  public static final int MAX_PAIRS_WRITTEN_OUT = 1_000_000;
 
   // Small groups
 
@@ -54,9 +75,6 @@ public final class Thresholds {
 
   /** Above this least size, such a tree seldom finds a connected set in time. */
   public static final int MAX_SCOUTED_SIZE = 12;
-
-  /** On so many candidates such a tree does well enough without probes and triangles. */
-  public static final int CANDIDATES_WORTH_NO_THINNING = 300;
 
   /** The kernel for the later groups of a list is cut at this share of the last one's value. */
   public static final double PRICE_SHARE_OF_LATER_GROUPS = 0.75;
@@ -72,9 +90,6 @@ public final class Thresholds {
   /** What it takes to find a good group at all. */
   private static final long LEAST_STEPS_PER_ENTRY = 100;
 
-  /** From here on a proof is out of reach unless the reductions give it, so the run is thrifty. */
-  private static final int ENTRIES_BEYOND_PROOF = 10_000_000;
-
   /** A thrifty run ends at this relative gap, since the rest of its budget would gain little. */
   public static final double THRIFTY_GAP = 0.02;
 
@@ -83,8 +98,6 @@ public final class Thresholds {
 
   /** Flows that leave a bound of so many times the value have not felt the pair penalty. */
   private static final double HOPELESS_RATIO = 2;
-
-  private Thresholds() {}
 
   public static long defaultSteps(long entries) {
     return Math.max(DEFAULT_STEPS, DEFAULT_STEPS_PER_ENTRY * entries);
@@ -105,8 +118,8 @@ public final class Thresholds {
    * do, so this keeps every graph of up to ten million edges within the heap of a plain query on
    * ten million.
    */
-  public static long entriesWorthDoubling(long entries) {
-    return Math.max(entries / 50, (25_000_000 - entries) / 12);
+  public long entriesWorthDoubling(long entries) {
+    return Math.max(entries / 50, entriesDoubled - entries / 12);
   }
 
   /**
@@ -117,17 +130,12 @@ public final class Thresholds {
     return DEFAULT_STEPS / 3 + 4 * freshSteps;
   }
 
-  public static boolean isSlowToPass(long entries) {
-    return entries >= ENTRIES_OF_A_SLOW_PASS;
+  public boolean isSlowToPass(long entries) {
+    return entries >= entriesOfSlowPass;
   }
 
-  public static boolean isSlowToBranch(long kernelEntries) {
-    return kernelEntries >= ENTRIES_OF_A_SLOW_KERNEL;
-  }
-
-  /** Whether the run may end as soon as more work would gain little. */
-  public static boolean isThrifty(Control control, long entries) {
-    return control.hasDefaultBudget() && entries >= ENTRIES_BEYOND_PROOF;
+  public boolean isSlowToBranch(long kernelEntries) {
+    return kernelEntries >= entriesOfSlowKernel;
   }
 
   /** Whether more flows would gain little under a pair penalty that cannot be written out. */
@@ -136,7 +144,7 @@ public final class Thresholds {
   }
 
   /** Whether flows would prove nothing at this density, given what a peel of the hubs bounds. */
-  public static boolean areFlowsHopeless(long entries, double peelBound, double density) {
-    return entries >= ENTRIES_BEYOND_PROOF && density > 0 && peelBound > HOPELESS_LOAD * density;
+  public boolean areFlowsHopeless(long entries, double peelBound, double density) {
+    return entries >= entriesBeyondProof && density > 0 && peelBound > HOPELESS_LOAD * density;
   }
 }

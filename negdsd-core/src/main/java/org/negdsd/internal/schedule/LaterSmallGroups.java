@@ -74,7 +74,7 @@ public final class LaterSmallGroups {
   }
 
   private static Carried cut(Problem problem, double lastValue, Budget budget) {
-    boolean cuts = problem.mayDrop() && lastValue > 0;
+    boolean cuts = problem.plan.allowsPruning() && lastValue > 0;
     double price =
         cuts ? Thresholds.PRICE_SHARE_OF_LATER_GROUPS * lastValue : Double.NEGATIVE_INFINITY;
     int[] kept = cuts ? DegreeRule.survivors(problem, price, budget) : problem.constraints.free();

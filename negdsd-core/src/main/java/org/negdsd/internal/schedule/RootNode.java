@@ -67,7 +67,7 @@ final class RootNode {
   double bound(Quadratic function, Incumbent incumbent, Consumer<int[]> maximisers, Budget budget) {
     Grid grid = rounded.grid();
     PositiveCut cut = new PositiveCut(function, budget);
-    incumbent.limitSurvivors(grid.density(cut.roughBound(rounded.sizes())));
+    incumbent.limitSurvivors(grid.density(cut.roughBound(rounded)));
     double least =
         cut.leastBound(grid.price(cutoff(incumbent)), grid.maxPrice(), rounded.sizes(), maximisers);
     incumbent.limitSurvivors(grid.density(least));

@@ -6,6 +6,7 @@ import org.negdsd.Progress.Phase;
 import org.negdsd.internal.branch.SpectralTree;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
+import org.negdsd.internal.problem.Plan;
 import org.negdsd.internal.problem.SideBySide;
 import org.negdsd.internal.reduce.Reducer;
 import org.negdsd.internal.run.Budget;
@@ -33,7 +34,7 @@ public final class Rounds {
   private static final int RESTING_ROUNDS = 4;
 
   private final Incumbent incumbent;
-  private final Techniques techniques;
+  private final Plan plan;
   private final int[] hint;
   private final Optional<SmallGroupLane> small;
   private final Budget budget;
@@ -44,14 +45,13 @@ public final class Rounds {
   public Rounds(
       Incumbent incumbent,
       Kernel kernel,
-      Techniques techniques,
       int[] hint,
       Optional<SmallGroupLane> small,
       Budget budget) {
     this.small = small;
     this.incumbent = incumbent;
     this.kernel = kernel;
-    this.techniques = techniques;
+    this.plan = incumbent.problem().plan;
     this.hint = hint;
     this.budget = budget;
   }
@@ -74,8 +74,8 @@ public final class Rounds {
 
   /** Whether this is a default run that may end at a small gap. */
   private boolean isThrifty() {
-    return Thresholds.isThrifty(budget.control(), incumbent.problem().rows.entries())
-        && Thresholds.isSlowToBranch(kernel.rows.entries())
+    return plan.isThrifty()
+        && plan.thresholds().isSlowToBranch(kernel.rows.entries())
         && kernel.hasNegativePair();
   }
 
@@ -86,13 +86,13 @@ public final class Rounds {
   /** Returns when the question is settled, or a fresh kernel and grid would serve better. */
   private void workOnKernel() {
     RootNode root = new RootNode(incumbent, kernel, budget);
-    SearchLane searching = new SearchLane(root, techniques.searches(), hint);
+    SearchLane searching = new SearchLane(root, hint);
     SpectralLane spectral =
         new SpectralLane(
             root,
-            new SpectralTree(root.rounded, techniques.usesFlows(), searching::suggest, budget),
+            new SpectralTree(root.rounded, plan.usesFlows(), searching::suggest, budget),
             budget);
-    if (!techniques.usesFlows()) {
+    if (!plan.usesFlows()) {
       spectral.runAlone(incumbent, budget);
       return;
     }
@@ -106,7 +106,7 @@ public final class Rounds {
     double valueBefore = Double.NaN;
     for (int round = 1; !isOver() && root.suits(incumbent); round++) {
       if (incumbent.threshold() - reducedAt > WORTH_REDUCING * Math.abs(reducedAt)
-          && incumbent.problem().mayDrop()) {
+          && plan.allowsPruning()) {
         Kernel smaller = new Reducer(incumbent, budget).reduce(kernel);
         reducedAt = incumbent.threshold();
         if (incumbent.isSettled() || pairs(smaller) < 0.75 * pairs(kernel)) {
@@ -118,11 +118,8 @@ public final class Rounds {
       boolean aside = spectral.outclassesFlows(incumbent) && round % ROUNDS_PER_RETRY != 0;
       boolean rests = isThrifty() && incumbent.value() == valueBefore && round <= RESTING_ROUNDS;
       valueBefore = incumbent.value();
-      List<Lane> active =
-          lanes.stream()
-              .filter(
-                  lane -> aside ? !(lane instanceof TighteningLane) : !rests || lane != searching)
-              .toList();
+      Lane.Round state = new Lane.Round(aside, rests);
+      List<Lane> active = lanes.stream().filter(lane -> !lane.sitsOut(state)).toList();
       incumbent.enter(active.get(0).phase());
       long turn = aside ? Math.min(steps, budget.remaining() / 8 + 1) : steps;
       SideBySide.run(

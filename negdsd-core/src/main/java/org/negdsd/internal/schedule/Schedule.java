@@ -21,7 +21,7 @@ final class Schedule {
     if (problem.objective.isCapped()) {
       return List.of(new TabuSearch(problem));
     }
-    if (problem.isUnlimited()) {
+    if (!problem.plan.isLimited()) {
       return List.of(new Annealer(kernel, cutoff));
     }
     // Under a least size nothing could be reduced, but a search may leave the fringe out.

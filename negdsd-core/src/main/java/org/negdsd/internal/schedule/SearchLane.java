@@ -9,7 +9,6 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.SideBySide;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.MemoryUse;
-import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.search.Search;
 import org.negdsd.internal.start.InitialSets;
 
@@ -33,7 +32,7 @@ final class SearchLane implements Lane {
 
   private final RootNode root;
   private final Kernel kernel;
-  private final boolean enabled;
+  private final boolean slowToBranch;
   private final int[] hint;
   private final List<Search> searches = new ArrayList<>();
   private final Prover prover;
@@ -43,21 +42,22 @@ final class SearchLane implements Lane {
   private int suggestions;
   private long searched;
 
-  SearchLane(RootNode root, boolean searchEnabled, int[] hint) {
+  SearchLane(RootNode root, int[] hint) {
     this.root = root;
     this.kernel = root.rounded.kernel();
-    this.enabled = searchEnabled;
+    slowToBranch =
+        kernel.problem.plan.thresholds().isSlowToBranch(2L * root.rounded.function().edges);
     this.hint = hint;
     this.prover = new Prover(root, null);
   }
 
   /** The first turn, on the calling thread. */
   void open(Incumbent incumbent, long steps, Budget budget) {
-    if (enabled) {
+    if (kernel.problem.plan.searches()) {
       searches.addAll(Schedule.searches(kernel, root.cutoff(incumbent), budget));
     }
     kinds = searches.size();
-    if (!kernel.problem.isUnlimited()) {
+    if (kernel.problem.plan.isLimited()) {
       suggest(hint);
       suggest(incumbent.best());
     }
@@ -68,7 +68,7 @@ final class SearchLane implements Lane {
       }
     }
     incumbent.enter(Phase.BRANCH);
-    if (!Thresholds.isSlowToBranch(2L * root.rounded.function().edges)) {
+    if (!slowToBranch) {
       prover.advance(incumbent, 2 * steps, budget);
     }
   }
@@ -85,13 +85,17 @@ final class SearchLane implements Lane {
   }
 
   @Override
+  public boolean sitsOut(Round round) {
+    return round.searchIsIdle() && !round.flowsAreOutclassed();
+  }
+
+  @Override
   public void advance(Incumbent incumbent, long steps, Budget budget) {
-    if (enabled && peels < PEELS.length && kernel.problem.isUnlimited()) {
+    if (kernel.problem.plan.peels() && peels < PEELS.length) {
       suggest(kernel.lift(InitialSets.peel(kernel, PEELS[peels++], budget)));
     }
     // A large kernel is searched more, until the rounds are long enough for many nodes.
-    boolean branch =
-        !Thresholds.isSlowToBranch(2L * root.rounded.function().edges) || ++turns > PEELS.length;
+    boolean branch = !slowToBranch || ++turns > PEELS.length;
     searchFor(branch ? steps / 2 : steps, incumbent, budget);
     prover.advance(incumbent, branch ? steps / 2 : 0, budget);
   }

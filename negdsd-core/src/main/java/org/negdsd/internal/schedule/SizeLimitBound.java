@@ -13,7 +13,7 @@ final class SizeLimitBound implements RootBound {
   public void apply(
       RootNode root, Incumbent incumbent, Consumer<int[]> suggestions, Budget budget) {
     RoundedKernel rounded = root.rounded;
-    if (rounded.kernel().problem.isUnlimited()) {
+    if (!rounded.kernel().problem.plan.isLimited()) {
       return;
     }
     incumbent.limitSurvivors(

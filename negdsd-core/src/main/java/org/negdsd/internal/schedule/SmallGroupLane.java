@@ -21,18 +21,13 @@ public final class SmallGroupLane implements Lane {
   private static final int SEARCH_SHARE = 8;
   private static final long FIRST_STEPS = 10_000_000;
 
-  private final boolean search;
   private @Nullable SmallGroups groups;
   private @Nullable Kernel kernel;
-
-  public SmallGroupLane(boolean search) {
-    this.search = search;
-  }
 
   /** Takes a first turn if the greatest size seems to bind, and all turns if it binds hard. */
   public void open(Incumbent incumbent, Budget budget) {
     Problem problem = incumbent.problem();
-    if (!search) {
+    if (!problem.plan.searches()) {
       firstTurn(incumbent, budget);
       return;
     }
@@ -56,7 +51,7 @@ public final class SmallGroupLane implements Lane {
     Problem problem = incumbent.problem();
     if (!incumbent.isSettled()) {
       Kernel first =
-          problem.mayDrop()
+          problem.plan.allowsPruning()
               ? new Reducer(incumbent, budget).start()
               : Kernel.of(problem, problem.constraints.free(), budget);
       long entries = first.rows.entries() + 1L;
@@ -90,7 +85,7 @@ public final class SmallGroupLane implements Lane {
       return;
     }
     if (groups == null) {
-      groups = new SmallGroups(requireNonNull(kernel), search, budget);
+      groups = new SmallGroups(requireNonNull(kernel), incumbent.problem().plan.searches(), budget);
       groups.searchBriefly(incumbent, budget);
     }
     groups.prove(incumbent, steps, budget);

@@ -58,7 +58,7 @@ final class SpectralLane {
     double gap = gap(incumbent.bound(), incumbent);
     if (fits
         && !incumbent.isSettled()
-        && function.size >= Thresholds.VERTICES_BEYOND_FLOWS
+        && function.size >= incumbent.problem().plan.thresholds().verticesBeyondFlows()
         && Products.isDense(function.size, function.edges)
         && gap > HOPELESS_GAP
         && budget.remaining() > 2 * Costs.certificate(function.size, function.edges)) {

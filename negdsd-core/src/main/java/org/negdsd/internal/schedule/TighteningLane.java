@@ -40,6 +40,11 @@ final class TighteningLane implements Lane {
     return prover == null ? Phase.TIGHTEN : Phase.BRANCH;
   }
 
+  @Override
+  public boolean sitsOut(Round round) {
+    return round.flowsAreOutclassed();
+  }
+
   /** The set that the relaxation has pointed to since the last call, if any. */
   @Override
   public Optional<int[]> takeSuggestion() {

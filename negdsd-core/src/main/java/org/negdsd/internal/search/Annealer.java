@@ -101,7 +101,7 @@ public final class Annealer implements Search {
       if (!aside) {
         judge();
       }
-      if (best.length > 0 && kernel.problem.isUnlimited()) {
+      if (best.length > 0 && !kernel.problem.plan.isLimited()) {
         recombine(best, incumbent, budget);
       }
     }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.sorted.SortedGraph;
 import org.negdsd.internal.sorted.Triangles;
 import org.negdsd.internal.sorted.Units;
@@ -19,7 +20,7 @@ final class PairRule {
 
   final SortedGraph whole;
   private final long[] heaviest;
-  private final int few;
+  private final Thresholds thresholds;
 
   /**
    * Found once, since most of a sparse graph can survive at every size. For later groups they only
@@ -28,12 +29,12 @@ final class PairRule {
   private @Nullable Triangles ofWhole;
 
   /**
-   * Leaves roots of up to {@code few} candidates alone.
+   * Leaves roots with few candidates alone.
    *
    * @param heaviest bounds the weight of each number of vertices, and may fall at any time
    */
-  PairRule(SortedGraph whole, long[] heaviest, int few) {
-    this.few = few;
+  PairRule(SortedGraph whole, long[] heaviest, Thresholds thresholds) {
+    this.thresholds = thresholds;
     this.whole = whole;
 
     this.heaviest = heaviest;
@@ -63,7 +64,7 @@ final class PairRule {
 
   /** Whether the tree does well enough on this root as it is. */
   boolean isFew(Candidates root) {
-    return root.count <= few;
+    return root.count <= thresholds.candidatesWorthNoThinning();
   }
 
   /** Whether many edges would go if their ends had no common neighbour. */
@@ -129,5 +130,10 @@ final class PairRule {
       j += left >= right ? 0 : 1;
     }
     return sum;
+  }
+
+  /** On a huge graph its triangles, which are found once, cost less than the sieve's copies. */
+  boolean goesBeforeTheSieve(Candidates root) {
+    return thresholds.isSlowToPass(root.host.target.length);
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.sorted.SortedGraph;
 import org.negdsd.internal.sorted.Units;
 
@@ -59,8 +58,7 @@ final class SizeTree {
 
     depth = 0;
     fillRoot(survivors.graphFor(size, need));
-    // On a huge graph its triangles, which are found once, cost less than the sieve's copies.
-    if (Thresholds.isSlowToPass(stack[0].host.target.length)) {
+    if (pairs.goesBeforeTheSieve(stack[0])) {
       thin(need, budget);
     }
     sieve = new Sieve(stack[0], heaviest);

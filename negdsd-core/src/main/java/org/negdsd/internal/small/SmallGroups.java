@@ -7,7 +7,6 @@ import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.TieGraph;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.sorted.SortedGraph;
 import org.negdsd.internal.sorted.Units;
 
@@ -66,7 +65,7 @@ public final class SmallGroups {
       return new Knowledge(
           kernel,
           bounds,
-          new PairRule(graph, bounds.heaviest, Thresholds.CANDIDATES_WORTH_NO_THINNING),
+          new PairRule(graph, bounds.heaviest, kernel.problem.plan.thresholds()),
           new Survivors(graph),
           search && bounds.room > 0 ? new HeavySetSearch(kernel, graph, bounds, budget) : null);
     }
@@ -105,12 +104,6 @@ public final class SmallGroups {
   public static SmallGroups connected(Problem problem, TieGraph ties, Budget budget) {
     Kernel kernel = Kernel.of(problem, problem.constraints.free(), budget);
     return new SmallGroups(Knowledge.of(kernel, true, budget), new Reach(kernel, ties));
-  }
-
-  /** Whether the problem leaves room for few enough vertices. */
-  public static boolean suits(Problem problem) {
-    return problem.sizes().max() - problem.constraints.requiredCount()
-        <= Math.min(Thresholds.MAX_SMALL_GROUP, problem.constraints.freeCount() - 1);
   }
 
   /** Grows sets from a few starts, which gives the first trees something to beat. */

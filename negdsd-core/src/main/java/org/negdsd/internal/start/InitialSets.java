@@ -14,7 +14,6 @@ import org.negdsd.internal.storage.Rows;
 
 /** Sets that cost little to find, and that give the reductions a density to beat. */
 public final class InitialSets {
-  private static final int MIN_HUBS = 192;
   private static final int HUB_SHARE = 32;
   private static final int HUBS_PER_ROOT = 8;
 
@@ -73,7 +72,9 @@ public final class InitialSets {
   public static Kernel hubs(Problem problem, Budget budget) {
     int free = problem.constraints.freeCount();
     int wanted =
-        Math.max(MIN_HUBS, Math.min(free / HUB_SHARE, HUBS_PER_ROOT * (int) Math.sqrt(free)));
+        Math.max(
+            problem.plan.thresholds().leastHubs(),
+            Math.min(free / HUB_SHARE, HUBS_PER_ROOT * (int) Math.sqrt(free)));
     if (wanted >= free) {
       return Kernel.of(problem, problem.constraints.free(), budget);
     }

@@ -123,7 +123,7 @@ class BoundsTest {
     Sizes sizes = given.problem.sizes();
     PositiveCut cut = new PositiveCut(given.function, Budget.unlimited());
     double first = cut.bound(sizes);
-    double rough = cut.roughBound(sizes);
+    double rough = cut.roughBound(given.rounded);
     double least = cut.leastBound(given.price, given.rounded.grid().maxPrice(), sizes, set -> {});
     double room = RoomBound.density(given.function, sizes, Budget.unlimited());
     for (int set : given.allowedSets().toArray()) {
@@ -168,7 +168,7 @@ class BoundsTest {
             rounded
                 .grid()
                 .density(
-                    new PositiveCut(rounded.function(), Budget.unlimited()).roughBound(Sizes.ANY)))
+                    new PositiveCut(rounded.function(), Budget.unlimited()).roughBound(rounded)))
         .isBetween((n - 1) / 2.0, n * 0.6);
   }
 

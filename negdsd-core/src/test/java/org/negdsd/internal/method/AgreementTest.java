@@ -21,12 +21,13 @@ import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
-import org.negdsd.internal.schedule.Techniques;
+import org.negdsd.internal.run.Techniques;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.testing.Hosts;
 import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
+import org.negdsd.testing.Way;
 
 /**
  * Graphs that brute force can check are mostly proved before tightening starts. On larger ones the
@@ -87,13 +88,10 @@ class AgreementTest {
     double best = Double.NEGATIVE_INFINITY;
     double least = Double.POSITIVE_INFINITY;
     for (long limit = 3000; limit < 10_000_000; limit *= 7) {
-      for (Solver solver :
-          List.of(
-              Solver.FULL,
-              new Solver(Techniques.NO_SEARCH),
-              new Solver(Techniques.GENERAL_PROOF))) {
-        Control control =
-            new Control(Hosts.on(1), (phase, value, bound) -> phases.add(phase), false);
+      for (Techniques some :
+          List.of(Techniques.ALL, Techniques.NO_SEARCH, Techniques.GENERAL_PROOF)) {
+        Method solver = Way.of(some, random.nextLong());
+        Control control = new Control(Hosts.on(1), (phase, value, bound) -> phases.add(phase));
         Solution run =
             solver.solve(shuffled(graph, sizes, required, random), new Budget(control, limit));
         best = Math.max(best, run.value());

@@ -17,12 +17,13 @@ import net.jqwik.api.Property;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.schedule.Techniques;
+import org.negdsd.internal.run.Techniques;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.internal.shared.Tolerance;
 import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
+import org.negdsd.testing.Way;
 
 /** Graphs too large for brute force, against OR-Tools' CP-SAT. */
 class IndependentSolverTest {
@@ -31,7 +32,7 @@ class IndependentSolverTest {
     int size = 30 + (int) (seed % 51);
     SignedGraph<Integer> graph = RandomGraphs.tangled(seed, size, 3 + 200.0 / size);
     Solution answer =
-        (seed % 2 == 0 ? Solver.FULL : new Solver(Techniques.NO_SEARCH))
+        Way.of(seed % 2 == 0 ? Techniques.ALL : Techniques.NO_SEARCH, seed)
             .solve(Problems.of(GraphRows.of(graph)), Budget.unlimited());
     assertThat(Tolerance.proves(answer.bound(), answer.value())).isTrue();
     assertThat(

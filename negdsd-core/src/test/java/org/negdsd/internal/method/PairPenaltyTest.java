@@ -18,12 +18,13 @@ import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Resources;
-import org.negdsd.internal.schedule.Techniques;
+import org.negdsd.internal.run.Techniques;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.Hosts;
 import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
+import org.negdsd.testing.Way;
 
 class PairPenaltyTest {
   /** Far more than any of these proofs needs, so that a run that never ends is a failure. */
@@ -39,7 +40,7 @@ class PairPenaltyTest {
     problem = problem.with(problem.objective.withPairPenalty(RandomGraphs.pairPenalty(random)));
     problem = random.nextInt(5) == 0 ? problem.connectedBy(Ties.NET) : problem;
     Resources resources = Hosts.on(1).withMemoryLimit(random.nextInt(3) == 0 ? 0 : 1 << 30);
-    Solver solver = new Solver(Techniques.values()[random.nextInt(3)]);
+    Method solver = Way.of(Techniques.values()[random.nextInt(3)], seed);
     BruteForce oracle = new BruteForce(graph);
     IntToDoubleFunction objective = oracle.objective(problem);
     double optimum = oracle.optimum(objective);

@@ -17,22 +17,23 @@ import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
-import org.negdsd.internal.schedule.Techniques;
+import org.negdsd.internal.run.Techniques;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
+import org.negdsd.testing.Way;
 
 class SolverTest {
   /** Far more than any of these proofs needs, so that a run that never ends is a failure. */
   private static final long ENOUGH = 2_000_000_000L;
 
-  private static final List<Solver> SOLVERS =
-      List.of(Solver.FULL, new Solver(Techniques.NO_SEARCH), new Solver(Techniques.GENERAL_PROOF));
+  private static final List<Techniques> TECHNIQUES =
+      List.of(Techniques.ALL, Techniques.NO_SEARCH, Techniques.GENERAL_PROOF);
 
-  private static Solver solver(long seed) {
-    return SOLVERS.get((int) (seed / 7 % 3));
+  private static Method solver(long seed) {
+    return Way.of(TECHNIQUES.get((int) (seed / 7 % 3)), seed);
   }
 
   private static Problem capped(long seed, SignedGraph<Integer> graph) {
@@ -103,8 +104,8 @@ class SolverTest {
     Problem problem =
         Problems.of(
             GraphRows.of(graph), new Sizes(minSize, Integer.MAX_VALUE), required, new BitSet());
-    SOLVERS.forEach(
-        solver -> assertProves(solver, graph, problem.with(problem.objective.withCap(cap))));
+    TECHNIQUES.forEach(
+        some -> assertProves(Way.of(some), graph, problem.with(problem.objective.withCap(cap))));
   }
 
   /** Sparse graphs, on which a best set seldom is connected by itself. */
@@ -188,7 +189,7 @@ class SolverTest {
   @Property(tries = 300, seed = "7")
   void isNeverWorseThanCharikar(@ForAll(supplier = Seeds.class) long seed) {
     Problem problem = Problems.of(GraphRows.of(RandomGraphs.tangled(seed, 60, 20)));
-    assertThat(cutAt(Math.floorMod(seed, 20_000), Solver.FULL, problem).value())
+    assertThat(cutAt(Math.floorMod(seed, 20_000), Way.of(Techniques.ALL, seed), problem).value())
         .isGreaterThanOrEqualTo(cutAt(0, PeelMethod.CHARIKAR, problem).value());
   }
 
@@ -201,7 +202,9 @@ class SolverTest {
     SignedGraph<Integer> graph = builder.build();
     BruteForce oracle = new BruteForce(graph);
     BruteForce.assertProved(
-        cutAt(0, Solver.FULL, Problems.of(GraphRows.of(graph))), oracle::density, oracle.optimum());
+        cutAt(0, Way.of(Techniques.ALL, seed), Problems.of(GraphRows.of(graph))),
+        oracle::density,
+        oracle.optimum());
   }
 
   /** Tenths do not add up exactly, so flips that undo each other leave a residue. */

@@ -19,17 +19,18 @@ import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
-import org.negdsd.internal.schedule.Techniques;
+import org.negdsd.internal.run.Techniques;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.Hosts;
 import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
+import org.negdsd.testing.Way;
 
 /** Whole runs in which the eigenvalue bound is the only one. */
 class SpectralSolverTest {
-  private static final Solver SPECTRAL = new Solver(Techniques.SPECTRAL_PROOF);
+  private static final Method SPECTRAL = Way.of(Techniques.SPECTRAL_PROOF);
   private static final long ENOUGH = 2_000_000_000L;
 
   private static Problem problem(long seed, SignedGraph<Integer> graph) {
@@ -41,7 +42,7 @@ class SpectralSolverTest {
         : problem;
   }
 
-  private static Solution cutAt(long steps, Solver solver, Problem problem, int threads) {
+  private static Solution cutAt(long steps, Method solver, Problem problem, int threads) {
     return solver.solve(problem, Hosts.budget(Hosts.on(threads), steps));
   }
 
@@ -52,7 +53,9 @@ class SpectralSolverTest {
     BruteForce oracle = new BruteForce(graph);
     IntToDoubleFunction objective = oracle.objective(problem);
     BruteForce.assertProved(
-        cutAt(ENOUGH, SPECTRAL, problem, 1), objective, oracle.optimum(objective));
+        cutAt(ENOUGH, Way.of(Techniques.SPECTRAL_PROOF, seed), problem, 1),
+        objective,
+        oracle.optimum(objective));
   }
 
   @Property(tries = 150, seed = "2")
@@ -63,7 +66,8 @@ class SpectralSolverTest {
     IntToDoubleFunction objective = oracle.objective(problem);
     double optimum = oracle.optimum(objective);
     for (long limit = 0; limit < 400_000; limit += 20 + limit / (seed % 10 == 0 ? 30 : 3)) {
-      BruteForce.assertSound(cutAt(limit, SPECTRAL, problem, 1), objective, optimum);
+      BruteForce.assertSound(
+          cutAt(limit, Way.of(Techniques.SPECTRAL_PROOF, seed), problem, 1), objective, optimum);
     }
   }
 
@@ -118,8 +122,7 @@ class SpectralSolverTest {
               if (phase == Phase.TIGHTEN && bound < 1) {
                 Thread.currentThread().interrupt();
               }
-            },
-            false);
+            });
     Solution run = SPECTRAL.solve(problem, new Budget(control, ENOUGH));
     assertThat(Thread.interrupted()).isTrue();
     assertThat(run.ending()).isEqualTo(StopReason.INTERRUPTED);

@@ -14,9 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.problem.Constraints;
 import org.negdsd.internal.problem.GraphRows;
-import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.storage.Rows;
@@ -44,7 +42,7 @@ class UnitPeelTest {
 
   private static Problem of(SignedGraph<Integer> graph) {
     Rows rows = GraphRows.of(graph);
-    return new Problem(rows, Objective.DENSITY, Constraints.none(rows));
+    return Problem.of(rows);
   }
 
   @Property(tries = 200, seed = "90")

@@ -21,7 +21,6 @@ import org.negdsd.Result;
 import org.negdsd.StopReason;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
-import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.problem.Ties;
@@ -117,7 +116,7 @@ class ExecutionTest {
     for (RemainingPart<Integer> half :
         new RemainingPart<>(graph, new BitSet()).without(new int[] {0}).halves(Checkpoint.NONE)) {
       sides++;
-      for (int free : half.problem(Objective.DENSITY, Sizes.ANY, new int[0]).constraints.free()) {
+      for (int free : half.problem(Settings.defaults(), new int[0]).constraints.free()) {
         int v = half.graph().vertices().get(free);
         assertThat(side[v]).isZero();
         side[v] = sides;

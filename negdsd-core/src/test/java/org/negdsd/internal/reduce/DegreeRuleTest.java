@@ -14,6 +14,7 @@ import org.negdsd.internal.run.Budget;
 import org.negdsd.testing.Problems;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.Seeds;
+import org.negdsd.testing.Way;
 
 class DegreeRuleTest {
   @Property(tries = 500, seed = "15")
@@ -32,7 +33,7 @@ class DegreeRuleTest {
         .containsExactly(Ints.toArray(left));
     assertThat(
             DegreeRule.survivors(
-                Problems.of(GraphRows.of(graph)), price, entries -> true, Budget.unlimited()))
+                Way.LARGE.planned(Problems.of(GraphRows.of(graph))), price, Budget.unlimited()))
         .as("by fresh sums")
         .containsExactly(Ints.toArray(left));
   }

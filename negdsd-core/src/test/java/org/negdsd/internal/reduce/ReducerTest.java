@@ -27,7 +27,7 @@ class ReducerTest {
         seed % 2 == 0 ? Problems.of(GraphRows.of(graph)) : RandomGraphs.limited(seed, graph);
     Incumbent incumbent = new Incumbent(problem);
     InitialSets.offerSmallest(incumbent);
-    if (!problem.mayDrop()
+    if (!problem.plan.allowsPruning()
         || problem.constraints.isContradictory()
         || incumbent.best().length == 0) {
       return;

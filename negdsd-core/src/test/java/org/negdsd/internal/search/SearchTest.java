@@ -25,7 +25,7 @@ class SearchTest {
     incumbent.offer(
         problem.constraints.requiredCount() > 0 ? problem.constraints.required() : new int[] {0});
     Search search =
-        problem.isUnlimited()
+        !problem.plan.isLimited()
             ? new Annealer(Kernel.of(problem, problem.constraints.free(), Budget.unlimited()), 0)
             : new TabuSearch(problem);
     search.advance(incumbent, 500_000, Budget.unlimited());

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.negdsd.TinyThresholds;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.problem.Incumbent;
@@ -73,9 +74,10 @@ class SizeTreeTest {
           .toList();
     }
 
-    List<Integer> visited(int size, long need, int few, Reach reach) {
+    List<Integer> visited(int size, long need, Thresholds thresholds, Reach reach) {
       SizeTree tree =
-          new SizeTree(new PairRule(graph, heaviest, few), new Survivors(graph), heaviest, reach);
+          new SizeTree(
+              new PairRule(graph, heaviest, thresholds), new Survivors(graph), heaviest, reach);
       List<Integer> visited = new ArrayList<>();
       tree.open(size, need, Budget.unlimited());
       while (tree.isOpen()) {
@@ -98,8 +100,8 @@ class SizeTreeTest {
     Case test = new Case(seed);
     for (int size = 1; size <= test.graph.size; size++) {
       long need = test.need(size, seed);
-      for (int few : new int[] {0, Thresholds.CANDIDATES_WORTH_NO_THINNING}) {
-        assertThat(test.visited(size, need, few, null))
+      for (Thresholds thresholds : List.of(TinyThresholds.LEAST, Thresholds.STANDARD)) {
+        assertThat(test.visited(size, need, thresholds, null))
             .containsExactlyInAnyOrderElementsOf(test.reaching(size, need));
       }
     }
@@ -147,7 +149,7 @@ class SizeTreeTest {
         size <= test.graph.size && !test.kernel.problem.constraints.isContradictory();
         size++) {
       long need = test.need(size, seed);
-      List<Integer> visited = test.visited(size, need, 0, reach);
+      List<Integer> visited = test.visited(size, need, TinyThresholds.LEAST, reach);
       for (int set : test.reaching(size, need)) {
         int[] members =
             IntStream.range(0, test.graph.size).filter(v -> RoundedCase.holds(set, v)).toArray();
@@ -167,7 +169,7 @@ class SizeTreeTest {
     SizeBounds bounds = new SizeBounds(test.kernel, new Units(test.kernel), test.graph);
     SizeTree tree =
         new SizeTree(
-            new PairRule(test.graph, bounds.heaviest, 0),
+            new PairRule(test.graph, bounds.heaviest, TinyThresholds.LEAST),
             new Survivors(test.graph),
             bounds.heaviest,
             null);

@@ -120,8 +120,8 @@ class SmallGroupsTest {
     Problem problem =
         Problems.of(
             GraphRows.of(RandomGraphs.tangled(1, 100, 1)), Sizes.ANY, new int[] {0}, new BitSet());
-    assertThat(SmallGroups.suits(problem.withSizes(new Sizes(1, 41)))).isTrue();
-    assertThat(SmallGroups.suits(problem.withSizes(new Sizes(1, 42)))).isFalse();
+    assertThat(problem.withSizes(new Sizes(1, 41)).plan.leavesLittleRoom()).isTrue();
+    assertThat(problem.withSizes(new Sizes(1, 42)).plan.leavesLittleRoom()).isFalse();
   }
 
   private static BigDecimal total(long units, double unit, Kernel kernel) {

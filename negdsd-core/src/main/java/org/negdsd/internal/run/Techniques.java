@@ -1,4 +1,4 @@
-package org.negdsd.internal.schedule;
+package org.negdsd.internal.run;
 
 /** Which parts of the solver run. Tests switch some off, so that these cannot hide the others. */
 public enum Techniques {
