@@ -38,9 +38,10 @@ public final class CampsResult<V> extends Result<V> {
 
   private final ImmutableMap<V, Double> shares;
 
-  CampsResult(SignedGraph<V> graph, ReviewedSolution reviewed, Camps split, double hostility) {
+  CampsResult(SignedGraph<V> graph, ReviewedSolution reviewed, double hostility) {
     super(graph, reviewed);
     this.hostility = hostility;
+    Camps split = Camps.of(reviewed.solution());
     List<V> names = graph.vertices();
     camps =
         Stream.of(split.first(), split.second())

@@ -9,10 +9,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.camps.Camps;
 import org.negdsd.internal.method.OrderMethod;
 import org.negdsd.internal.problem.Ties;
-import org.negdsd.internal.query.CampsExecution;
+import org.negdsd.internal.query.CampsFinder;
+import org.negdsd.internal.query.Execution;
 import org.negdsd.internal.query.Limits;
 import org.negdsd.internal.shared.ReviewedSolution;
 
@@ -118,13 +118,12 @@ public final class TwoCamps<V> extends Query<V, CampsResult<V>, TwoCamps<V>> {
 
   @Override
   List<CampsResult<V>> groups(int count) {
-    return CampsExecution.top(settings(), weighing(Ties.EITHER_SIGN), opposing, hostility, count)
-        .stream()
-        .map(
-            answer ->
-                new CampsResult<>(
-                    answer.graph(), answer.reviewed(), answer.camps(), answer.hostility()))
-        .toList();
+    CampsFinder<V> finder = new CampsFinder<>(settings(), opposing, hostility);
+    return Execution.run(
+        settings().withLimits(settings().limits().containing(opposing)),
+        weighing(Ties.EITHER_SIGN),
+        (part, solution) -> new CampsResult<>(part, solution, finder.hostility()),
+        execution -> finder.top(execution, count));
   }
 
   @Override
@@ -135,7 +134,6 @@ public final class TwoCamps<V> extends Query<V, CampsResult<V>, TwoCamps<V>> {
   /** A set alone is one camp. */
   @Override
   protected CampsResult<V> explain(SignedGraph<V> weighted, ReviewedSolution solution) {
-    return new CampsResult<>(
-        weighted, solution, new Camps(solution.solution().set(), new int[0]), hostility.orElse(1));
+    return new CampsResult<>(weighted, solution, hostility.orElse(1));
   }
 }

@@ -28,7 +28,7 @@ final class Frontier {
         // What bounds the groups under a looser cap also bounds those under this one.
         bound = Math.max(next.value(), Math.min(bound, next.bound()));
         if (next.set().length > 0) {
-          found.add(new Solution(next.set(), next.value(), bound, next.ending()));
+          found.add(next.withBound(bound, next.ending()));
         }
       }
     }

@@ -5,14 +5,15 @@ import com.google.common.primitives.Longs;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.StopReason;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Relay;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Halt;
-import org.negdsd.internal.shared.Tolerance;
+import org.negdsd.internal.shared.Solution;
 
 /**
  * The best two camps so far at one hostility, and a bound on all. Both are true after every step,
@@ -32,21 +33,27 @@ public final class CampSearch {
   private final Camps placed;
   private final double hostility;
   private final Method method;
-  private Control.Listener listener = Control.Listener.SILENT;
   private @Nullable Strengths strengths;
   private boolean triedEigenvalue;
-  private Camps best = Camps.NONE;
-  private double value = Double.NEGATIVE_INFINITY;
-  private double bound;
+
+  /** Holds the camps as {@link Camps#marked} sets. */
+  private Incumbent incumbent;
 
   /** The problem is on the graph itself, and requires the vertices that are placed. */
   public CampSearch(Problem problem, Camps placed, double hostility, Method method) {
-    this.problem = problem;
+    this(new Incumbent(problem), placed, hostility, method);
+  }
+
+  private CampSearch(Incumbent fresh, Camps placed, double hostility, Method method) {
+    problem = fresh.problem();
     this.placed = placed;
     this.hostility = hostility;
     this.method = method;
-    bound =
-        problem.constraints.isContradictory() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    incumbent = judging(fresh);
+  }
+
+  private Incumbent judging(Incumbent fresh) {
+    return fresh.judgedBy(marked -> Camps.ofMarked(marked).value(problem.rows, hostility));
   }
 
   public double hostility() {
@@ -54,19 +61,19 @@ public final class CampSearch {
   }
 
   public Camps best() {
-    return placed.size() == 0 ? best.largerFirst() : best;
+    return placed.size() == 0 ? found().largerFirst() : found();
   }
 
-  public double value() {
-    return value;
+  private Camps found() {
+    return Camps.ofMarked(incumbent.best());
   }
 
-  public double bound() {
-    return Math.max(value, bound);
+  public boolean isInfeasible() {
+    return incumbent.bound() == Double.NEGATIVE_INFINITY;
   }
 
-  public boolean isSettled() {
-    return bound == Double.NEGATIVE_INFINITY || Tolerance.proves(bound, value);
+  public Solution solution(StopReason ending) {
+    return best().toSolution(incumbent.value(), incumbent.bound(), ending);
   }
 
   /** Looks only among the hubs, which shows at little cost what sort of camps there are. */
@@ -74,40 +81,43 @@ public final class CampSearch {
     attempt(() -> searchHubs(budget));
   }
 
-  /** Works until there is a proof, or the budget is spent. */
-  public void run(Budget budget, Control.Listener progress) {
-    listener = progress;
-    attempt(
-        () -> {
-          if (best.size() == 0) {
-            searchHubs(budget);
-          }
-          if (isSettled()) {
-            return;
-          }
-          if (problem.plan.allowsPruning()) {
-            reduceAndSolve(budget);
-          } else {
-            solveUnderLeastSize(budget);
-          }
-        });
+  /** Works until there is a proof, or the budget is spent. Unlike a glance, it shows progress. */
+  public void run(Budget budget) {
+    Incumbent glanced = incumbent;
+    incumbent = judging(new Incumbent(problem, budget.control()::report));
+    incumbent.merge(glanced);
+    attempt(() -> solve(budget));
+  }
+
+  private void solve(Budget budget) {
+    if (found().size() == 0) {
+      searchHubs(budget);
+    }
+    if (incumbent.isSettled()) {
+      return;
+    }
+    if (problem.plan.allowsPruning()) {
+      reduceAndSolve(budget);
+    } else {
+      solveUnderLeastSize(budget);
+    }
   }
 
   private void attempt(Runnable work) {
     try {
-      if (!isSettled()) {
+      if (!incumbent.isSettled()) {
         work.run();
       }
     } catch (Halt halt) {
       // What has been found so far stands.
-      offer(placed);
+      incumbent.offer(placed.marked());
     }
   }
 
   private Strengths strengths(Budget budget) {
     if (strengths == null) {
       strengths = new Strengths(problem, hostility, budget.control().checkpointWithGrace());
-      limit(strengths.greatest());
+      incumbent.limit(strengths.greatest());
     }
     return strengths;
   }
@@ -120,10 +130,11 @@ public final class CampSearch {
             problem.plan.thresholds().leastHubs(),
             HUBS_PER_ROOT * (long) Math.sqrt(free),
             2L * problem.sizes().min());
-    for (boolean more = true; more && !isSettled(); wanted *= 2) {
+    for (boolean more = true; more && !incumbent.isSettled(); wanted *= 2) {
       int[] kept = withMembers(strengths(budget).hubs((int) Math.min(wanted, free)));
-      if (best.size() > 0 && isTooLarge(kept, budget)) {
-        offer(new Moves(problem, hostility, best).settle(budget.control().checkpoint()));
+      if (found().size() > 0 && isTooLarge(kept, budget)) {
+        incumbent.offer(
+            new Moves(problem, hostility, found()).settle(budget.control().checkpoint()).marked());
         return;
       }
       DoubledGraph doubled = doubled(kept, budget.control().checkpointWithGrace());
@@ -131,27 +142,29 @@ public final class CampSearch {
           budget.share(
               Math.min(
                   budget.remaining() / 4, HUB_STEPS_PER_ENTRY * (doubled.entries() + 10_000L)));
-      solve(
+      solveDoubled(
           doubled,
           kept,
           wanted >= free ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY,
           share);
       budget.absorb(share);
-      more = wanted < free && 2L * best.size() > wanted && !budget.control().mustStop();
+      more = wanted < free && 2L * found().size() > wanted && !budget.control().mustStop();
     }
   }
 
   private void reduceAndSolve(Budget budget) {
     LongConsumer checkpoint = budget.control().checkpoint();
     Strengths degrees = strengths(budget);
-    double price = value;
+    double price = incumbent.value();
     int[] survivors = degrees.survivors(problem.constraints.free(), price, checkpoint);
-    while (survivors.length > 0 && price < bound && isTooLarge(withMembers(survivors), budget)) {
-      price = Math.max(RISE * price, bound / 1024);
+    while (survivors.length > 0
+        && price < incumbent.bound()
+        && isTooLarge(withMembers(survivors), budget)) {
+      price = Math.max(RISE * price, incumbent.bound() / 1024);
       survivors = degrees.survivors(survivors, price, checkpoint);
     }
     if (survivors.length == 0 && placed.size() == 0) {
-      limit(price);
+      incumbent.limit(price);
     } else if (!isTooLarge(withMembers(survivors), budget)) {
       solveAmong(withMembers(survivors), price, budget);
     }
@@ -166,17 +179,15 @@ public final class CampSearch {
 
   /** No vertex can be ruled out, but the answer for any size bounds this one, and often is one. */
   private void solveUnderLeastSize(Budget budget) {
+    Problem relaxed = problem.withSizes(new Sizes(1, problem.sizes().max()));
     CampSearch anySize =
-        new CampSearch(
-            problem.withSizes(new Sizes(1, problem.sizes().max())), placed, hostility, method);
+        new CampSearch(incumbent.forRelaxed(relaxed, 0), placed, hostility, method);
     Budget share = budget.share(problem.plan.usualSteps(budget) / 2);
-    anySize.run(
-        share, (phase, unused, upper) -> listener.report(phase, value, Math.min(bound(), upper)));
+    anySize.attempt(() -> anySize.solve(share));
     budget.absorb(share);
-    offer(anySize.best);
-    limit(anySize.bound());
+    incumbent.offer(anySize.incumbent.best());
     int[] free = problem.constraints.free();
-    if (!isSettled() && !isTooLarge(free, budget)) {
+    if (!incumbent.isSettled() && !isTooLarge(free, budget)) {
       solveAmong(withMembers(free), Double.NEGATIVE_INFINITY, budget);
     }
   }
@@ -185,8 +196,8 @@ public final class CampSearch {
   private void solveAmong(int[] kept, double price, Budget budget) {
     long steps = problem.plan.usualSteps(budget);
     boundByEigenvalue(kept, price, steps / CHEAP, budget);
-    if (!isSettled()) {
-      solve(doubled(kept, budget.control().checkpoint()), kept, price, budget);
+    if (!incumbent.isSettled()) {
+      solveDoubled(doubled(kept, budget.control().checkpoint()), kept, price, budget);
     }
     boundByEigenvalue(kept, price, steps / 4, budget);
   }
@@ -195,17 +206,18 @@ public final class CampSearch {
     if (hostility == 1
         && !triedEigenvalue
         && !method.isHeuristic()
-        && !isSettled()
+        && !incumbent.isSettled()
         && GreatestEigenvalue.isAffordable(kept.length, steps, budget)) {
       triedEigenvalue = true;
       GreatestEigenvalue eigenvalue =
           new GreatestEigenvalue(problem.rows, kept, budget.control().checkpoint());
-      limit(Math.max(price, eigenvalue.bound(bound(), budget.withoutWorkLimit())));
+      incumbent.limit(
+          Math.max(price, eigenvalue.bound(incumbent.bound(), budget.withoutWorkLimit())));
     }
   }
 
   private int[] withMembers(int[] vertices) {
-    return Arrays.stream(Ints.concat(vertices, placed.members(), best.members()))
+    return Arrays.stream(Ints.concat(vertices, placed.members(), found().members()))
         .sorted()
         .distinct()
         .toArray();
@@ -216,34 +228,17 @@ public final class CampSearch {
   }
 
   /** The bound on the camps that need other vertices is infinite if none is known. */
-  private void solve(DoubledGraph doubled, int[] kept, double elsewhere, Budget budget) {
+  private void solveDoubled(DoubledGraph doubled, int[] kept, double elsewhere, Budget budget) {
+    Camps best = found();
     int anchor = strengths(budget).strongest(best.size() > 0 ? best.members() : kept);
-    Incumbent copies =
-        new Incumbent(
-            doubled.problem(problem, placed, anchor),
-            (phase, found, upper) ->
-                listener.report(
-                    phase, Math.max(value, found), Math.min(bound(), Math.max(elsewhere, upper))));
+    Relay toCamps =
+        new Relay(
+            set -> incumbent.offer(doubled.camps(set).marked()),
+            upper -> incumbent.limit(Math.max(elsewhere, upper)));
+    Incumbent copies = incumbent.forRelated(doubled.problem(problem, placed, anchor), toCamps);
     copies.offer(
         doubled.copies(placed.size() == 0 && best.isSecond(anchor) ? best.mirrored() : best));
-    copies.limit(bound());
+    copies.limit(incumbent.bound());
     method.run(copies, budget);
-    offer(doubled.camps(copies.best()));
-    limit(Math.max(elsewhere, copies.bound()));
-  }
-
-  private void offer(Camps camps) {
-    double worth =
-        problem.sizes().allows(camps.size())
-            ? camps.value(problem.rows, hostility)
-            : Double.NEGATIVE_INFINITY;
-    if (worth > value) {
-      best = camps;
-      value = worth;
-    }
-  }
-
-  private void limit(double upper) {
-    bound = Math.min(bound, upper);
   }
 }

@@ -2,14 +2,49 @@ package org.negdsd.internal.camps;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import org.negdsd.StopReason;
 import org.negdsd.internal.math.Sum;
 import org.negdsd.internal.shared.Members;
+import org.negdsd.internal.shared.Solution;
 import org.negdsd.internal.storage.Rows;
 
 /** Two disjoint sets of vertices, each in ascending order. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 public record Camps(int[] first, int[] second) {
   public static final Camps NONE = new Camps(new int[0], new int[0]);
+
+  /** These ascending vertices, of which those that pass the test are in the second camp. */
+  public static Camps of(int[] members, IntPredicate isSecond) {
+    return new Camps(
+        Arrays.stream(members).filter(isSecond.negate()).toArray(),
+        Arrays.stream(members).filter(isSecond).toArray());
+  }
+
+  public static Camps of(Solution solution) {
+    int[] members = solution.set();
+    return of(members, v -> solution.opposed().get(Arrays.binarySearch(members, v)));
+  }
+
+  /** The camps that {@link #marked} has written as one set. */
+  static Camps ofMarked(int[] marked) {
+    return new Camps(
+        Arrays.stream(marked).filter(v -> v >= 0).sorted().toArray(),
+        Arrays.stream(marked).filter(v -> v < 0).map(v -> ~v).sorted().toArray());
+  }
+
+  /** Both camps as one set, in which a member v of the second stands as ~v. */
+  int[] marked() {
+    return Ints.concat(first, Arrays.stream(second).map(v -> ~v).toArray());
+  }
+
+  Solution toSolution(double value, double bound, StopReason ending) {
+    int[] members = members();
+    BitSet opposed = new BitSet();
+    Arrays.stream(second).forEach(v -> opposed.set(Arrays.binarySearch(members, v)));
+    return new Solution(members, value, bound, ending, opposed);
+  }
 
   public int size() {
     return first.length + second.length;

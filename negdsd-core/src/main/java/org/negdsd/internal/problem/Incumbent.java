@@ -2,6 +2,8 @@ package org.negdsd.internal.problem;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.negdsd.Progress.Phase;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
@@ -18,6 +20,9 @@ public final class Incumbent {
 
   private final Relay relay;
   private final Control.Listener listener;
+
+  /** Values a set in place of the objective; null unless the members have roles. */
+  private @Nullable ToDoubleFunction<int[]> judge;
 
   private Phase phase = Phase.PEEL;
   private int[] best = new int[0];
@@ -50,6 +55,15 @@ public final class Incumbent {
     this.floor = floor;
     this.bound =
         problem.constraints.isContradictory() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Makes this an incumbent for sets whose numbers also say what role each member has, as they do
+   * for two camps. The judge sums such a set's value afresh.
+   */
+  public Incumbent judgedBy(ToDoubleFunction<int[]> newJudge) {
+    judge = newJudge;
+    return this;
   }
 
   public Problem problem() {
@@ -116,6 +130,10 @@ public final class Incumbent {
     int[] sorted = set.clone();
     Arrays.sort(sorted);
     if (Arrays.equals(sorted, best)) {
+      return sorted.length;
+    }
+    if (judge != null) {
+      keep(sorted, judge.applyAsDouble(sorted));
       return sorted.length;
     }
     Tally tally = Tally.of(problem.rows, sorted);

@@ -2,6 +2,7 @@ package org.negdsd.internal.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -78,7 +79,8 @@ public final class Execution<V, R> {
 
   /** Any number of answers for the first group. */
   public List<R> alternatives(Function<DensityOracle, List<Solution>> finder) {
-    List<Solution> found = finder.apply(oracle(whole, queried.required()));
+    List<Solution> found =
+        finder.apply(oracle(queried.graph(), whole.problem(settings, queried.required())));
     List<R> results = new ArrayList<>();
     for (Solution solution : found) {
       ReviewedSolution reviewed = reviewer.review(queried.graph(), solution, results.isEmpty());
@@ -95,11 +97,28 @@ public final class Execution<V, R> {
    *
    * @param splits whether, sizes aside, a union of groups is never better than the best of them
    */
-  public List<R> top(int count, boolean splits, Function<DensityOracle, Solution> finder) {
-    Solution last = finder.apply(oracle(whole, queried.required()));
+  public List<R> top(int count, boolean splits, Function<DensityOracle, Solution> asker) {
+    return top(
+        count,
+        splits,
+        new Finder<V>() {
+          @Override
+          public Solution find(SignedGraph<V> graph, Problem problem) {
+            return asker.apply(oracle(graph, problem));
+          }
+
+          @Override
+          public ReviewedSolution review(SignedGraph<V> graph, Solution solution, boolean first) {
+            return reviewer.review(graph, solution, first);
+          }
+        });
+  }
+
+  List<R> top(int count, boolean splits, Finder<V> finder) {
+    Solution last = finder.find(queried.graph(), whole.problem(settings, queried.required()));
     List<R> groups =
         new ArrayList<>(
-            List.of(explain(queried.graph(), reviewer.review(queried.graph(), last, true))));
+            List.of(explain(queried.graph(), finder.review(queried.graph(), last, true))));
     if (count == 1) {
       return groups;
     }
@@ -107,11 +126,13 @@ public final class Execution<V, R> {
     Remainder<V> remainder =
         new Remainder<>(
             whole,
-            new Solution(last.set(), last.value(), bound, last.ending()),
-            limits.connected() || (splits && plan.allowsSplitting()),
+            last.withBound(bound, last.ending()),
+            limits.connected() || (splits && plan.allowsSplitting())
+                ? Optional.of(ties)
+                : Optional.empty(),
             removal(),
             control,
-            part -> finder.apply(oracle(part, new int[0])));
+            part -> finder.find(part.graph(), part.problem(settings, new int[0])));
     while (groups.size() < count && last.set().length > 0 && !showsStop(last)) {
       control.startGroup();
       groupNumber++;
@@ -120,7 +141,7 @@ public final class Execution<V, R> {
       if (!showsStop(last) && !takesAnything(found)) {
         break;
       }
-      groups.add(explain(found.graph(), reviewer.review(found.graph(), last, false)));
+      groups.add(explain(found.graph(), finder.review(found.graph(), last, false)));
     }
     return groups;
   }
@@ -154,21 +175,16 @@ public final class Execution<V, R> {
       return explainer.apply(graph, reviewed);
     }
     Solution solution = reviewed.solution();
-    int[] places = IntStream.range(0, solution.set().length).toArray();
     return explainer.apply(
         graph.subgraph(IntStream.of(solution.set()).mapToObj(graph.vertices()::get).toList()),
         new ReviewedSolution(
-            new Solution(places, solution.value(), solution.bound(), solution.ending()),
-            reviewed.connected(),
-            reviewed.netsTies(),
-            reviewed.remarks()));
+            solution.inPlaces(), reviewed.connected(), reviewed.netsTies(), reviewed.remarks()));
   }
 
-  private DensityOracle oracle(RemainingPart<V> part, int[] required) {
-    Problem problem = part.problem(settings, required);
+  private DensityOracle oracle(SignedGraph<V> graph, Problem problem) {
     return new GroupOracle(
         this,
-        settings.method().apply(part.graph()).after(smallGroups),
+        settings.method().apply(graph).after(smallGroups),
         limits.connected() ? problem.connectedBy(ties) : problem,
         budget(1));
   }

@@ -3,10 +3,12 @@ package org.negdsd.internal.query;
 import com.google.common.collect.TreeMultiset;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Function;
 import org.negdsd.StopReason;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Halt;
 import org.negdsd.internal.shared.Solution;
@@ -37,7 +39,7 @@ final class Remainder<V> {
 
   private final Control control;
   private final Function<RemainingPart<V>, Solution> solver;
-  private final boolean splits;
+  private final Optional<Ties> splits;
   private final Removal removal;
   private final PriorityQueue<Unsolved<V>> unsolved =
       new PriorityQueue<>(
@@ -55,12 +57,12 @@ final class Remainder<V> {
   /**
    * Starts from the first group, whose bound must hold for every set that a later one may be.
    *
-   * @param splits whether some best group always lies in one of the parts that positive edges join
+   * @param splits present if some best group always lies in one of the parts that these ties join
    */
   Remainder(
       RemainingPart<V> whole,
       Solution first,
-      boolean splits,
+      Optional<Ties> splits,
       Removal removal,
       Control control,
       Function<RemainingPart<V>, Solution> solver) {
@@ -84,7 +86,7 @@ final class Remainder<V> {
           removal == Removal.VERTICES
               ? taken.part().without(set)
               : taken.part().withoutWeightsIn(set, removal == Removal.EDGES);
-      parts = splits ? rest.halves(control.checkpoint()) : List.of(rest);
+      parts = splits.isPresent() ? rest.halves(splits.get(), control.checkpoint()) : List.of(rest);
     } catch (Halt halt) {
       return none(Math.max(bound(), inherited), control.ending().orElseThrow());
     }
@@ -105,7 +107,7 @@ final class Remainder<V> {
     taken = solved.remove();
     Solution best = taken.solution();
     bounds.remove(best.bound());
-    return new Found<>(taken.part().graph(), new Solution(best.set(), best.value(), bound, ending));
+    return new Found<>(taken.part().graph(), best.withBound(bound, ending));
   }
 
   private Found<V> none(double bound, StopReason reason) {
@@ -118,9 +120,7 @@ final class Remainder<V> {
     Solution found = solver.apply(entry.part());
     double bound = Math.max(found.value(), Math.min(found.bound(), entry.bound()));
     ending = found.ending();
-    solved.add(
-        new Solved<>(
-            entry.part(), new Solution(found.set(), found.value(), bound, ending), entry.number()));
+    solved.add(new Solved<>(entry.part(), found.withBound(bound, ending), entry.number()));
     bounds.add(bound);
   }
 

@@ -9,6 +9,7 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.Constraints;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.shared.Parts;
 import org.negdsd.internal.storage.Rows;
 
@@ -72,12 +73,12 @@ final class RemainingPart<V> {
   }
 
   /**
-   * Up to two halves that no positive edge joins, as equal as can be. A part for each component
-   * could mean millions of runs. Halving solves an untouched component again at most a logarithmic
-   * number of times, and a large one not at all. A part that has just lost only crumbs waits ever
-   * longer for its next split.
+   * Up to two halves that no tie can join, as equal as can be. A part for each component could mean
+   * millions of runs. Halving solves an untouched component again at most a logarithmic number of
+   * times, and a large one not at all. If a split cuts off very little, the large half goes through
+   * ever more groups before the next one.
    */
-  List<RemainingPart<V>> halves(LongConsumer checkpoint) {
+  List<RemainingPart<V>> halves(Ties ties, LongConsumer checkpoint) {
     if (untilSplit > 0) {
       return List.of(new RemainingPart<>(graph, removed, untilSplit - 1, lastWait));
     }
@@ -85,7 +86,8 @@ final class RemainingPart<V> {
     Parts parts = new Parts(rows.size);
     for (int v = removed.nextClearBit(0); v < rows.size; v = removed.nextClearBit(v + 1)) {
       checkpoint.accept(rows.length(v) / 8 + 1L);
-      for (int i = rows.start[v]; i < rows.split[v]; i++) {
+      int end = ties == Ties.EITHER_SIGN ? rows.start[v + 1] : rows.split[v];
+      for (int i = rows.start[v]; i < end; i++) {
         if (rows.target[i] < v && !removed.get(rows.target[i])) {
           parts.join(v, rows.target[i]);
         }

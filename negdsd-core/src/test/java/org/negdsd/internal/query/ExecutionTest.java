@@ -114,7 +114,9 @@ class ExecutionTest {
     int[] side = new int[30];
     int sides = 0;
     for (RemainingPart<Integer> half :
-        new RemainingPart<>(graph, new BitSet()).without(new int[] {0}).halves(Checkpoint.NONE)) {
+        new RemainingPart<>(graph, new BitSet())
+            .without(new int[] {0})
+            .halves(Ties.NET, Checkpoint.NONE)) {
       sides++;
       for (int free : half.problem(Settings.defaults(), new int[0]).constraints.free()) {
         int v = half.graph().vertices().get(free);
