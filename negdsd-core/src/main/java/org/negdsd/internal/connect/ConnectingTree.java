@@ -89,7 +89,8 @@ final class ConnectingTree {
     }
     Optional<Problem> narrowed = Reachability.narrow(problem.narrowed(in.toIntArray(), out), ties);
     if (narrowed.isPresent()) {
-      Incumbent own = incumbent.forBranch(narrowed.get().withAnyShape());
+      // A node that ended early would come back, and end at the same gap for ever.
+      Incumbent own = incumbent.forBranch(narrowed.get().withAnyShape().withoutThrift());
       Budget share = budget.share(node.allowance());
       solver.accept(own, share);
       budget.absorb(share);

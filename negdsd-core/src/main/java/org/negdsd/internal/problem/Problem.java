@@ -65,6 +65,15 @@ public final class Problem {
     return on(part, objective, constraints.among(part, kept));
   }
 
+  /** This problem for a caller who sets the amount of work, and gains nothing from an early end. */
+  public Problem withoutThrift() {
+    return new Problem(
+        rows,
+        objective,
+        constraints,
+        new Tactics(tactics.techniques(), tactics.thresholds(), false));
+  }
+
   public Sizes sizes() {
     return constraints.sizes();
   }
