@@ -34,8 +34,8 @@ import org.negdsd.internal.shared.ReviewedSolution;
  * #top} keeps the H of its first answer. {@link #connected}, {@link #overlapping} and a {@link
  * #peeler} of your own throw {@code IllegalArgumentException}.
  *
- * <p>A run needs about four times the memory of {@link DenseSubgraph} for each edge that survives
- * its reductions.
+ * <p>A run needs up to 1,000 bytes for each edge that survives its reductions. A default run works
+ * on no more of them than fit in the heap, and has a looser bound if that leaves some out.
  *
  * @param <V> the type of the vertices
  */

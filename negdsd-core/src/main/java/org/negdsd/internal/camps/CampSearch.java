@@ -133,8 +133,9 @@ public final class CampSearch {
     for (boolean more = true; more && !incumbent.isSettled(); wanted *= 2) {
       int[] kept = withMembers(strengths(budget).hubs((int) Math.min(wanted, free)));
       if (found().size() > 0 && isTooLarge(kept, budget)) {
+        Moves moves = new Moves(problem, hostility, found());
         incumbent.offer(
-            new Moves(problem, hostility, found()).settle(budget.control().checkpoint()).marked());
+            moves.settle(problem.constraints.free(), budget.control().checkpoint()).marked());
         return;
       }
       DoubledGraph doubled = doubled(kept, budget.control().checkpointWithGrace());
@@ -157,9 +158,17 @@ public final class CampSearch {
     Strengths degrees = strengths(budget);
     double price = incumbent.value();
     int[] survivors = degrees.survivors(problem.constraints.free(), price, checkpoint);
+    if (found().size() > 0 && isTooLarge(withMembers(survivors), budget)) {
+      Moves moves = new Moves(problem, hostility, found()).fill(survivors, checkpoint);
+      incumbent.offer(moves.settle(survivors, checkpoint).marked());
+      price = incumbent.value();
+      survivors = degrees.survivors(survivors, price, checkpoint);
+    }
     while (survivors.length > 0
         && price < incumbent.bound()
         && isTooLarge(withMembers(survivors), budget)) {
+      // This bound needs no doubling, and a higher price would only weaken it.
+      boundByEigenvalue(withMembers(survivors), price, problem.plan.usualSteps(budget), budget);
       price = Math.max(RISE * price, incumbent.bound() / 1024);
       survivors = degrees.survivors(survivors, price, checkpoint);
     }
@@ -172,9 +181,9 @@ public final class CampSearch {
 
   /** Doubling takes four times the entries, which a default run on a huge graph does not spend. */
   private boolean isTooLarge(int[] vertices, Budget budget) {
-    return problem.rows.entries() > problem.plan.entriesToDouble()
-        && strengths(budget).entriesAmong(vertices, budget.control().checkpoint())
-            > problem.plan.entriesToDouble();
+    return !problem.plan.mayDouble(
+        vertices.length,
+        () -> strengths(budget).entriesAmong(vertices, budget.control().checkpoint()));
   }
 
   /** No vertex can be ruled out, but the answer for any size bounds this one, and often is one. */

@@ -33,21 +33,32 @@ final class Moves {
     total = start.value(problem.rows, hostility) * size;
   }
 
-  /** Goes over the free vertices until none gains by a move. */
-  Camps settle(LongConsumer checkpoint) {
-    int[] free = problem.constraints.free();
+  /**
+   * Takes in these free vertices, each on the side that suits it, whether or not that gains. Large
+   * camps of a sparse graph are reached by shedding members, and never by adding one at a time.
+   */
+  Moves fill(int[] free, LongConsumer checkpoint) {
+    for (int v : free) {
+      move(v, true);
+      checkpoint.accept(problem.rows.length(v) / 4 + 1L);
+    }
+    return this;
+  }
+
+  /** Goes over these free vertices until none gains by a move. */
+  Camps settle(int[] free, LongConsumer checkpoint) {
     boolean moved = true;
     for (int pass = 0; moved && pass < MAX_PASSES; pass++) {
       moved = false;
       for (int v : free) {
-        moved |= move(v);
+        moved |= move(v, false);
         checkpoint.accept(problem.rows.length(v) / 4 + 1L);
       }
     }
     return new Camps(on(FIRST), on(SECOND));
   }
 
-  private boolean move(int v) {
+  private boolean move(int v, boolean wanted) {
     Rows rows = problem.rows;
     double first = 0;
     double second = 0;
@@ -67,7 +78,8 @@ final class Moves {
     double joined = rest + Math.max(asFirst, asSecond);
     boolean inside =
         !problem.sizes().allows(others)
-            || (problem.sizes().allows(others + 1) && joined / (others + 1) > rest / others);
+            || (problem.sizes().allows(others + 1)
+                && (wanted || joined / (others + 1) > rest / others));
     byte before = side[v];
     side[v] = !inside ? OUT : asFirst >= asSecond ? FIRST : SECOND;
     size = inside ? others + 1 : others;

@@ -138,9 +138,13 @@ public final class Plan {
         && !(isThrifty() && thresholds().isSlowToPass(survivingEntries.getAsLong()));
   }
 
-  /** The most entries that a search for two camps may double. */
-  public long entriesToDouble() {
-    return tactics.hasDefaultBudget() ? thresholds().entriesWorthDoubling(entries) : Long.MAX_VALUE;
+  /**
+   * Whether a search for two camps may double so many vertices, with so many entries among them.
+   */
+  public boolean mayDouble(int vertices, LongSupplier entriesAmong) {
+    return !tactics.hasDefaultBudget()
+        || thresholds().isWorthDoubling(entries, vertices, entries)
+        || thresholds().isWorthDoubling(entriesAmong.getAsLong(), vertices, entries);
   }
 
   /** The steps of a default run for one group of a list, counted from 1. */

@@ -24,6 +24,7 @@ package org.negdsd.internal.run;
  * @param candidatesWorthNoThinning on so many candidates a tree for small groups does well enough
  *     without probes and triangles
  * @param entriesDoubled the most that a default run for two camps doubles, on a small graph
+ * @param heapBytes the heap that such a run must fit in
  */
 public record Thresholds(
     int leastHubs,
@@ -35,7 +36,8 @@ public record Thresholds(
     int verticesBeyondFlows,
     int pairsWrittenOut,
     int candidatesWorthNoThinning,
-    int entriesDoubled) {
+    int entriesDoubled,
+    long heapBytes) {
   public static final Thresholds STANDARD =
       new Thresholds(
           /* leastHubs= */ 192,
@@ -47,7 +49,8 @@ public record Thresholds(
           /* verticesBeyondFlows= */ 150,
           /* pairsWrittenOut= */ 1_000_000,
           /* candidatesWorthNoThinning= */ 300,
-          /* entriesDoubled= */ 2_083_333);
+          /* entriesDoubled= */ 2_083_333,
+          /* heapBytes= */ Runtime.getRuntime().maxMemory());
 
   // Threads
 
@@ -99,6 +102,18 @@ public record Thresholds(
   /** Flows that leave a bound of so many times the value have not felt the pair penalty. */
   private static final double HOPELESS_RATIO = 2;
 
+  // Two camps
+
+  /** What a run on the doubled graph was measured to hold, for each entry and vertex it doubles. */
+  private static final long BYTES_TO_DOUBLE_AN_ENTRY = 450;
+
+  private static final long BYTES_TO_DOUBLE_A_VERTEX = 1500;
+
+  /** What the graph itself holds meanwhile, and the JVM. */
+  private static final long BYTES_OF_AN_ENTRY = 14;
+
+  private static final long BYTES_OF_A_JVM = 40_000_000;
+
   public static long defaultSteps(long entries) {
     return Math.max(DEFAULT_STEPS, DEFAULT_STEPS_PER_ENTRY * entries);
   }
@@ -114,12 +129,14 @@ public record Thresholds(
   }
 
   /**
-   * The most entries that a default run for two camps doubles. One costs what a dozen of the graph
-   * do, so this keeps every graph of up to ten million edges within the heap of a plain query on
-   * ten million.
+   * Whether a default run for two camps doubles so many entries and vertices of a graph. A fiftieth
+   * of the graph always fits where the graph did while it was built.
    */
-  public long entriesWorthDoubling(long entries) {
-    return Math.max(entries / 50, entriesDoubled - entries / 12);
+  public boolean isWorthDoubling(long someEntries, long someVertices, long allEntries) {
+    long bytes = BYTES_TO_DOUBLE_AN_ENTRY * someEntries + BYTES_TO_DOUBLE_A_VERTEX * someVertices;
+    return someEntries <= allEntries / 50
+        || (someEntries <= entriesDoubled - allEntries / 12
+            && bytes + BYTES_OF_AN_ENTRY * allEntries + BYTES_OF_A_JVM <= heapBytes);
   }
 
   /**

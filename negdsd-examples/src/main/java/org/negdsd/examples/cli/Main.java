@@ -70,8 +70,8 @@ public final class Main {
           FAILURE,
           "the graph does not fit in the heap of "
               + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB; allow about 50 bytes an edge with -Xmx, as in java -Xmx8g -jar negdsd.jar or"
-              + " NEGDSD_OPTS=-Xmx8g");
+              + " MB; allow about 50 bytes an edge, or for camps with --exact or --work-limit"
+              + " 1,000, with -Xmx, as in java -Xmx8g -jar negdsd.jar or NEGDSD_OPTS=-Xmx8g");
     }
     if (fault instanceof InputException || fault instanceof IllegalArgumentException) {
       return fail(err, BAD_INPUT, NativeEncoding.withCause(String.valueOf(fault.getMessage())));
