@@ -6,7 +6,7 @@ import org.negdsd.internal.run.Thresholds;
 /** Sizes at which graphs that brute force can check take the paths of the largest ones. */
 public final class TinyThresholds {
   /** Every graph counts as large. */
-  public static final Thresholds LEAST = new Thresholds(1, 0, 0, 0, 0, 0, 2, 0, 0, 0);
+  public static final Thresholds LEAST = new Thresholds(1, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0);
 
   private TinyThresholds() {}
 
@@ -23,7 +23,8 @@ public final class TinyThresholds {
         2 + random.nextInt(8),
         tiny(random),
         random.nextInt(4),
-        tiny(random));
+        tiny(random),
+        Thresholds.STANDARD.heapBytes());
   }
 
   private static int tiny(SplittableRandom random) {
@@ -35,7 +36,8 @@ public final class TinyThresholds {
     return new SplittableRandom(seed ^ 0x57A4).nextBoolean() ? of(seed) : Thresholds.STANDARD;
   }
 
-  public static <V> Query<V, ?, ?> apply(Query<V, ?, ?> query, Thresholds thresholds) {
-    return query.thresholds(thresholds);
+  public static <Q extends Query<Integer, ?, Q>> Q halfTheTime(
+      Query<Integer, ?, Q> query, long seed) {
+    return query.thresholds(orStandard(seed));
   }
 }

@@ -3,6 +3,7 @@ package org.negdsd.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.negdsd.CampsResult;
 import org.negdsd.DenseSubgraph;
+import org.negdsd.LargePaths;
 import org.negdsd.Query;
 import org.negdsd.Result;
 import org.negdsd.TickingClock;
@@ -30,18 +32,22 @@ class CampsTest {
   void solverProvesTheBestOfAllAssignments(@ForAll("seeds") long seed) {
     CampsCase test = new CampsCase(seed);
     TwoCamps<Integer> query = test.query().threads(new int[] {1, 2, 8}[test.random.nextInt(3)]);
-    test.check(test.random.nextBoolean() ? query : query.exact(), true);
+    test.check(
+        test.random.nextBoolean() ? query : LargePaths.halfTheTime(query.exact(), test.random),
+        true);
   }
 
   @Property(tries = 2500, seed = "81")
   void boundsAreTrueForEveryMethodWhereverItEnds(@ForAll("seeds") long seed) {
     CampsCase test = new CampsCase(seed);
-    Query<Integer, ?, ?> query = new TickingClock(now -> {}).drive(test.query());
+    Query<Integer, ?, ?> query =
+        new TickingClock(now -> {}).drive(LargePaths.halfTheTime(test.query(), test.random));
     test.check(
-        switch (test.random.nextInt(5)) {
+        switch (test.random.nextInt(6)) {
           case 0 -> query.charikar();
           case 1 -> query.heuristic(0.25, 4);
           case 2 -> query.workLimit(test.random.nextInt(3000));
+          case 3 -> query;
           default -> query.exact().timeLimit(Duration.ofMillis(test.random.nextInt(40)));
         },
         false);
@@ -98,6 +104,28 @@ class CampsTest {
     CampsResult<Integer> result =
         TwoCamps.of(SignedGraph.fromArrays(size, sources, targets, weights)).run();
     assertThat(result.camps()).extracting(Set::size).containsExactly(1000, 1000);
-    assertThat(result.upperBound()).isBetween(result.value(), 3 * result.value());
+    assertThat(result.upperBound()).isBetween(result.value(), 1.01 * result.value());
+  }
+
+  /** The clock is read once in so many steps, so its looks measure the work. */
+  @Test
+  void laterCampsCostTheirOwnPartsAndNotTheWholeGraph() {
+    Random random = new Random(1);
+    SignedGraph.Builder<Integer> builder = SignedGraph.builder();
+    for (int v = 0; v < 12_000; v++) {
+      for (int u = v - v % 6; u < v; u++) {
+        builder.addEdge(u, v, ((u + v) % 2 == 0 ? 1 : -1) * random.nextDouble());
+      }
+    }
+    SignedGraph<Integer> graph = builder.build();
+    Query<Integer, ?, ?> query = TwoCamps.of(graph).hostility(2).threads(1);
+    TickingClock first = new TickingClock(now -> {});
+    TickingClock all = new TickingClock(now -> {});
+    first.drive(query).run();
+
+    List<? extends Result<Integer>> list = all.drive(query).top(200);
+
+    assertThat(list).hasSize(200).allMatch(Result::isOptimal);
+    assertThat(all.millis()).isLessThan(80 * first.millis());
   }
 }

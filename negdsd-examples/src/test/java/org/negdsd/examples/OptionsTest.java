@@ -9,6 +9,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.negdsd.LargePaths;
 import org.negdsd.Query;
 
 /** Every combination of the shared options, on all three queries, against a look at every set. */
@@ -26,15 +27,18 @@ class OptionsTest {
   void theSolverProvesEachGroup(@ForAll("seeds") long seed) {
     Case test = new Case(seed);
     Query<Integer, ?, ?> query = test.limit(test.draw()).workLimit(ENOUGH);
-    // So small a run has nothing for a helper.
-    query = query.threads(16).executor(task -> fail("asked for a thread"));
+    // So small a run has nothing for a helper, unless it takes itself for a large one.
+    query =
+        test.random.nextBoolean()
+            ? query.threads(16).executor(task -> fail("asked for a thread"))
+            : LargePaths.taken(query.threads(2), test.random);
     test.check(seed % 4 == 0 ? query.memoryLimit(test.random.nextInt(3) * 20_000) : query, true);
   }
 
   @Property(tries = 3000, seed = "61")
   void everyOtherMethodKeepsTheLimitsAndTrueBounds(@ForAll("seeds") long seed) {
     Case test = new Case(seed);
-    Query<Integer, ?, ?> query = test.limit(test.draw());
+    Query<Integer, ?, ?> query = LargePaths.halfTheTime(test.limit(test.draw()), test.random);
     test.check(
         switch (test.random.nextInt(4)) {
           case 0 -> query.charikar();
@@ -43,5 +47,12 @@ class OptionsTest {
           default -> query.workLimit(1L << test.random.nextInt(18));
         },
         false);
+  }
+
+  /** On a huge graph a default run may end without a proof, but never with a false bound. */
+  @Property(tries = 3000, seed = "62")
+  void thriftyRunsKeepTheLimitsAndTrueBounds(@ForAll("seeds") long seed) {
+    Case test = new Case(seed);
+    test.check(LargePaths.taken(test.limit(test.draw()), test.random), false);
   }
 }

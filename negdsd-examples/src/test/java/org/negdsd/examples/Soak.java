@@ -19,6 +19,8 @@ import org.negdsd.DenseSubgraph;
 import org.negdsd.Query;
 import org.negdsd.Result;
 import org.negdsd.TickingClock;
+import org.negdsd.TwoCamps;
+import org.negdsd.graph.SignedGraph;
 import org.negdsd.multilayer.Exclusion;
 import org.negdsd.multilayer.MultilayerGraph;
 
@@ -34,7 +36,22 @@ final class Soak {
     switch (args[0]) {
       case "service" -> service(factor);
       case "tree" -> tree(factor);
+      case "camps" -> camps();
       default -> results();
+    }
+  }
+
+  /** Doubled, either graph would need several times the heap. */
+  private static void camps() {
+    Random random = new Random(1);
+    for (int size : new int[] {500, 12_000}) {
+      int[] sources = random.ints(120_000, 0, size).toArray();
+      int[] targets = random.ints(120_000, 0, size).toArray();
+      double[] weights = random.ints(120_000, 0, 3).mapToDouble(i -> i == 0 ? -1 : 1).toArray();
+      SignedGraph<Integer> graph = SignedGraph.fromArrays(size, sources, targets, weights);
+
+      // All vertices in one camp are worth a third of the edges for each.
+      assertThat(TwoCamps.of(graph).hostility(1).run().value()).isGreaterThan(39_000.0 / size);
     }
   }
 

@@ -14,7 +14,7 @@ class SoakTest {
   private static final int FACTOR = Integer.getInteger("soak", 1);
 
   @ParameterizedTest
-  @ValueSource(strings = {"service", "tree", "results"})
+  @ValueSource(strings = {"service", "tree", "results", "camps"})
   void fitsSmallHeapAndLeavesNothingBehind(String program, @TempDir Path folder) throws Exception {
     Path log = folder.resolve("log");
     Process process =

@@ -11,11 +11,16 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Techniques;
 import org.negdsd.internal.shared.Solution;
@@ -31,25 +36,59 @@ class IndependentSolverTest {
   void noSetBeatsTheProvedOne(@ForAll(supplier = Seeds.class) long seed) {
     int size = 30 + (int) (seed % 51);
     SignedGraph<Integer> graph = RandomGraphs.tangled(seed, size, 3 + 200.0 / size);
+    Problem problem = Problems.of(GraphRows.of(graph));
     Solution answer =
         Way.of(seed % 2 == 0 ? Techniques.ALL : Techniques.NO_SEARCH, seed)
-            .solve(Problems.of(GraphRows.of(graph)), Budget.unlimited());
+            .solve(problem, Budget.unlimited());
     assertThat(Tolerance.proves(answer.bound(), answer.value())).isTrue();
-    assertThat(
-            greatestProfit(
-                graph, Math.round(answer.value() * answer.set().length), answer.set().length))
-        .isZero();
+    assertThat(greatestProfit(graph, problem, answer)).isZero();
   }
 
-  /** The greatest size · w(S) − weight · |S| over non-empty sets: zero exactly at the optimum. */
-  private static long greatestProfit(SignedGraph<Integer> graph, long weight, int size) {
+  @Property(tries = 30, seed = "10")
+  void noAllowedSetBeatsTheProvedOne(@ForAll(supplier = Seeds.class) long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int size = random.nextInt(25, 41);
+    SignedGraph<Integer> graph = RandomGraphs.tangled(seed, size, 5);
+    int min = random.nextBoolean() ? 1 : random.nextInt(2, size / 2);
+    Problem limited =
+        Problems.of(
+            GraphRows.of(graph),
+            new Sizes(min, random.nextBoolean() ? Integer.MAX_VALUE : min + random.nextInt(2, 7)),
+            random.ints(random.nextInt(3), 1, size).distinct().toArray(),
+            BitSet.valueOf(new long[] {random.nextInt(2)}));
+    Problem problem =
+        switch (random.nextInt(4)) {
+          case 0 -> limited.with(limited.objective.withPairPenalty(1));
+          case 1 -> limited.with(limited.objective.withCap(4));
+          default -> limited;
+        };
+
+    Solution answer =
+        Way.of(seed % 2 == 0 ? Techniques.ALL : Techniques.NO_SEARCH, seed)
+            .solve(problem, Budget.unlimited());
+
+    assertThat(Tolerance.proves(answer.bound(), answer.value())).isTrue();
+    assertThat(greatestProfit(graph, problem, answer)).isZero();
+  }
+
+  /** The greatest size · w(S) − weight · |S| over the allowed sets: zero exactly at the optimum. */
+  private static long greatestProfit(SignedGraph<Integer> graph, Problem problem, Solution answer) {
+    int size = answer.set().length;
+    long weight = Math.round(answer.value() * size);
+    boolean capped = problem.objective.isCapped();
     Loader.loadNativeLibraries();
     CpModel model = new CpModel();
     BoolVar[] chosen =
         IntStream.range(0, graph.vertexCount())
             .mapToObj(v -> model.newBoolVar(""))
             .toArray(BoolVar[]::new);
-    model.addBoolOr(chosen);
+    model.addLinearConstraint(LinearExpr.sum(chosen), problem.sizes().min(), problem.sizes().max());
+    for (int v = 0; v < chosen.length; v++) {
+      if (!problem.constraints.isFree(v)) {
+        model.addEquality(chosen[v], problem.constraints.isRequired(v) ? 1 : 0);
+      }
+    }
+    LinearExprBuilder overCap = LinearExpr.newBuilder();
     LinearExprBuilder profit = LinearExpr.newBuilder();
     Arrays.stream(chosen).forEach(vertex -> profit.addTerm(vertex, -weight));
     graph.forEachEdge(
@@ -58,8 +97,25 @@ class IndependentSolverTest {
           model.addImplication(both, chosen[u]);
           model.addImplication(both, chosen[v]);
           model.addBoolOr(new Literal[] {both, chosen[u].not(), chosen[v].not()});
-          profit.addTerm(both, size * (long) value);
+          profit.addTerm(both, capped && value < 0 ? 0 : size * (long) value);
+          overCap.addTerm(both, (long) Math.max(0, -value));
         });
+    if (capped) {
+      Arrays.stream(chosen)
+          .forEach(vertex -> overCap.addTerm(vertex, -(long) problem.objective.cap()));
+      model.addLessOrEqual(overCap, 0);
+    }
+    if (problem.plan.chargesPairs()) {
+      long[] counts = LongStream.rangeClosed(0, chosen.length).toArray();
+      BoolVar[] isCount =
+          Arrays.stream(counts).mapToObj(count -> model.newBoolVar("")).toArray(BoolVar[]::new);
+      model.addExactlyOne(isCount);
+      model.addEquality(LinearExpr.weightedSum(isCount, counts), LinearExpr.sum(chosen));
+      long penalty = size * (long) problem.objective.pairPenalty();
+      Arrays.stream(counts)
+          .forEach(
+              count -> profit.addTerm(isCount[(int) count], -penalty * count * (count - 1) / 2));
+    }
     model.maximize(profit);
     CpSolver solver = new CpSolver();
     solver.getParameters().setNumWorkers(1).setLinearizationLevel(2);

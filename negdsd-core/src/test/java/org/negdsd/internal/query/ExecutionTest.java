@@ -19,6 +19,7 @@ import net.jqwik.api.Property;
 import org.negdsd.DenseSubgraph;
 import org.negdsd.Result;
 import org.negdsd.StopReason;
+import org.negdsd.TinyThresholds;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
@@ -65,7 +66,8 @@ class ExecutionTest {
     boolean connected = random.nextInt(3) == 0;
     int method = random.nextInt(5);
 
-    DenseSubgraph<Integer> query = DenseSubgraph.of(graph).minSize(min).threads(1);
+    DenseSubgraph<Integer> query =
+        TinyThresholds.halfTheTime(DenseSubgraph.of(graph), seed).minSize(min).threads(1);
     query = hops > 0 ? query.around(CENTRE).hops(hops) : query;
     query = RoundedCase.holds(required, 5) ? query.containing(5) : query;
     query = RoundedCase.holds(open, 2) ? query : query.without(2);
