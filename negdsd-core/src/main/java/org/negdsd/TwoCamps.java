@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.method.OrderMethod;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.query.CampsFinder;
@@ -58,10 +59,12 @@ public final class TwoCamps<V> extends Query<V, CampsResult<V>, TwoCamps<V>> {
     Limits<V> limits = settings().limits();
     checkArgument(
         !limits.connected(),
-        "--connected (connected) is not for camps: ties do not join one camp to the other");
+        "%s is not for camps: ties do not join one camp to the other",
+        Cure.CONNECTED);
     checkArgument(
         !limits.overlapping(),
-        "--overlapping (overlapping) is not for camps: later ones always have other members");
+        "%s is not for camps: later ones always have other members",
+        Cure.OVERLAPPING);
     checkArgument(
         !(settings().method().apply(graph) instanceof OrderMethod),
         "a peeler of your own is not for camps: it cannot say which camp a vertex leaves");

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Roles;
 
 /** What the reader did. Immutable and safe to share between threads. */
@@ -113,12 +113,12 @@ public final class ReadReport {
     edge.forEach(
         (role, cell) -> {
           if (role != Column.SOURCE && role != Column.TARGET) {
-            rest.add(Roles.word(role) + " " + (role == Column.LAYER ? Refusal.quote(cell) : cell));
+            rest.add(Roles.word(role) + " " + (role == Column.LAYER ? Quoting.quote(cell) : cell));
           }
         });
-    return Refusal.quote(edge.getOrDefault(Column.SOURCE, ""))
+    return Quoting.quote(edge.getOrDefault(Column.SOURCE, ""))
         + " - "
-        + Refusal.quote(edge.getOrDefault(Column.TARGET, ""))
+        + Quoting.quote(edge.getOrDefault(Column.TARGET, ""))
         + rest;
   }
 

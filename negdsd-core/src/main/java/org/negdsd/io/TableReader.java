@@ -19,7 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Formulas;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
@@ -46,7 +47,6 @@ import org.negdsd.internal.read.text.Decoding;
 import org.negdsd.internal.read.text.Sample;
 import org.negdsd.internal.run.Logs;
 import org.negdsd.internal.run.Workers;
-import org.negdsd.internal.shared.Formulas;
 
 /** The one way through: a source, a header and rows, the chosen columns, the edges. */
 final class TableReader {
@@ -98,7 +98,7 @@ final class TableReader {
           new Refusal(
               "this is binary data, or text that is cut off or not in the encoding that its start"
                   + " or "
-                  + Cures.ENCODING
+                  + Cure.ENCODING
                   + " gives");
     }
     // A doubt about the columns is often the cause, and its cure the one that works.
@@ -234,7 +234,7 @@ final class TableReader {
     if (own.triangle != null && !table.has(Table.Trait.MATRIX_CELLS)) {
       throw new Refusal(
           "a triangle was chosen, but this is no matrix; if it is one, use "
-              + Cures.format("matrix"));
+              + Cure.FORMAT.is("matrix"));
     }
     Columns columns = ColumnChooser.choose(table, kind, own, remarks);
     EdgeReader reader = new EdgeReader(table, columns, own, remarks, workers);

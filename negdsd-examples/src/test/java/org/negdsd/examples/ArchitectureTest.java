@@ -51,7 +51,7 @@ class ArchitectureTest {
       graph
       internal.storage
       internal.math internal.run
-      internal.shared
+      internal.shared internal.advice
       """;
 
   /** Public enums without behaviour, which any package may use in place of a copy of its own. */
@@ -60,6 +60,7 @@ class ArchitectureTest {
           StopReason.class.getName(),
           Progress.Phase.class.getName(),
           Column.class.getName(),
+          EdgeTable.Format.class.getName(),
           EdgeTable.Kind.class.getName(),
           EdgeTable.Triangle.class.getName());
 
@@ -102,7 +103,9 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             JavaClass.Predicates.resideInAPackage(ROOT + ".internal..")
-                .and(JavaClass.Predicates.resideOutsideOfPackage("..internal.shared")))
+                .and(
+                    JavaClass.Predicates.resideOutsideOfPackages(
+                        "..internal.shared", "..internal.advice")))
         .check(CLASSES);
   }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.camps.CampSearch;
 import org.negdsd.internal.camps.Camps;
 import org.negdsd.internal.method.Method;
@@ -146,16 +147,12 @@ public final class CampsFinder<V> {
         remarks.add(
             name
                 + " is empty."
-                + (oneSided
-                    ? ""
-                    : " A greater --hostility (TwoCamps.hostility) rewards enemies more."));
+                + (oneSided ? "" : " A greater " + Cure.HOSTILITY + " rewards enemies more."));
       } else if (!friendly[camp]) {
         remarks.add(
             name
                 + " has no friendly weight inside, so only its enemies hold it together."
-                + (oneSided
-                    ? ""
-                    : " A smaller --hostility (TwoCamps.hostility) asks for more of that."));
+                + (oneSided ? "" : " A smaller " + Cure.HOSTILITY + " asks for more of that."));
       }
     }
     return List.copyOf(remarks);

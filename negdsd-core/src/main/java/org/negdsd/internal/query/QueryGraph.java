@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.shared.Vertices;
 
@@ -31,7 +32,7 @@ record QueryGraph<V>(SignedGraph<V> graph, int[] required, BitSet removed, boole
       return around(weighing, limits, checkpoint);
     }
     checkArgument(
-        limits.hops().isEmpty(), "hops count from a vertex: name one with --around (Query.around)");
+        limits.hops().isEmpty(), "hops count from a vertex: name one with %s", Cure.AROUND);
     SignedGraph<V> graph =
         weighing
             .unbuilt()

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.shared.ReviewedSolution;
@@ -16,7 +17,7 @@ import org.negdsd.internal.shared.Solution;
 final class Reviewer<V> {
   private static final int MAX_NAMES = 5;
   private static final String CONNECTED =
-      "--connected (Query.connected) allows only groups that their ties join";
+      Cure.CONNECTED + " allows only groups that their ties join";
 
   private final Limits<V> limits;
   private final Ties ties;
@@ -40,7 +41,9 @@ final class Reviewer<V> {
       remarks.add(
           "This is a lone vertex of value 0: nothing better was found"
               + (first ? "" : " in what the earlier groups leave")
-              + ". --min-size 2 (Query.minSize) rules out lone vertices.");
+              + ". "
+              + Cure.MIN_SIZE.is(2)
+              + " rules out lone vertices.");
     }
     if (first && !limits.centres().isEmpty()) {
       onNeighbourhood(graph).ifPresent(remarks::add);
@@ -87,7 +90,7 @@ final class Reviewer<V> {
         + " loose. "
         + CONNECTED
         + (limits.centres().isEmpty()
-            ? ", and --around (Query.around) finds whom a vertex is tied up with."
+            ? ", and " + Cure.AROUND + " finds whom a vertex is tied up with."
             : ".");
   }
 
@@ -106,7 +109,9 @@ final class Reviewer<V> {
             && ties.parts(GraphRows.of(graph), neighbours).size() == neighbours.length
         ? Optional.of(
             "No two neighbours have a tie, so one hop gives only a star, as it does in a bipartite"
-                + " graph. Try --hops 2 (Query.hops).")
+                + " graph. Try "
+                + Cure.HOPS.is(2)
+                + ".")
         : Optional.empty();
   }
 

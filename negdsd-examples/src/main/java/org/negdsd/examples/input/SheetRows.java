@@ -21,7 +21,7 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.shared.Formulas;
+import org.negdsd.internal.advice.Formulas;
 
 /**
  * The rows of a sheet as lists of values. Empty rows are there too, so that messages have the

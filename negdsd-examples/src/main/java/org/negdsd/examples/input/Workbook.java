@@ -22,7 +22,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.shared.Formulas;
+import org.negdsd.internal.advice.Formulas;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeRows;
 import org.negdsd.io.EdgeTable;

@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Formulas;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
@@ -13,7 +15,6 @@ import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.Values;
 import org.negdsd.internal.read.text.Numbers;
-import org.negdsd.internal.shared.Formulas;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeTable.Kind;
 
@@ -124,7 +125,7 @@ public final class ColumnChooser {
     if (column >= 0) {
       return column;
     }
-    throw new Refusal("there is no column " + Refusal.quote(choice) + "; " + sheet.present());
+    throw new Refusal("there is no column " + Quoting.quote(choice) + "; " + sheet.present());
   }
 
   /** A signed graph adds its layers up, but each of them may list its edges in both directions. */
@@ -181,8 +182,8 @@ public final class ColumnChooser {
                           + Formulas.CURE
                           + ", or confirm with "
                           + (sheet.has(Column.WEIGHT)
-                              ? Cures.column(Column.WEIGHT, sheet.place(Column.WEIGHT))
-                              : Cures.IGNORE_WEIGHTS)));
+                              ? Cure.column(Column.WEIGHT, sheet.place(Column.WEIGHT))
+                              : Cure.IGNORE_WEIGHTS)));
     }
   }
 
@@ -232,7 +233,7 @@ public final class ColumnChooser {
           sheet.label(layer)
               + " was taken for the layer, but looks like a weight or an id; say which is the layer"
               + " with "
-              + Cures.column(Column.LAYER));
+              + Cure.column(Column.LAYER));
     }
   }
 
@@ -248,8 +249,14 @@ public final class ColumnChooser {
     if (moments == chance && (moments || unnamedPair || (namedMoments && namedChance))) {
       throw new Refusal(
           "the numbers could be a probability and a reward, or a mean and a variance; choose one"
-              + " pair with --probability-column and --reward-column, or --mean-column and "
-              + Cures.column(Column.VARIANCE));
+              + " pair with "
+              + Cure.column(Column.PROBABILITY).flags()
+              + " and "
+              + Cure.column(Column.REWARD).flags()
+              + ", or "
+              + Cure.column(Column.MEAN).flags()
+              + " and "
+              + Cure.column(Column.VARIANCE));
     }
     if (moments || (!chance && namedMoments)) {
       for (Column role : List.of(Column.MEAN, Column.VARIANCE)) {

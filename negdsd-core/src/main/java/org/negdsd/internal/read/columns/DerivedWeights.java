@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.WholeInput;
 import org.negdsd.internal.read.table.Table;
@@ -48,9 +48,8 @@ final class DerivedWeights {
           sheet.label(weight)
               + " was added up, but seems to give on each row the number of rows of its pair; count"
               + " each row once with "
-              + Cures.IGNORE_WEIGHTS
-              + ", or confirm with --weight-column "
-              + (weight + 1));
+              + Cure.IGNORE_WEIGHTS
+              + Cure.column(Column.WEIGHT, weight).orConfirm());
     }
   }
 

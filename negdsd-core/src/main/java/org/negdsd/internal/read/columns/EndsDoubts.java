@@ -5,7 +5,7 @@ import static org.negdsd.internal.read.columns.EndsEvidence.NOTICEABLE;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.table.NamePairs.Pair;
 import org.negdsd.io.Column;
 
@@ -81,20 +81,19 @@ final class EndsDoubts {
         + " and "
         + sheet.label(taken.target())
         + (other == null
-            ? ", which share hardly any names; say which they are with --source-column and "
-                + Cures.column(Column.TARGET)
+            ? ", which share hardly any names; say which they are with "
+                + Cure.column(Column.SOURCE).flags()
+                + " and "
+                + Cure.column(Column.TARGET)
             : ", but may be "
                 + sheet.label(other.source())
                 + " and "
                 + sheet.label(other.target())
                 + "; if so, use "
-                + Cures.ends(other.source(), other.target())
-                + ", or confirm with --source-column "
-                + (taken.source() + 1)
-                + " --target-column "
-                + (taken.target() + 1))
+                + Cure.ends(other.source(), other.target())
+                + Cure.ends(taken.source(), taken.target()).orConfirm())
         + (lists
-            ? ", or read the rows as adjacency lists with " + Cures.format("adjacency_list")
+            ? ", or read the rows as adjacency lists with " + Cure.FORMAT.is("adjacency_list")
             : "");
   }
 }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.NamePairs;
@@ -74,11 +75,8 @@ final class ShapeDoubts {
   }
 
   private String confirmation() {
-    return ", or confirm with --source-column "
-        + (source + 1)
-        + " --target-column "
-        + (target + 1)
-        + (sheet.table.has(Table.Trait.TYPED) ? "" : " or --format table");
+    return Cure.ends(source, target).orConfirm()
+        + (sheet.table.has(Table.Trait.TYPED) ? "" : " or " + Cure.FORMAT.is("table").flags());
   }
 
   private void ofMatrix() {
@@ -106,7 +104,7 @@ final class ShapeDoubts {
               + "; "
               + (sheet.table.has(Table.Trait.TYPED)
                   ? "give one row for each edge"
-                  : "read it with " + Cures.format("matrix"))
+                  : "read it with " + Cure.FORMAT.is("matrix"))
               + (measured && rows.size() > width
                   ? " (if its columns are series, correlate them first)"
                   : "")
@@ -272,12 +270,7 @@ final class ShapeDoubts {
         + " neighbours of one vertex, "
         + (sheet.table.has(Table.Trait.TYPED)
             ? "give one row for each edge"
-            : "use "
-                + Refusal.option(
-                    "format adjacency_list"
-                        + (sheet.hasHeader() ? " --header" : "")
-                        + (others ? " --source-column " + (Math.max(0, owner) + 1) : ""),
-                    "format"))
+            : "use " + asAdjacencyLists(others ? Math.max(0, owner) : -1))
         + confirmation();
   }
 
@@ -297,10 +290,17 @@ final class ShapeDoubts {
         sheet.remarks.doubtShape(
             sheet.label(column)
                 + " was taken for an end, but seems to hold the names of columns, such as "
-                + Refusal.quote(cells.get(0))
+                + Quoting.quote(cells.get(0))
                 + "; pivot the table so that each edge is one row"
                 + confirmation());
       }
     }
+  }
+
+  /** The owner is the column of the vertex whose list a row is, or -1 if that needs no saying. */
+  private Cure asAdjacencyLists(int owner) {
+    Cure lists = Cure.FORMAT.is("adjacency_list");
+    lists = sheet.hasHeader() ? lists.and(Cure.HEADER) : lists;
+    return owner < 0 ? lists : lists.and(Cure.column(Column.SOURCE, owner));
   }
 }

@@ -2,7 +2,7 @@ package org.negdsd.internal.read.columns;
 
 import java.util.Collections;
 import java.util.stream.Stream;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.WholeInput;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.Declared;
@@ -29,8 +29,8 @@ final class Sides {
             + sheet.label(target)
             + " may number different things, but equal names became one vertex; keep them apart"
             + " with "
-            + Cures.BIPARTITE
-            + ", or confirm with --no-bipartite";
+            + Cure.BIPARTITE
+            + Cure.NO_BIPARTITE.orConfirm();
     if (nameDifferentThings(sheet, source, target)) {
       sheet.remarks.warnIf(
           input -> input.overlapOfEnds() > 0 && (numbered || input.overlapOfEnds() < COINCIDENCE),

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.negdsd.internal.read.Cures;
-import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.WholeInput;
 import org.negdsd.internal.read.table.ColumnName;
@@ -60,7 +60,7 @@ final class SignChooser {
                   column ->
                       sheet.signCells(column).stream()
                           .anyMatch(cell -> negatives.contains(plain(cell)))),
-              Cures.SIGN_COLUMN);
+              Cure.SIGN_COLUMN);
     }
     int column = sheet.sign;
     // The partner of a flag is no weight.
@@ -69,7 +69,7 @@ final class SignChooser {
     if (negatives.isEmpty()) {
       return Signs.of(column, SignWords::ofWord, true);
     }
-    String check = "; check " + Refusal.option("negative-values", "negativeValues");
+    String check = "; check " + Cure.NEGATIVE_VALUES;
     if (!sheet.table.has(Table.Trait.WHOLE)) {
       sheet.remarks.warnIf(
           input -> !input.hasNegativeWeight(), "no weight became negative" + check);
@@ -79,7 +79,7 @@ final class SignChooser {
       unused.forEach(
           value ->
               sheet.remarks.warn(
-                  "no row has " + Refusal.quote(value) + " in " + sheet.label(column) + check));
+                  "no row has " + Quoting.quote(value) + " in " + sheet.label(column) + check));
     }
     return Signs.of(
         column,
@@ -158,17 +158,13 @@ final class SignChooser {
                 && !sheet.name(column).isMeasure()
                 && !sheet.values(column).hasFraction());
     if (!sheet.has(Column.WEIGHT) && !others.isEmpty()) {
-      String signs = sheet.sign >= 0 ? "--sign-column " + (sign + 1) : Cures.signs(sign, yes(sign));
+      Cure signs = sheet.sign >= 0 ? Cure.signColumn(sign) : Cure.signs(sign, yes(sign));
       sheet.remarks.warn(
           "every row weighs 1 or -1, but "
               + sheet.label(others.get(0))
               + " may be its weight; use it with "
-              + signs
-              + " "
-              + Cures.column(Column.WEIGHT, others.get(0))
-              + ", or confirm with "
-              + signs
-              + " --ignore-weights");
+              + signs.and(Cure.column(Column.WEIGHT, others.get(0)))
+              + signs.and(Cure.IGNORE_WEIGHTS).orConfirm());
     }
   }
 
@@ -192,7 +188,7 @@ final class SignChooser {
             + " and "
             + sheet.label(inhibits)
             + " weigh 0; to count all that do not inhibit as positive, use "
-            + Cures.signs(inhibits, yes(inhibits)));
+            + Cure.signs(inhibits, yes(inhibits)));
     return new Signs(
         List.of(
             new Signs.Term(inhibits, cell -> -SignWords.truth(cell)),

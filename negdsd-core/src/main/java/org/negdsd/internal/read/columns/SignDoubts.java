@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.negdsd.internal.read.Cures;
-import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.SignWords;
 import org.negdsd.internal.read.table.Table;
@@ -95,9 +95,8 @@ final class SignDoubts {
           "a 0 in "
               + sheet.label(column)
               + " was taken for no edge; if it is negative, use "
-              + Cures.signs(column, "0")
-              + ", or confirm with --weight-column "
-              + (column + 1));
+              + Cure.signs(column, "0")
+              + Cure.column(Column.WEIGHT, column).orConfirm());
     }
   }
 
@@ -113,16 +112,18 @@ final class SignDoubts {
 
   private String warning(int column, String negative) {
     String weight =
-        sheet.has(Column.WEIGHT) ? " --weight-column " + (sheet.place(Column.WEIGHT) + 1) : "";
+        sheet.has(Column.WEIGHT)
+            ? " " + Cure.column(Column.WEIGHT, sheet.place(Column.WEIGHT)).flags()
+            : "";
     return sheet.label(column)
         + " was ignored, but may hold signs, as in "
-        + Refusal.quote(negative)
+        + Quoting.quote(negative)
         + "; use them with "
-        + Cures.signs(column, negative)
+        + Cure.signs(column, negative)
         + ", or confirm with "
         + (weight.isEmpty()
-            ? "--ignore-weights"
-            : "--sign-column " + (sheet.place(Column.WEIGHT) + 1) + weight);
+            ? Cure.IGNORE_WEIGHTS.flags()
+            : Cure.signColumn(sheet.place(Column.WEIGHT)).flags() + weight);
   }
 
   /** A word that is hostile, or that negates another of them. */

@@ -7,7 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.table.ColumnName;
@@ -230,15 +231,15 @@ final class WeightChooser {
     }
     String cures =
         (others.isEmpty()
-                ? "use " + Cures.IGNORE_WEIGHTS
+                ? "use " + Cure.IGNORE_WEIGHTS
                 : "choose another with "
                     + (sheet.values(weight).hasNegative() && kind == Kind.SIGNED
-                        ? "--sign-column " + (weight + 1) + " "
+                        ? Cure.signColumn(weight).flags() + " "
                         : "")
-                    + Cures.column(Column.WEIGHT, others.get(0))
-                    + " or none with --ignore-weights")
-            + ", or confirm with --weight-column "
-            + (weight + 1);
+                    + Cure.column(Column.WEIGHT, others.get(0))
+                    + " or none with "
+                    + Cure.IGNORE_WEIGHTS.flags())
+            + Cure.column(Column.WEIGHT, weight).orConfirm();
     String start = sheet.label(weight) + " was taken for the weight, but ";
     if (doubt != null) {
       sheet.remarks.warn(start + doubt + "; " + cures);
@@ -260,21 +261,23 @@ final class WeightChooser {
         kind == Kind.SIGNED ? SignDoubts.negativeAmong(words) : Optional.empty();
     String cure =
         numbers.isEmpty()
-            ? "give every row the weight 1 with " + Cures.IGNORE_WEIGHTS
-            : "choose " + Cures.column(Column.WEIGHT, numbers.get(0));
+            ? "give every row the weight 1 with " + Cure.IGNORE_WEIGHTS
+            : "choose " + Cure.column(Column.WEIGHT, numbers.get(0));
     if (negative.isPresent()) {
       boolean reference = !numbers.isEmpty() && mayBeReference(numbers.get(0));
       cure =
           "if they are signs, use "
-              + Cures.signs(column, negative.get())
-              + (reference ? " with --ignore-weights, or else that alone" : ", or else " + cure);
+              + Cure.signs(column, negative.get())
+              + (reference
+                  ? " with " + Cure.IGNORE_WEIGHTS.flags() + ", or else that alone"
+                  : ", or else " + cure);
     } else if (words.stream().allMatch(word -> DRESSED_NUMBER.matcher(word).matches())) {
       cure = "save it as plain numbers, or " + cure;
     }
     return new Refusal(
         sheet.label(column)
             + " would be the weight, but holds text such as "
-            + Refusal.quote(words.iterator().next())
+            + Quoting.quote(words.iterator().next())
             + "; "
             + cure);
   }
@@ -298,21 +301,21 @@ final class WeightChooser {
       ColumnName name = sheet.name(column);
       Values values = sheet.values(column);
       String start = "every row weighs 1, but " + sheet.label(column);
-      String end = ", or confirm with " + Cures.IGNORE_WEIGHTS;
+      String end = ", or confirm with " + Cure.IGNORE_WEIGHTS;
       if (values.isOnlyNumbers() && !values.isNumeric() && !isSomethingElse(column)) {
         sheet.remarks.warn(sparse(column));
       } else if (name.means(Column.LAYER) && values.isMeasurement()) {
         sheet.remarks.warn(
             start
                 + " looks like a weight; use it with "
-                + Cures.column(Column.WEIGHT, column)
+                + Cure.column(Column.WEIGHT, column)
                 + end);
       } else if (values.isText()
           && DRESSED_NUMBER.matcher(values.distinct().iterator().next()).matches()) {
         sheet.remarks.warn(
             start
                 + " holds amounts such as "
-                + Refusal.quote(values.distinct().iterator().next())
+                + Quoting.quote(values.distinct().iterator().next())
                 + "; save them as plain numbers"
                 + end);
       }
@@ -322,11 +325,10 @@ final class WeightChooser {
   private String sparse(int column) {
     return sheet.label(column)
         + " was ignored, but has numbers in some rows; make it the weight with "
-        + "--weight-column "
-        + (column + 1)
-        + " "
-        + Refusal.option("missing one", "column and missing")
-        + " or --missing skip, or use "
-        + Cures.IGNORE_WEIGHTS;
+        + Cure.column(Column.WEIGHT, column).and(Cure.MISSING.is("one"))
+        + " or "
+        + Cure.SKIP_MISSING.flags()
+        + ", or use "
+        + Cure.IGNORE_WEIGHTS;
   }
 }

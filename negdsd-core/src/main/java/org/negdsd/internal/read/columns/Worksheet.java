@@ -15,7 +15,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
@@ -133,14 +134,12 @@ final class Worksheet {
   /** Takes the one candidate, unless the role is filled. Several are the user's to choose from. */
   void takeOnly(Column role, List<Integer> candidates) {
     if (!has(role) && !candidates.isEmpty()) {
-      String cure =
-          Cures.column(role) + (role == Column.WEIGHT ? ", or use " + Cures.IGNORE_WEIGHTS : "");
-      taken.put(role, only(Roles.word(role), candidates, cure));
+      taken.put(role, only(Roles.word(role), candidates, Cure.column(role)));
     }
   }
 
   /** The one candidate for a meaning. None, or several, are refused with the cure. */
-  int only(String meaning, List<Integer> candidates, String cure) {
+  int only(String meaning, List<Integer> candidates, Cure cure) {
     if (candidates.isEmpty()) {
       throw new Refusal(
           "found no " + meaning + " column; " + present() + "; choose one with " + cure);
@@ -163,7 +162,10 @@ final class Worksheet {
               + " or "
               + listed.get(listed.size() - 1)
               + "; choose with "
-              + cure);
+              + cure
+              + (meaning.equals(Roles.word(Column.WEIGHT))
+                  ? ", or use " + Cure.IGNORE_WEIGHTS
+                  : ""));
     }
     return candidates.get(0);
   }
@@ -186,13 +188,13 @@ final class Worksheet {
   void require(Column role, List<Integer> candidates) {
     if (!has(role)) {
       taken.put(
-          role, only(Roles.word(role), candidates.stream().limit(1).toList(), Cures.column(role)));
+          role, only(Roles.word(role), candidates.stream().limit(1).toList(), Cure.column(role)));
     }
   }
 
   String present() {
     return hasHeader()
-        ? "the columns are " + Refusal.quote(String.join(", ", table.header()))
+        ? "the columns are " + Quoting.quote(String.join(", ", table.header()))
         : "the rows have " + table.width() + " columns and no header";
   }
 

@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Remarks;
 import org.negdsd.internal.read.Roles;
@@ -184,7 +184,7 @@ public final class Document {
         List.of());
   }
 
-  private void doubtLastValue(Table table, int column, String cure, Remarks remarks) {
+  private void doubtLastValue(Table table, int column, Cure cure, Remarks remarks) {
     if (column >= ENDS && attributes.ambiguous.get(column - ENDS)) {
       remarks.warn(
           "some edges have several values of "
@@ -199,8 +199,8 @@ public final class Document {
   public void doubt(Table table, Columns columns, ReadOptions options, Remarks remarks) {
     columns
         .places()
-        .forEach((role, column) -> doubtLastValue(table, column, Cures.column(role), remarks));
-    doubtLastValue(table, columns.sign(), Cures.SIGN_COLUMN, remarks);
+        .forEach((role, column) -> doubtLastValue(table, column, Cure.column(role), remarks));
+    doubtLastValue(table, columns.sign(), Cure.SIGN_COLUMN, remarks);
     if (!columns.numbers().isEmpty() || options.ignoreWeights) {
       return;
     }
@@ -210,9 +210,9 @@ public final class Document {
           && new Values(table.column(column)).isOnlyNumbers()) {
         remarks.warn(
             "every edge weighs 1, but is labelled with a number; make that its weight with "
-                + Cures.column(Column.WEIGHT, column)
+                + Cure.column(Column.WEIGHT, column)
                 + ", or confirm with "
-                + Cures.IGNORE_WEIGHTS);
+                + Cure.IGNORE_WEIGHTS);
       }
     }
   }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
 
@@ -46,7 +47,7 @@ public final class Nodes {
   /** As {@link #declare}, for formats in which a second vertex with the same id is damage. */
   public int declareOnce(String id, long line) {
     if (isDeclared(id)) {
-      throw new Refusal(line, "two vertices have the id " + Refusal.quote(id));
+      throw new Refusal(line, "two vertices have the id " + Quoting.quote(id));
     }
     return declare(id);
   }

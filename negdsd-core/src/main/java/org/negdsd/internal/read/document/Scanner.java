@@ -7,7 +7,8 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.SequenceInputStream;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
 import org.negdsd.internal.read.text.Blocks;
@@ -89,8 +90,7 @@ public final class Scanner {
     }
     if (next < '\t') {
       throw fault(
-          "this is binary data; if it is text in a wide encoding, name that with "
-              + Cures.ENCODING);
+          "this is binary data; if it is text in a wide encoding, name that with " + Cure.ENCODING);
     }
     line += next == '\n' ? 1 : 0;
     return next;
@@ -139,10 +139,10 @@ public final class Scanner {
     firstLegacyWord = legacy && firstLegacyWord == null ? text : firstLegacyWord;
     if (firstLegacyWord != null && (utf8 || sawUtf8 || (legacy && text.indexOf('\ufffd') >= 0))) {
       throw fault(
-          Refusal.quote(firstLegacyWord)
+          Quoting.quote(firstLegacyWord)
               + " is not UTF-8, and the file is not Windows-1252 throughout; name its encoding with"
               + " "
-              + Cures.ENCODING);
+              + Cure.ENCODING);
     }
     return text;
   }

@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.columns.Columns;
 import org.negdsd.internal.read.store.NameTable;
@@ -81,7 +81,7 @@ final class Batch {
         throw new Refusal(
             "a quote is not closed on its line, so a name would span lines; if quotes are part of"
                 + " the names, use "
-                + Cures.NO_QUOTES);
+                + Cure.NO_QUOTES);
       }
     }
     int end = text.size();

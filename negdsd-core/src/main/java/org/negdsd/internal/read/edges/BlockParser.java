@@ -3,7 +3,8 @@ package org.negdsd.internal.read.edges;
 import com.google.common.base.CharMatcher;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.columns.Columns;
@@ -73,7 +74,7 @@ final class BlockParser {
         at = next >= 0 ? next : parseAny(block.bytes, at, block.length);
       }
     } catch (Refusal refusal) {
-      batch.fault = refusal.getMessage() + ": " + Refusal.quote(line(block.bytes, at));
+      batch.fault = refusal.getMessage() + ": " + Quoting.quote(line(block.bytes, at));
     }
     batch.seen.marks.putAll(values.numbers.seen);
   }
@@ -126,7 +127,7 @@ final class BlockParser {
       comment(bytes, start);
     } else if (fields.unclosed) {
       throw new Refusal(
-          "a quote is never closed; if quotes are part of the text, use " + Cures.NO_QUOTES);
+          "a quote is never closed; if quotes are part of the text, use " + Cure.NO_QUOTES);
     } else if (fields.count() > 0) {
       batch.spansLines = fields.lines > 1;
       read(fields);

@@ -3,6 +3,7 @@ package org.negdsd.internal.read.edges;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.Arrays;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Roles;
@@ -60,7 +61,7 @@ final class CursorReader {
       } catch (Refusal faulty) {
         throw new Refusal(
             rows.place(),
-            faulty.getMessage() + ": " + Refusal.quote(String.join(" ", cells.texts())));
+            faulty.getMessage() + ": " + Quoting.quote(String.join(" ", cells.texts())));
       }
       if (++batch.lines == BATCH) {
         flush();

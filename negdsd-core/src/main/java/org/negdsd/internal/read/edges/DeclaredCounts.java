@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
 import org.negdsd.internal.read.store.NameTable;
@@ -20,8 +20,6 @@ import org.negdsd.internal.read.text.Numbers;
 final class DeclaredCounts {
   /** A count alone may add at most so many vertices, so that it cannot exhaust the memory. */
   private static final int MAX_ISOLATED = 1_000_000;
-
-  private static final String OVERRIDE = Refusal.option("no-counts", "counts");
 
   private final Table table;
   private final Declared declared;
@@ -51,7 +49,7 @@ final class DeclaredCounts {
                 + " columns, but "
                 + seen.contentLines
                 + " rows; if rows and columns are different things, use "
-                + Cures.BIPARTITE);
+                + Cure.BIPARTITE);
       }
       return;
     }
@@ -81,10 +79,10 @@ final class DeclaredCounts {
               + "; if the file is whole, mend the count"
               + (declared.origin() == Origin.FORMAT
                   ? ""
-                  : ", or pass over it with " + Refusal.option("skip-lines", "skipLines")));
+                  : ", or pass over it with " + Cure.SKIP_LINES));
     }
     if (listed() < declared.rows()) {
-      throw new Refusal(conflict + ", so it may be cut off; if it is whole, use " + OVERRIDE);
+      throw new Refusal(conflict + ", so it may be cut off; if it is whole, use " + Cure.NO_COUNTS);
     }
     remarks.note(conflict);
   }
@@ -102,16 +100,20 @@ final class DeclaredCounts {
               + vertices
               + " vertices and "
               + declared.rows()
-              + " edges; choose with --counts or "
-              + OVERRIDE);
+              + " edges; choose with "
+              + Cure.COUNTS.flags()
+              + " or "
+              + Cure.NO_COUNTS);
     }
     if (table.width() > 2
         && store.values.length > 0
         && store.values[0][0]
             <= 2 * Arrays.stream(store.values[0], 1, store.size).max().orElse(0)) {
       throw new Refusal(
-          "the first row may be a loop, or the counts of a matrix; choose with --counts or "
-              + OVERRIDE);
+          "the first row may be a loop, or the counts of a matrix; choose with "
+              + Cure.COUNTS.flags()
+              + " or "
+              + Cure.NO_COUNTS);
     }
     intake.dropFirstRow();
     remarks.note("took the first row for counts");

@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
@@ -157,7 +158,7 @@ public final class EdgeReader {
         && table.has(Table.Trait.FREE_FORM)) {
       remarks.warn(
           "every line was taken for a comment; if names start with # or %, use "
-              + Cures.NO_COMMENTS);
+              + Cure.NO_COMMENTS);
     }
     remarks.note("comment lines among the rows", seen.comments - leadingComments);
     remarks.note("rows skipped for a missing value", seen.skipped);
@@ -180,8 +181,8 @@ public final class EdgeReader {
       remarks.warn(
           "every vertex has a loop of 1, as in a correlation matrix, which adds 1 to every density;"
               + " drop them with "
-              + Refusal.option("drop-loops", "dropLoops")
-              + ", or confirm with --keep-loops");
+              + Cure.DROP_LOOPS
+              + Cure.KEEP_LOOPS.orConfirm());
     }
     if (options.ignoreWeights && columns.place(Column.WEIGHT) >= 0) {
       // A matrix's cells were read to tell the edges; a chosen sign stays.
@@ -235,10 +236,10 @@ public final class EdgeReader {
         || tables.stream().anyMatch(names -> names.firstBeyondAscii(true).isPresent())) {
       throw new Refusal(
           "the name "
-              + Refusal.quote(other.get())
+              + Quoting.quote(other.get())
               + " is not UTF-8, and the file is not Windows-1252 throughout; name its encoding with"
               + " "
-              + Cures.ENCODING);
+              + Cure.ENCODING);
     }
     remarks.note(Text.legacyNote(other.get()));
     return Text.WINDOWS;

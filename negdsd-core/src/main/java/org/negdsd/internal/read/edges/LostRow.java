@@ -1,8 +1,8 @@
 package org.negdsd.internal.read.edges;
 
 import java.util.List;
-import org.negdsd.internal.read.Cures;
-import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Remarks;
 import org.negdsd.internal.read.WholeInput;
 
@@ -40,14 +40,14 @@ record LostRow(
 
   private String warning() {
     return comment
-        ? Refusal.quote(line)
+        ? Quoting.quote(line)
             + " was taken for a comment, but looks like an edge; read such lines with "
-            + Cures.NO_COMMENTS
-            + ", or confirm with --comments '#%'"
+            + Cure.NO_COMMENTS
+            + Cure.COMMENTS.is("'#%'").orConfirm()
         : "a quote runs over "
-            + Refusal.quote(line)
+            + Quoting.quote(line)
             + ", which looks like an edge; if the quote is part of the text, use "
-            + Cures.NO_QUOTES
-            + ", or confirm with --quotes";
+            + Cure.NO_QUOTES
+            + Cure.QUOTES.orConfirm();
   }
 }

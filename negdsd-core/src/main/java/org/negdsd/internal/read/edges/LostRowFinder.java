@@ -2,7 +2,7 @@ package org.negdsd.internal.read.edges;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.columns.Columns;
@@ -63,8 +63,9 @@ final class LostRowFinder implements RowSink {
             || comment.text(1).startsWith("#"))) {
       throw new Refusal(
           "this line may be a comment or an edge; read it with "
-              + Cures.NO_COMMENTS
-              + ", or pass over it with --comments '#%'");
+              + Cure.NO_COMMENTS
+              + ", or pass over it with "
+              + Cure.COMMENTS.is("'#%'").flags());
     }
     seen.lostRows.add(lost);
   }

@@ -2,7 +2,9 @@ package org.negdsd.internal.read.edges;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Formulas;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Roles;
@@ -13,7 +15,6 @@ import org.negdsd.internal.read.table.RowSink;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.text.Cells;
 import org.negdsd.internal.read.text.Numbers;
-import org.negdsd.internal.shared.Formulas;
 import org.negdsd.io.Column;
 
 /** Turns rows into the edges of a batch, by the chosen columns. Each thread has its own. */
@@ -131,18 +132,14 @@ final class RowParser implements RowSink {
   }
 
   private Refusal tooWide(Cells cells) {
-    String cure =
-        "quote a name or number that holds the delimiter, or set "
-            + Refusal.option("delimiter", "delimiter");
+    String cure = "quote a name or number that holds the delimiter, or set " + Cure.DELIMITER;
     if (table.header().isEmpty() && table.has(Table.Trait.FREE_FORM)) {
       cure =
           (table.width() == 2 && cells.count() == 3 && Numbers.isNumber(cells.text(2))
-                  ? "if only some rows have a weight, use "
-                      + Refusal.option("missing one", "missing")
-                      + "; "
+                  ? "if only some rows have a weight, use " + Cure.MISSING.is("one") + "; "
                   : "")
               + "for adjacency lists, use "
-              + Cures.format("adjacency_list")
+              + Cure.FORMAT.is("adjacency_list")
               + "; else "
               + cure;
     }
@@ -168,17 +165,14 @@ final class RowParser implements RowSink {
     }
     if (cells.isEmpty(column)) {
       throw new Refusal(
-          "the "
-              + Roles.word(role)
-              + " is missing; leave such rows out with "
-              + Cures.SKIP_MISSING);
+          "the " + Roles.word(role) + " is missing; leave such rows out with " + Cure.SKIP_MISSING);
     }
     if (role != Column.LAYER && !batch.seen.warnings.containsKey("missing")) {
       warn(
           "missing",
-          Refusal.quote(cells.text(column))
+          Quoting.quote(cells.text(column))
               + " was taken for a vertex, but may mark a missing one; leave such rows out with "
-              + Cures.SKIP_MISSING
+              + Cure.SKIP_MISSING
               + ", or put the name in quotes");
     }
     return true;

@@ -2,7 +2,8 @@ package org.negdsd.internal.read.edges;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Roles;
@@ -105,16 +106,16 @@ final class ValueParser {
             + word(role)
             + (cells.isEmpty(column)
                 ? " is missing"
-                : " " + Refusal.quote(cells.text(column)) + " is not a number")
+                : " " + Quoting.quote(cells.text(column)) + " is not a number")
             + "; leave such rows out with "
-            + Cures.SKIP_MISSING
-            + (mayBeOne ? ", or take 1 with --missing one" : "")
-            + (role == Column.WEIGHT ? ", or use --ignore-weights" : "")
+            + Cure.SKIP_MISSING
+            + (mayBeOne ? ", or take 1 with " + Cure.MISSING.is("one").flags() : "")
+            + (role == Column.WEIGHT ? ", or use " + Cure.IGNORE_WEIGHTS.flags() : "")
             + (role == Column.WEIGHT
                     && table.header().isEmpty()
                     && table.has(Table.Trait.FREE_FORM)
                     && cells.isEmpty(column)
-                ? "; for adjacency lists, use --format adjacency_list"
+                ? "; for adjacency lists, use " + Cure.FORMAT.is("adjacency_list").flags()
                 : ""));
   }
 
@@ -140,11 +141,11 @@ final class ValueParser {
           "the "
               + Roles.word(role)
               + " "
-              + Refusal.quote(cells.text(column))
+              + Quoting.quote(cells.text(column))
               + " "
               + fault
               + (Double.isNaN(value) && role == Column.WEIGHT
-                  ? "; if this column is no weight, use " + Cures.IGNORE_WEIGHTS
+                  ? "; if this column is no weight, use " + Cure.IGNORE_WEIGHTS
                   : ""));
     }
     return value;
@@ -159,11 +160,11 @@ final class ValueParser {
       if (Double.isNaN(sign) && !cells.isMissing(column)) {
         throw new Refusal(
             "the sign "
-                + Refusal.quote(cells.text(column))
-                + " is unknown; list the negative ones with --sign-column "
-                + (column + 1)
+                + Quoting.quote(cells.text(column))
+                + " is unknown; list the negative ones with "
+                + Cure.signColumn(column).flags()
                 + " and "
-                + Refusal.option("negative-values", "negativeValues"));
+                + Cure.NEGATIVE_VALUES);
       }
       if (Double.isNaN(sign)) {
         return takesOne(cells, column, null) ? 1 : Double.NaN;
@@ -177,7 +178,7 @@ final class ValueParser {
     if (weight < 0 && sign >= 0 && (!columns.signs().chosen() || Double.isInfinite(weight))) {
       throw new Refusal(
           "the weight is negative, but its sign is not; say which column has the signs with "
-              + Cures.SIGN_COLUMN);
+              + Cure.SIGN_COLUMN);
     }
     return sign * Math.abs(weight);
   }

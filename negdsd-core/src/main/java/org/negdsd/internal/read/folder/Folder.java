@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
@@ -141,9 +142,9 @@ public final class Folder {
       throw new Refusal(
           rows.row(0).start().line(),
           "this part has the header "
-              + Refusal.quote(String.join(", ", first))
+              + Quoting.quote(String.join(", ", first))
               + ", but another has "
-              + (header.isEmpty() ? "none" : Refusal.quote(String.join(", ", header))));
+              + (header.isEmpty() ? "none" : Quoting.quote(String.join(", ", header))));
     }
     return rows;
   }

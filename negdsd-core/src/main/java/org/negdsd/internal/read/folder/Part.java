@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
 
@@ -35,9 +36,9 @@ public record Part(Path path, String name, long bytes, Map<String, String> parti
       if (!List.copyOf(part.partition.keySet())
           .equals(List.copyOf(parts.get(0).partition.keySet()))) {
         throw new Refusal(
-            Refusal.quote(part.name)
+            Quoting.quote(part.name)
                 + " is not partitioned as "
-                + Refusal.quote(parts.get(0).name)
+                + Quoting.quote(parts.get(0).name)
                 + " is");
       }
     }
@@ -70,18 +71,18 @@ public record Part(Path path, String name, long bytes, Map<String, String> parti
             "the folder holds _temporary, so the job that writes it has not ended; wait for it, or"
                 + " remove that");
       } else if (file.equals("_delta_log")) {
-        throw new Refusal("this is a Delta table; " + Cures.THROUGH_DUCKDB);
+        throw new Refusal("this is a Delta table; " + Cure.THROUGH_DUCKDB);
       } else if (!file.startsWith("_") && !file.startsWith(".") && !file.endsWith("_$folder$")) {
         if (!Files.isRegularFile(entry) || !file.matches("(?s)(part[-_.\\d]|\\d|data_\\d).*")) {
           throw new Refusal(
               "this folder holds "
-                  + Refusal.quote(name)
+                  + Quoting.quote(name)
                   + ", which is no part file such as part-00000.csv or 000000_0; name one file, or"
                   + " move that out");
         }
         if (file.matches("(?s).*\\.(snappy|lz4|deflate)")) {
           throw new Refusal(
-              Refusal.quote(name)
+              Quoting.quote(name)
                   + " is compressed; write the folder with gzip, or with no compression");
         }
         parts.add(new Part(entry, name, Files.size(entry), partition));

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.layout.Header;
@@ -96,7 +97,7 @@ public final class DelimitedFormat implements TextFormat {
             "line "
                 + first.start().line()
                 + " is no line of counts: "
-                + Refusal.quote(String.join(" ", first.cells())));
+                + Quoting.quote(String.join(" ", first.cells())));
       }
       return Declared.NOTHING;
     }
@@ -124,12 +125,14 @@ public final class DelimitedFormat implements TextFormat {
         .warnIf(
             whole -> whole.couldStartWithCounts(numbers),
             "the first row, "
-                + Refusal.quote(String.join(" ", first.cells()))
+                + Quoting.quote(String.join(" ", first.cells()))
                 + ", was taken for an edge, but may count the vertices and edges; pass over it with"
                 + " "
-                + Cures.skipLines(first.start().line())
-                + (sides ? " (and add --bipartite if it counts two kinds of vertex)" : "")
-                + ", or confirm with --no-counts");
+                + Cure.SKIP_LINES.is(first.start().line())
+                + (sides
+                    ? " (and add " + Cure.BIPARTITE.flags() + " if it counts two kinds of vertex)"
+                    : "")
+                + Cure.NO_COUNTS.orConfirm());
   }
 
   /** SNAP's count of vertices goes unused, since its ids have gaps. */
@@ -153,29 +156,30 @@ public final class DelimitedFormat implements TextFormat {
   /** Files of other formats that would read as a table without a fault, but wrongly. */
   private static void doubtLookAlikes(Input input, Excerpt rows) {
     int width = rows.usualWidth();
-    String table = ", or " + Cures.format("table");
+    String table = ", or " + Cure.FORMAT.is("table");
     if (rows.size() > 1 && rows.row(0).width() == 1 && width > 1 && !input.options().skipMissing) {
       throw new Refusal(
           rows.row(0).start().line(),
-          Refusal.quote(rows.row(0).cell(0))
+          Quoting.quote(rows.row(0).cell(0))
               + " is no edge; if it is a title, pass over it with "
-              + Cures.skipLines(rows.row(0).start().line()));
+              + Cure.SKIP_LINES.is(rows.row(0).start().line()));
     }
     if (width == 1 && rows.size() > 1) {
       boolean colons = rows.row(0).cell(0).contains("::");
       throw new Refusal(
           "no delimiter splits "
-              + Refusal.quote(rows.row(0).cell(0))
+              + Quoting.quote(rows.row(0).cell(0))
               + " into two ends; "
               + (colons
-                  ? "to split at ::, use --delimiter : " + Cures.ends(0, 2)
-                  : "name one with " + Refusal.option("delimiter", "delimiter")));
+                  ? "to split at ::, use " + Cure.DELIMITER.is(":").and(Cure.ends(0, 2))
+                  : "name one with " + Cure.DELIMITER));
     }
     if (width == 4
         && input.options().plainName().endsWith(".edges")
         && !new Values(rows.column(3)).suggestsTime()) {
       throw new Refusal(
-          "these four columns may start with a layer or with the source; choose --format multiplex"
+          "these four columns may start with a layer or with the source; choose "
+              + Cure.FORMAT.is("multiplex").flags()
               + table);
     }
   }
@@ -194,8 +198,8 @@ public final class DelimitedFormat implements TextFormat {
                 "line "
                     + row.start().line()
                     + " looks like the header of the edges; pass over what is above it with "
-                    + Cures.skipLines(row.start().line() - 1)
-                    + ", or confirm with --no-header");
+                    + Cure.SKIP_LINES.is(row.start().line() - 1)
+                    + Cure.NO_HEADER.orConfirm());
         return;
       }
     }

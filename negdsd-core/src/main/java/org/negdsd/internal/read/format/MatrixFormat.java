@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
@@ -48,9 +49,9 @@ public final class MatrixFormat implements TextFormat {
               + example(shape)
               + "; if they are the same things, spell them alike; if they are different things, use"
               + " "
-              + Cures.BIPARTITE
+              + Cure.BIPARTITE
               + "; if it is a table of edges, "
-              + Cures.format("table"));
+              + Cure.FORMAT.is("table"));
     }
     if (input.kind() == Kind.MULTILAYER) {
       throw new Refusal("a matrix has no layers; give one file for each layer");
@@ -124,7 +125,7 @@ public final class MatrixFormat implements TextFormat {
     return shape.body().column(shape.margin().key()).stream()
         .filter(row -> !labels.contains(row))
         .findFirst()
-        .map(row -> ": no column is called " + Refusal.quote(row))
+        .map(row -> ": no column is called " + Quoting.quote(row))
         .orElse("");
   }
 }

@@ -2,7 +2,7 @@ package org.negdsd.internal.read.format;
 
 import com.google.common.base.Ascii;
 import java.util.List;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.layout.Input;
 import org.negdsd.internal.read.layout.TableBuilder;
@@ -40,7 +40,7 @@ public final class MatrixMarketFormat implements TextFormat {
     if (banner.contains("symmetric") && input.options().isBipartite()) {
       throw new Refusal(
           "a symmetric Matrix Market file lists half its entries, so it cannot be read with "
-              + Cures.BIPARTITE
+              + Cure.BIPARTITE
               + "; save it as general");
     }
     long[] size = rows.row(0).cells().stream().mapToLong(Long::parseLong).toArray();

@@ -3,7 +3,7 @@ package org.negdsd.internal.read.format;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.List;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.layout.Header;
@@ -42,8 +42,10 @@ public final class MultiplexFormat implements TextFormat {
       throw new Refusal(
           "a multiplex row is a layer, two vertices and an optional weight, but these have "
               + width
-              + " fields; choose --format node_layer, or "
-              + Cures.format("table"));
+              + " fields; choose "
+              + Cure.FORMAT.is("node_layer").flags()
+              + ", or "
+              + Cure.FORMAT.is("table"));
     }
     List<Column> roles =
         ORDER.subList(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.layout.Input;
 import org.negdsd.internal.read.layout.TableBuilder;
@@ -36,7 +37,7 @@ final class NeighbourColumns {
     String choice = input.options().columns.get(Column.SOURCE);
     owner = choice == null ? 0 : Table.find(choice, header, header.size());
     if (owner < 0) {
-      throw new Refusal("there is no column " + Refusal.quote(String.valueOf(choice)));
+      throw new Refusal("there is no column " + Quoting.quote(String.valueOf(choice)));
     }
     ignored =
         choice == null
@@ -76,7 +77,7 @@ final class NeighbourColumns {
           .note(
               "no neighbours in "
                   + ignored.stream()
-                      .map(column -> Refusal.quote(header.get(column)))
+                      .map(column -> Quoting.quote(header.get(column)))
                       .collect(Collectors.joining(", ")));
     }
     // The owner keeps its place, so that the user's choice of it holds.
@@ -111,7 +112,7 @@ final class NeighbourColumns {
             && !ignored.contains(column - 1)) {
           sink.warn(
               "padding",
-              Refusal.quote(line.text(column))
+              Quoting.quote(line.text(column))
                   + " was taken for a vertex, but stands twice in a list, as if to fill it up; if"
                   + " so, empty those cells");
         }

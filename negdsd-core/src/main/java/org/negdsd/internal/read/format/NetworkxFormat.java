@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.layout.Input;
@@ -99,10 +100,10 @@ public final class NetworkxFormat implements TextFormat {
               sink.warn(
                   "late key",
                   "the key "
-                      + Refusal.quote(key)
+                      + Quoting.quote(key)
                       + " comes only after the first rows, and was ignored; choose the weight by"
                       + " its name with "
-                      + Cures.column(Column.WEIGHT));
+                      + Cure.column(Column.WEIGHT));
             }
           });
       sink.row(row);

@@ -1,6 +1,8 @@
 package org.negdsd.internal.read.layout;
 
 import java.util.List;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.table.Values;
@@ -66,10 +68,10 @@ final class Delimiters {
         && isNumeric(sample, ' ', 2)) {
       throw new Refusal(
           "rows such as "
-              + Refusal.quote(sample.lines().get(0))
+              + Quoting.quote(sample.lines().get(0))
               + " may be two names split at the tab, or three fields split at every blank; choose"
               + " with "
-              + Refusal.option("delimiter", "delimiter"));
+              + Cure.DELIMITER);
     }
     return false;
   }

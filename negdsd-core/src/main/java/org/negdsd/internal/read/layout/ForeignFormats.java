@@ -3,7 +3,7 @@ package org.negdsd.internal.read.layout;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Refusal;
 
 /** Formats that are not read. Each is refused by name, with a way to one that is. */
@@ -62,13 +62,13 @@ public final class ForeignFormats {
     }
     if (start.contains("p ")
         && start.matches("(?s)(c\\b[^\n]*\n)*p (edge|edges|col|sp) +\\d+ +\\d+\\s*\n[ea] .*")) {
-      return "a DIMACS file; read it with --comments cp " + Cures.ends(1, 2);
+      return "a DIMACS file; read it with " + Cure.COMMENTS.is("cp").and(Cure.ends(1, 2));
     }
     return null;
   }
 
   private static String unusual(String format) {
     return "no table, but a graph document with an unusual start; name it alone, with "
-        + Cures.format(format);
+        + Cure.FORMAT.is(format);
   }
 }

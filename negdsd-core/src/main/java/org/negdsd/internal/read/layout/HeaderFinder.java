@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.WholeInput;
@@ -259,10 +260,10 @@ final class HeaderFinder {
   private void doubt(Row row, Excerpt below) {
     String warning =
         "the first row, "
-            + Refusal.quote(String.join(", ", row.cells()))
+            + Quoting.quote(String.join(", ", row.cells()))
             + ", was taken for an edge, but may be a header; say so with "
-            + Refusal.option("header", "header")
-            + ", or confirm with --no-header";
+            + Cure.HEADER
+            + Cure.NO_HEADER.orConfirm();
     if (row.isAll(Numbers::isNumber)) {
       // Pandas numbers the columns that have no name.
       if (row.width() > 2
@@ -309,15 +310,15 @@ final class HeaderFinder {
             "line "
                 + header.start().line()
                 + " looks like a header, but the line above it like an edge; settle it with "
-                + Cures.skipLines(header.start().line() - 1)
+                + Cure.SKIP_LINES.is(header.start().line() - 1)
                 + " or "
-                + Refusal.option("no-header", "header"));
+                + Cure.NO_HEADER);
       }
       input
           .remarks()
           .note(
               "skipped the title "
-                  + Refusal.quote(String.join(" ", excerpt.row(0).cells()))
+                  + Quoting.quote(String.join(" ", excerpt.row(0).cells()))
                   + (index > 1 ? " and " + (index - 1) + " more lines" : ""));
     }
     Excerpt body = excerpt.skip(index + 1);

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
 import org.negdsd.internal.read.table.ColumnName;
@@ -106,13 +107,13 @@ public final class LabelFiles implements Labels {
       int surplus = delimiter == ' ' ? Math.max(0, cells.size() - Math.max(2, header.size())) : 0;
       int place = id > label ? id + surplus : id;
       if (place >= cells.size()) {
-        throw new Refusal("a line of " + file.getFileName() + " has no id: " + Refusal.quote(line));
+        throw new Refusal("a line of " + file.getFileName() + " has no id: " + Quoting.quote(line));
       }
       String text =
           label >= cells.size() ? "" : String.join(" ", cells.subList(label, label + surplus + 1));
       if (labels.put(cells.get(place), text.isEmpty() ? cells.get(place) : text) != null) {
         throw new Refusal(
-            "an id is listed twice in " + file.getFileName() + ": " + Refusal.quote(line));
+            "an id is listed twice in " + file.getFileName() + ": " + Quoting.quote(line));
       }
     }
     return labels;

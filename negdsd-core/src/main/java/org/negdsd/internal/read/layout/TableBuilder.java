@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.table.Declared;
 import org.negdsd.internal.read.table.Labels;
@@ -141,7 +142,7 @@ public final class TableBuilder {
       } catch (Refusal faulty) {
         throw new Refusal(
             body.row(i).start().line(),
-            faulty.getMessage() + ": " + Refusal.quote(String.join(" ", body.row(i).cells())));
+            faulty.getMessage() + ": " + Quoting.quote(String.join(" ", body.row(i).cells())));
       }
     }
     return rows;

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.negdsd.internal.read.Cures;
-import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.layout.Input;
 import org.negdsd.internal.read.table.Values;
 import org.negdsd.internal.read.text.Excerpt;
@@ -22,9 +22,9 @@ final class LabelledMatrix {
 
   private static final String MAY_BE_CELLS =
       "the first row and column of the matrix were taken for labels, but may be cells; if so, use"
-          + " --format matrix "
-          + Refusal.option("no-header", "format and header")
-          + ", or confirm with --header";
+          + " "
+          + Cure.FORMAT.is("matrix").and(Cure.NO_HEADER)
+          + Cure.HEADER.orConfirm();
 
   private LabelledMatrix() {}
 
@@ -174,12 +174,12 @@ final class LabelledMatrix {
     }
     return shape.doubting(
         "the row "
-            + Refusal.quote(respelled.get())
+            + Quoting.quote(respelled.get())
             + " and the column "
-            + Refusal.quote(labels.get(new LabelIndex(labels).place(respelled.get())))
+            + Quoting.quote(labels.get(new LabelIndex(labels).place(respelled.get())))
             + " of the matrix were taken for one vertex; keep rows and columns apart with "
-            + Cures.BIPARTITE
-            + ", or confirm with --no-bipartite");
+            + Cure.BIPARTITE
+            + Cure.NO_BIPARTITE.orConfirm());
   }
 
   /** Fractions that label anything, such as wavelengths, come in order. */

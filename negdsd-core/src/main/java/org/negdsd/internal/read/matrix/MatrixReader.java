@@ -3,7 +3,7 @@ package org.negdsd.internal.read.matrix;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.table.LineReader;
 import org.negdsd.internal.read.table.RowSink;
@@ -87,7 +87,7 @@ public final class MatrixReader implements LineReader {
     if (square && (own < 0 || own >= labels.size())) {
       throw new Refusal(
           "no column belongs to this row; if rows and columns are different things, use "
-              + Cures.BIPARTITE);
+              + Cure.BIPARTITE);
     }
     // With other labels down the side, a row is a column only if it is spelled so.
     return square || (own >= 0 && labels.get(own).equals(line.text(margin.key()))) ? own : -1;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Remarks;
 import org.negdsd.internal.read.text.Excerpt;
 import org.negdsd.internal.read.text.Numbers;
@@ -72,8 +72,8 @@ public final class Square {
           "the two triangles of the matrix were added up, but the "
               + (lower ? "upper" : "lower")
               + " one may hold p-values; read only the other with "
-              + Refusal.option("triangle " + (lower ? "lower" : "upper"), "triangle")
-              + ", or confirm with --repeats sum");
+              + Cure.TRIANGLE.is(lower ? "lower" : "upper")
+              + Cure.REPEATS.is("sum").orConfirm());
     }
   }
 

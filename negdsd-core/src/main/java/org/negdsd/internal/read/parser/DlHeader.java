@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.document.Scanner;
 import org.negdsd.internal.read.text.Numbers;
@@ -121,14 +122,14 @@ final class DlHeader {
             throw new Refusal(
                 line,
                 "the command "
-                    + Refusal.quote(word)
+                    + Quoting.quote(word)
                     + " of UCINET DL is not read; export a full matrix or an edge list");
       }
     }
     String rest = colon < 0 ? "" : text.substring(colon + 1).strip();
     labelled.stream().filter(axis -> !rest.isEmpty()).forEach(axis -> axis.lines.add(rest));
     if (labelled.isEmpty() && !rest.isEmpty()) {
-      throw new Refusal(line, "put " + Refusal.quote(rest) + " on a line of its own");
+      throw new Refusal(line, "put " + Quoting.quote(rest) + " on a line of its own");
     }
     return false;
   }
@@ -141,7 +142,7 @@ final class DlHeader {
     String word = next(words);
     if (!Numbers.isCount(word) || Long.parseLong(word) > DlParser.MAX_COUNT) {
       throw new Refusal(
-          line, "expected a count of at most a million, but found " + Refusal.quote(word));
+          line, "expected a count of at most a million, but found " + Quoting.quote(word));
     }
     return Integer.parseInt(word);
   }

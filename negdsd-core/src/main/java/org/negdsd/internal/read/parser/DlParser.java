@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.document.Document;
 import org.negdsd.internal.read.document.Scanner;
@@ -64,7 +65,7 @@ final class DlParser {
       if (place < 0 || place >= (count < 0 ? Integer.MAX_VALUE : count)) {
         throw new Refusal(
             line,
-            Refusal.quote(word)
+            Quoting.quote(word)
                 + " is none of the vertices that the file declares, which count from 1"
                 + (embedded ? "" : "; for names, it must say LABELS EMBEDDED"));
       }
@@ -97,7 +98,7 @@ final class DlParser {
       default ->
           throw new Refusal(
               "the format "
-                  + Refusal.quote(header.format)
+                  + Quoting.quote(header.format)
                   + " of UCINET DL is not read; export a full matrix or an edge list");
     }
     return document;

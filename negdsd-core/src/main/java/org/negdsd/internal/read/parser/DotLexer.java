@@ -2,6 +2,7 @@ package org.negdsd.internal.read.parser;
 
 import com.google.common.base.Ascii;
 import java.io.IOException;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.document.Scanner;
 import org.negdsd.internal.read.text.Blocks;
@@ -76,7 +77,7 @@ final class DotLexer {
             + ", but "
             + (sort == Sort.END
                 ? "the file ends, so it may be cut off"
-                : "found " + Refusal.quote(text)));
+                : "found " + Quoting.quote(text)));
   }
 
   private void advance() throws IOException {

@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.document.Document;
 import org.negdsd.internal.read.document.Scanner;
@@ -141,7 +142,7 @@ final class GmlParser {
       if (key.isEmpty() || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
         throw in.fault(
             "expected a key, but found "
-                + Refusal.quote(key.isEmpty() ? Character.toString(in.peek()) : key));
+                + Quoting.quote(key.isEmpty() ? Character.toString(in.peek()) : key));
       }
       skipSpace();
       if (in.take('[')) {
@@ -171,7 +172,7 @@ final class GmlParser {
     if (!in.take('"')) {
       String word = bareWord();
       if (word.isEmpty()) {
-        throw in.fault("the key " + Refusal.quote(key) + " has no value");
+        throw in.fault("the key " + Quoting.quote(key) + " has no value");
       }
       return word.equals("NAN") ? "NaN" : word;
     }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.document.Document;
 import org.negdsd.internal.read.document.Scanner;
@@ -78,7 +79,7 @@ final class MultinetParser {
       return true;
     }
     if (text.indexOf(',') < 0 && !section.equals("ACTORS")) {
-      throw new Refusal(line, "the section " + Refusal.quote(text) + " is unknown");
+      throw new Refusal(line, "the section " + Quoting.quote(text) + " is unknown");
     }
     return false;
   }

@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.document.Document;
 import org.negdsd.internal.read.document.Scanner;
@@ -114,8 +115,8 @@ final class PajekParser {
       }
       case "*intra", "*inter", "*multilayer", "*multiplex" ->
           throw fault(
-              "this is a multilayer file of Infomap; read it with " + Cures.format("infomap"));
-      default -> throw fault("the section " + Refusal.quote(words.get(0)) + " is not read");
+              "this is a multilayer file of Infomap; read it with " + Cure.FORMAT.is("infomap"));
+      default -> throw fault("the section " + Quoting.quote(words.get(0)) + " is not read");
     }
   }
 
@@ -164,7 +165,7 @@ final class PajekParser {
 
   private long count(String word) {
     if (!Numbers.isCount(word) || Long.parseLong(word) > Integer.MAX_VALUE) {
-      throw fault("expected a count, but found " + Refusal.quote(word));
+      throw fault("expected a count, but found " + Quoting.quote(word));
     }
     return Long.parseLong(word);
   }
@@ -181,7 +182,7 @@ final class PajekParser {
 
   private int node(String word) {
     if (!Numbers.isCount(word)) {
-      throw fault("expected the number of a vertex, but found " + Refusal.quote(word));
+      throw fault("expected the number of a vertex, but found " + Quoting.quote(word));
     }
     long number = Long.parseLong(word);
     String id = word.charAt(0) == '0' ? Long.toString(number) : word;
@@ -221,7 +222,7 @@ final class PajekParser {
       if (at + 1 == words.size() || Numbers.isNumber(words.get(at))) {
         throw fault(
             "expected a key and its value after the weight, but found "
-                + Refusal.quote(words.get(at)));
+                + Quoting.quote(words.get(at)));
       }
       document.set(edge, words.get(at).equals("l") ? "label" : words.get(at), words.get(at + 1));
     }

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.document.Document;
 import org.negdsd.internal.read.document.Scanner;
@@ -79,7 +79,7 @@ final class TgfParser {
     if (!inEdges) {
       throw new Refusal(
           "this TGF file has no line of #, so it lists no edges; for a table of edges, use "
-              + Cures.format("table"));
+              + Cure.FORMAT.is("table"));
     }
     return document;
   }

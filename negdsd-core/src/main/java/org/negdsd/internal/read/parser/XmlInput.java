@@ -21,7 +21,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.document.Document;
 import org.negdsd.internal.read.document.Scanner;
@@ -79,7 +79,7 @@ final class XmlInput {
     } catch (IllegalArgumentException unknown) {
       throw new Refusal(
           skipped + 1,
-          "the encoding " + declared.group(1) + " is unknown; name another with " + Cures.ENCODING);
+          "the encoding " + declared.group(1) + " is unknown; name another with " + Cure.ENCODING);
     }
   }
 
@@ -252,7 +252,7 @@ final class XmlInput {
       if (count == 0 && pending.hasRemaining()) {
         throw new Refusal(
             skipped + lines,
-            "the text is not " + decoder.charset() + "; name its encoding with " + Cures.ENCODING);
+            "the text is not " + decoder.charset() + "; name its encoding with " + Cure.ENCODING);
       }
       for (int i = offset; i < offset + count; i++) {
         lines += into[i] == '\n' ? 1 : 0;

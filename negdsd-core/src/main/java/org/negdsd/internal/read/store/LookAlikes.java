@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Remarks;
 import org.negdsd.internal.read.text.Numbers;
 
@@ -38,15 +38,15 @@ public final class LookAlikes {
         noted = true;
         remarks.note(
             "names that look alike are kept apart, such as "
-                + Refusal.quote(twin)
+                + Quoting.quote(twin)
                 + " and "
-                + Refusal.quote(name));
+                + Quoting.quote(name));
       }
       if (!warned && name.contains("E+") && Numbers.isNumber(name)) {
         warned = true;
         remarks.warn(
             "the name "
-                + Refusal.quote(name)
+                + Quoting.quote(name)
                 + " looks like an id that a spreadsheet has rounded; save the ids as text");
       }
       if (!warned
@@ -58,18 +58,18 @@ public final class LookAlikes {
         warned = true;
         remarks.warn(
             "the names "
-                + Refusal.quote(name)
+                + Quoting.quote(name)
                 + " and "
-                + Refusal.quote(names.get(1))
+                + Quoting.quote(names.get(1))
                 + " keep the brackets of their row; remove those, or write rows as (a, b)");
       }
       String whole = name.endsWith(".0") ? name.substring(0, name.length() - 2) : "";
       if (!warned && Numbers.isCount(whole) && names.contains(whole)) {
         warned = true;
         remarks.warn(
-            Refusal.quote(whole)
+            Quoting.quote(whole)
                 + " and "
-                + Refusal.quote(name)
+                + Quoting.quote(name)
                 + " are kept apart, since names are text; if they are one, write the ids as whole"
                 + " numbers");
       }

@@ -9,9 +9,10 @@ import java.util.BitSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.math.Noise;
-import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
+import org.negdsd.io.Column;
 
 /**
  * Finds the inputs, and the layers, that list each edge once in each direction and so say
@@ -95,15 +96,14 @@ public final class Mirrors {
     }
     // In a signed graph the two directions may stand in two layers, as "parent" and "child".
     Census rest = drop(sample, store.keepsLayers, remarks);
-    String cure = Refusal.option("repeats first", "repeats");
+    Cure cure = Cure.REPEATS.is("first");
     if (relation >= 0 && rest.pairs() > 0) {
       boolean nearly = isNearlyMirror(rest);
       int listed = store.size;
       Census inLayers = drop(sample, true, remarks);
       if (!nearly || store.size < listed) {
         rest = inLayers;
-        cure =
-            Refusal.option("repeats first --layer-column " + (relation + 1), "repeats and column");
+        cure = cure.and(Cure.column(Column.LAYER, relation));
       }
     }
     if (isNearlyMirror(rest)) {
@@ -111,7 +111,7 @@ public final class Mirrors {
           "many edges are listed in both directions with about the same weight, and were added up;"
               + " count each once with "
               + cure
-              + ", or confirm with --repeats sum");
+              + Cure.REPEATS.is("sum").orConfirm());
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.text.Numbers;
 import org.negdsd.io.Column;
 
@@ -82,7 +82,7 @@ public record Table(
 
   /** A column's name for messages. */
   public String label(int column) {
-    return name(column).isEmpty() ? "column " + (column + 1) : Refusal.quote(name(column));
+    return name(column).isEmpty() ? "column " + (column + 1) : Quoting.quote(name(column));
   }
 
   /** The sampled cells of a column. */

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Refusal;
 
 /** Cuts a stream into blocks of whole rows. */
@@ -74,7 +74,7 @@ public final class Blocks {
       if (wanted >= MAX_LINE) {
         throw new Refusal(
             "a line, or a quote that is never closed, runs on for more than 16 MB"
-                + (rows == null ? "" : "; if quotes are part of the text, use " + Cures.NO_QUOTES));
+                + (rows == null ? "" : "; if quotes are part of the text, use " + Cure.NO_QUOTES));
       }
     }
   }

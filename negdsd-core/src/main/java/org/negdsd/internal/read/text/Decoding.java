@@ -14,7 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
 
@@ -29,7 +29,7 @@ public final class Decoding {
               "PK\3\4",
               "this is a zip archive or a workbook; unpack it, or save the sheet as CSV (the"
                   + " command line reads an xlsx file that it is given by name)")
-          .put("PAR1\25", "this is a Parquet file; " + Cures.THROUGH_DUCKDB)
+          .put("PAR1\25", "this is a Parquet file; " + Cure.THROUGH_DUCKDB)
           .put(
               "SQLite format 3\0",
               "this is a SQLite database; pass its rows to EdgeTable.from(ResultSet), or export"

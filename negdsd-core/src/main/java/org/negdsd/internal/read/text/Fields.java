@@ -1,6 +1,6 @@
 package org.negdsd.internal.read.text;
 
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Refusal;
 
 /**
@@ -49,7 +49,7 @@ public final class Fields extends Cells {
         throw new Refusal(
             "this is binary data, not a text table; if it is text in a wide encoding, name that"
                 + " with "
-                + Cures.ENCODING);
+                + Cure.ENCODING);
       }
     }
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Refusal;
 
 /** Parses numbers as people and programs write them, and notes which decimal marks it saw. */
@@ -165,7 +166,7 @@ public final class Numbers {
   /** Refuses a file whose numbers could mean two things, and returns whether it uses commas. */
   public static boolean checkMarks(Map<Mark, String> seen, char delimiter) {
     String comma = seen.getOrDefault(Mark.COMMA, seen.get(Mark.DOUBTFUL_COMMA));
-    String remedy = "; name the decimal mark with " + Refusal.option("decimal-mark", "decimalMark");
+    String remedy = "; name the decimal mark with " + Cure.DECIMAL_MARK;
     if (comma != null && seen.containsKey(Mark.POINT)) {
       throw new Refusal(
           "the numbers mix commas and points, as in "

@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.negdsd.internal.read.Cures;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.text.Excerpt.Position;
@@ -47,8 +47,7 @@ public final class Sample {
     }
     if (lines.isEmpty() && !blocks.isFinished()) {
       throw new Refusal(
-          "the first 16 MB hold no row; if its names start like comments, use "
-              + Cures.NO_COMMENTS);
+          "the first 16 MB hold no row; if its names start like comments, use " + Cure.NO_COMMENTS);
     }
   }
 

@@ -6,7 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Utf8;
 import java.nio.charset.Charset;
 import java.util.Set;
-import org.negdsd.internal.read.Refusal;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.shared.MissingMarks;
 
 /** The text in bytes that are UTF-8 or, failing that, Windows-1252. */
@@ -26,8 +27,10 @@ public final class Text {
   /** Quotes a name, so that the user can check the guess at its encoding. */
   public static String legacyNote(String example) {
     return "not UTF-8, so read as Windows-1252, as in "
-        + Refusal.quote(example)
-        + " (--encoding names another)";
+        + Quoting.quote(example)
+        + " ("
+        + Cure.ENCODING.flags()
+        + " names another)";
   }
 
   public static boolean isUtf8(byte[] bytes, int from, int to) {

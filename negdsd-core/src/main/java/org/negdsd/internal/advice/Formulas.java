@@ -1,4 +1,4 @@
-package org.negdsd.internal.shared;
+package org.negdsd.internal.advice;
 
 /** The text that stands in a sheet's cell for a formula that was never calculated. */
 public final class Formulas {
