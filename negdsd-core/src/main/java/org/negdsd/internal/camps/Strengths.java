@@ -72,12 +72,7 @@ final class Strengths {
       return free;
     }
     double[] all = Arrays.stream(free).mapToDouble(v -> strength[v]).toArray();
-    double least = Selection.partition(all, all.length, all.length - wanted);
-    return IntStream.concat(
-            Arrays.stream(free).filter(v -> strength[v] > least),
-            Arrays.stream(free).filter(v -> strength[v] == least))
-        .limit(wanted)
-        .toArray();
+    return Arrays.stream(Selection.greatest(all, wanted)).map(place -> free[place]).toArray();
   }
 
   /** Those of these free vertices that camps above the price need, if these are enough for them. */

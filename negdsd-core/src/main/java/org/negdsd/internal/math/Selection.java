@@ -1,6 +1,7 @@
 package org.negdsd.internal.math;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.stream.IntStream;
 
 /** Finds order statistics in expected linear time. */
 public final class Selection {
@@ -39,5 +40,15 @@ public final class Selection {
       }
     }
     return values[rank];
+  }
+
+  /** The places of so many of the greatest scores. Among equals the first ones are taken. */
+  public static int[] greatest(double[] scores, int count) {
+    double least = partition(scores.clone(), scores.length, scores.length - count);
+    return IntStream.concat(
+            IntStream.range(0, scores.length).filter(i -> scores[i] > least),
+            IntStream.range(0, scores.length).filter(i -> scores[i] == least))
+        .limit(count)
+        .toArray();
   }
 }

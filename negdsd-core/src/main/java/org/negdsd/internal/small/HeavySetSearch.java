@@ -2,7 +2,6 @@ package org.negdsd.internal.small;
 
 import java.util.Arrays;
 import java.util.function.ObjLongConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.kernel.Kernel;
 import org.negdsd.internal.math.Selection;
@@ -49,13 +48,7 @@ final class HeavySetSearch {
     double[] degrees = new double[graph.size];
     Arrays.setAll(
         degrees, v -> graph.loop[v] == Units.HOPELESS ? 0 : kernel.rows.positiveDegree(v));
-    double least = Selection.partition(degrees.clone(), graph.size, graph.size - HUBS);
-    int[] vertices =
-        IntStream.concat(
-                IntStream.range(0, graph.size).filter(v -> degrees[v] > least),
-                IntStream.range(0, graph.size).filter(v -> degrees[v] == least))
-            .limit(HUBS)
-            .toArray();
+    int[] vertices = Selection.greatest(degrees, HUBS);
     SortedGraph hubs = new SortedGraph();
     budget.spend(graph.size + hubs.copy(graph, vertices, HUBS, new int[graph.size]));
     return hubs;
