@@ -336,7 +336,12 @@ public final class EdgeTable {
 
   /** Reads only one half of a square matrix, as where the other holds p-values. */
   public EdgeTable triangle(Triangle half) {
-    return with(o -> o.triangle = checkNotNull(half, "half"));
+    checkNotNull(half, "half");
+    return with(
+        o -> {
+          o.lowerOnly = half == Triangle.LOWER;
+          o.upperOnly = half == Triangle.UPPER;
+        });
   }
 
   /** Drops the loops, and keeps their vertices. */

@@ -1,7 +1,6 @@
 package org.negdsd.io;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.Enums;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,23 +21,25 @@ import org.negdsd.internal.read.format.TupleFormat;
 import org.negdsd.internal.read.layout.ForeignFormats;
 import org.negdsd.internal.read.layout.Input;
 import org.negdsd.internal.read.layout.TextFormat;
-import org.negdsd.internal.read.parser.DocumentKind;
+import org.negdsd.internal.read.parser.Documents;
 import org.negdsd.internal.read.table.TextTable;
 
 /** Finds the format of a text, and what reads it. */
 final class Formats {
   private Formats() {}
 
-  /** The document that was chosen, or that the input starts as. */
-  static Optional<DocumentKind> document(
+  /** The format that was chosen, or that the first bytes show without a look at the rows. */
+  static EdgeTable.@Nullable Format known(
       EdgeTable.@Nullable Format chosen, String head, ReadOptions options) {
-    return chosen == null
-        ? DocumentKind.of(head, options)
-        : Enums.getIfPresent(DocumentKind.class, chosen.name()).toJavaUtil();
+    EdgeTable.Format format =
+        chosen == null ? Documents.formatOf(head, options).orElse(null) : chosen;
+    return chosen == null && format == EdgeTable.Format.PAJEK && isInfomap(head)
+        ? EdgeTable.Format.INFOMAP
+        : format;
   }
 
   /** Infomap's files start as Pajek's do. */
-  static boolean isInfomap(String head) {
+  private static boolean isInfomap(String head) {
     return Pattern.compile("(?im)^\\*(intra|multilayer|multiplex)\\s*$").matcher(head).find();
   }
 

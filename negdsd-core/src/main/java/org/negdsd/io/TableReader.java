@@ -17,7 +17,6 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.advice.Formulas;
@@ -30,7 +29,7 @@ import org.negdsd.internal.read.document.Document;
 import org.negdsd.internal.read.edges.EdgeReader;
 import org.negdsd.internal.read.folder.Folder;
 import org.negdsd.internal.read.layout.Input;
-import org.negdsd.internal.read.parser.DocumentKind;
+import org.negdsd.internal.read.parser.Documents;
 import org.negdsd.internal.read.rows.ListCursor;
 import org.negdsd.internal.read.rows.ResultSetCursor;
 import org.negdsd.internal.read.rows.SampledRows;
@@ -177,17 +176,12 @@ final class TableReader {
     CountingInputStream raw = new CountingInputStream(stream);
     Decoding decoding = Decoding.open(raw, options.charset, remarks);
     try (InputStream text = decoding.stream) {
-      String head = decoding.head();
-      Optional<DocumentKind> document = Formats.document(format, head, options);
-      boolean infomap =
-          format == null
-              && document.equals(Optional.of(DocumentKind.PAJEK))
-              && Formats.isInfomap(head);
-      if (document.isPresent() && !infomap) {
-        return document(document.get().read(decoding, options, remarks));
+      EdgeTable.Format known = Formats.known(format, decoding.head(), options);
+      if (known != null && Documents.includes(known)) {
+        return document(Documents.read(known, decoding, options, remarks));
       }
       Sample sample = new Sample(new Blocks(text), options);
-      TextTable table = open(infomap ? EdgeTable.Format.INFOMAP : format, sample, options);
+      TextTable table = open(known, sample, options);
       return finish(
           table.table(),
           table.labels(),
@@ -231,7 +225,7 @@ final class TableReader {
 
   private EdgeRows finish(Table table, Labels labels, boolean utf8, ReadOptions own, Rows rows)
       throws IOException {
-    if (own.triangle != null && !table.has(Table.Trait.MATRIX_CELLS)) {
+    if ((own.lowerOnly || own.upperOnly) && !table.has(Table.Trait.MATRIX_CELLS)) {
       throw new Refusal(
           "a triangle was chosen, but this is no matrix; if it is one, use "
               + Cure.FORMAT.is("matrix"));

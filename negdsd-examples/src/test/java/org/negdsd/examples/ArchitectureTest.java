@@ -61,8 +61,7 @@ class ArchitectureTest {
           Progress.Phase.class.getName(),
           Column.class.getName(),
           EdgeTable.Format.class.getName(),
-          EdgeTable.Kind.class.getName(),
-          EdgeTable.Triangle.class.getName());
+          EdgeTable.Kind.class.getName());
 
   private static Map<String, Integer> levels() {
     Map<String, Integer> levels = new HashMap<>();

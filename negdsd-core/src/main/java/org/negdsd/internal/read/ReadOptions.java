@@ -11,7 +11,6 @@ import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.io.Column;
-import org.negdsd.io.EdgeTable;
 
 /** What the user said about one input. Only fresh copies are changed. Null means "detect". */
 public final class ReadOptions {
@@ -28,7 +27,6 @@ public final class ReadOptions {
   public @Nullable Boolean bipartite;
   public @Nullable Boolean dropLoops;
   public @Nullable String comments;
-  public EdgeTable.@Nullable Triangle triangle;
 
   public List<String> negativeValues = List.of();
   public List<String> vertices = List.of();
@@ -38,6 +36,8 @@ public final class ReadOptions {
   public boolean missingIsOne;
   public boolean sumRepeats;
   public boolean firstOfRepeats;
+  public boolean lowerOnly;
+  public boolean upperOnly;
   public boolean strict;
 
   /** Whether the text was made from rows of cells. */
@@ -68,7 +68,8 @@ public final class ReadOptions {
     copy.bipartite = bipartite;
     copy.dropLoops = dropLoops;
     copy.comments = comments;
-    copy.triangle = triangle;
+    copy.lowerOnly = lowerOnly;
+    copy.upperOnly = upperOnly;
     copy.negativeValues = negativeValues;
     copy.vertices = vertices;
     copy.skipLines = skipLines;

@@ -61,7 +61,7 @@ class CureNamesTest {
         if (!file.endsWith("Cure.java")) {
           assertThat(Files.readString(file))
               .as(file.toString())
-              .doesNotContainPattern("[\" (]--[a-z]");
+              .doesNotContainPattern("(?m)^[^\"\n]*\"[^\"\n]*--[a-z]");
         }
       }
     }

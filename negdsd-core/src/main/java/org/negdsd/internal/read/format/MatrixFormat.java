@@ -1,6 +1,5 @@
 package org.negdsd.internal.read.format;
 
-import com.google.common.base.Ascii;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +82,7 @@ public final class MatrixFormat implements TextFormat {
         .with(Table.Trait.MATRIX_CELLS)
         .with(Table.Trait.ROWS_AND_COLUMNS)
         .with(Table.Trait.BIPARTITE, apart)
-        .readers(() -> new MatrixReader(shape, square, apart, options.triangle, names))
+        .readers(() -> new MatrixReader(shape, square, apart, options, names))
         .labels(
             (ids, layers) ->
                 names.isEmpty()
@@ -106,16 +105,17 @@ public final class MatrixFormat implements TextFormat {
         "further columns of labels, which were ignored",
         margin.firstCell()
             - IntStream.of(margin.key(), margin.name()).filter(column -> column >= 0).count());
-    if (options.triangle != null && !square) {
+    boolean half = options.lowerOnly || options.upperOnly;
+    if (half && !square) {
       throw new Refusal("a triangle was chosen, but only a square matrix has one");
     }
     if (square) {
       remarks.note(
-          options.triangle == null
-              ? "ignored the diagonal"
-              : "read only the " + Ascii.toLowerCase(options.triangle.name()) + " triangle");
+          half
+              ? "read only the " + (options.lowerOnly ? "lower" : "upper") + " triangle"
+              : "ignored the diagonal");
     }
-    if (square && options.triangle == null && !options.sumRepeats && !options.firstOfRepeats) {
+    if (square && !half && !options.sumRepeats && !options.firstOfRepeats) {
       new Square(shape).doubtTriangles(remarks);
     }
   }

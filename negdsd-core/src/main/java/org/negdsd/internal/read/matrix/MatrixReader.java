@@ -2,13 +2,12 @@ package org.negdsd.internal.read.matrix;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.table.LineReader;
 import org.negdsd.internal.read.table.RowSink;
 import org.negdsd.internal.read.text.Cells;
-import org.negdsd.io.EdgeTable;
 
 /** Turns each line of a matrix into a row for each of its cells. */
 public final class MatrixReader implements LineReader {
@@ -17,7 +16,8 @@ public final class MatrixReader implements LineReader {
   private final MatrixShape.Margin margin;
   private final boolean square;
   private final boolean apart;
-  private final EdgeTable.@Nullable Triangle triangle;
+  private final boolean lowerOnly;
+  private final boolean upperOnly;
   private final Map<String, String> names;
   private final Cells row = new Cells();
   private final Cells numbered = new Cells();
@@ -28,14 +28,15 @@ public final class MatrixReader implements LineReader {
       MatrixShape shape,
       boolean square,
       boolean apart,
-      EdgeTable.@Nullable Triangle triangle,
+      ReadOptions options,
       Map<String, String> names) {
     labels = shape.labels();
     index = new LabelIndex(labels);
     margin = shape.margin();
     this.square = square;
     this.apart = apart;
-    this.triangle = triangle;
+    lowerOnly = options.lowerOnly;
+    upperOnly = options.upperOnly;
     this.names = names;
   }
 
@@ -57,8 +58,8 @@ public final class MatrixReader implements LineReader {
     if (own < 0) {
       sink.vertex(cells, key);
     }
-    int from = triangle == EdgeTable.Triangle.UPPER ? own : 0;
-    int to = triangle == EdgeTable.Triangle.LOWER ? own : labels.size();
+    int from = upperOnly ? own : 0;
+    int to = lowerOnly ? own : labels.size();
     int empty = 0;
     for (int column = from; column < to; column++) {
       int cell = margin.firstCell() + column;

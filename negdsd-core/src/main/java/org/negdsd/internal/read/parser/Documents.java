@@ -9,19 +9,10 @@ import org.negdsd.internal.read.Remarks;
 import org.negdsd.internal.read.document.Document;
 import org.negdsd.internal.read.document.Scanner;
 import org.negdsd.internal.read.text.Decoding;
+import org.negdsd.io.EdgeTable.Format;
 
 /** The formats of this package, and how their first bytes tell them from tables. */
-public enum DocumentKind {
-  GRAPHML,
-  GEXF,
-  GML,
-  DOT,
-  PAJEK,
-  MULTINET,
-  GDF,
-  TGF,
-  UCINET_DL;
-
+public final class Documents {
   /** Programs write titles above Pajek's first section without a comment mark. */
   private static final int MAX_TITLE = 8;
 
@@ -30,8 +21,15 @@ public enum DocumentKind {
   /** The edges of a large TGF file start beyond the bytes that are looked at. */
   private static final int LONG_HEAD = 60_000;
 
+  /** Reads one format to its end. */
+  private interface Parser {
+    Document parse(Scanner in) throws IOException;
+  }
+
+  private Documents() {}
+
   /** Takes the start of the input with a character for each byte. */
-  public static Optional<DocumentKind> of(String head, ReadOptions options) {
+  public static Optional<Format> formatOf(String head, ReadOptions options) {
     String start = head;
     for (int i = 0; i < options.skipLines && !start.isEmpty(); i++) {
       int end = start.indexOf('\n');
@@ -41,45 +39,45 @@ public enum DocumentKind {
   }
 
   /** A document that is empty, or whose start is damaged, must not pass for a table. */
-  private static Optional<DocumentKind> ofName(String head, ReadOptions options) {
+  private static Optional<Format> ofName(String head, ReadOptions options) {
     String name = options.plainName();
     Predicate<String> holds = mark -> head.isBlank() || head.contains(mark);
     return Optional.ofNullable(
         switch (name.substring(name.lastIndexOf('.') + 1)) {
-          case "graphml" -> holds.test("<") ? GRAPHML : null;
-          case "gexf" -> holds.test("<") ? GEXF : null;
-          case "gml" -> holds.test("[") || holds.test("]") ? GML : null;
-          case "dot", "gv" -> holds.test("--") || holds.test("->") ? DOT : null;
+          case "graphml" -> holds.test("<") ? Format.GRAPHML : null;
+          case "gexf" -> holds.test("<") ? Format.GEXF : null;
+          case "gml" -> holds.test("[") || holds.test("]") ? Format.GML : null;
+          case "dot", "gv" -> holds.test("--") || holds.test("->") ? Format.DOT : null;
           case "tgf" ->
               head.length() > LONG_HEAD || head.lines().anyMatch(line -> line.strip().equals("#"))
-                  ? TGF
+                  ? Format.TGF
                   : null;
           default -> null;
         });
   }
 
-  private static Optional<DocumentKind> ofStart(String start, ReadOptions options) {
+  private static Optional<Format> ofStart(String start, ReadOptions options) {
     if (start.startsWith("<")) {
       return ofRoot(start);
     }
     if (isMultinet(start, options)) {
-      return Optional.of(MULTINET);
+      return Optional.of(Format.MULTINET);
     }
     if (start.indexOf('*') >= 0 && isPajek(start)) {
-      return Optional.of(PAJEK);
+      return Optional.of(Format.PAJEK);
     }
     String first = Ascii.toLowerCase(afterComments(start, "#", "\n"));
     if (first.contains("def>") && first.matches("(?s)\"?(node|edge)def>.*")) {
-      return Optional.of(GDF);
+      return Optional.of(Format.GDF);
     }
     if (first.startsWith("dl")
         && first.matches(
             "(?s)dl[\\s,]+(n[rcm]?|format)\\s*=.*|dl[\\s,]+(n[rcm]? \\d|format |labels).*\\n"
                 + "data:.*")) {
-      return Optional.of(UCINET_DL);
+      return Optional.of(Format.UCINET_DL);
     }
     if (start.contains("\n#") && TgfParser.isShownBy(start)) {
-      return Optional.of(TGF);
+      return Optional.of(Format.TGF);
     }
     String code = afterComments(start, "#", "\n", "//", "\n", "/*", "*/");
     // No pattern is compiled for an ordinary table.
@@ -88,24 +86,24 @@ public enum DocumentKind {
     }
     if (code.matches(
         "(?is)((creator|version|comment)\\s+(\"[^\"]*+\"|\\S++)\\s+){0,4}graph\\s*\\[(\\s|\\w+[\\s\\[]|]|$).*")) {
-      return Optional.of(GML);
+      return Optional.of(Format.GML);
     }
     // "graph theory {'weight': 1}" is a row of NetworkX.
     boolean dot =
         code.matches(
             "(?is)(strict\\s+)?(di)?graph\\b\\s*(\\{|(\"[^\"]*+\"|[^\\s{,;]++)\\s*\\{(?!['}]|\"[^\"]*+\":"
                 + " )).*");
-    return dot ? Optional.of(DOT) : Optional.empty();
+    return dot ? Optional.of(Format.DOT) : Optional.empty();
   }
 
-  private static Optional<DocumentKind> ofRoot(String start) {
+  private static Optional<Format> ofRoot(String start) {
     String root = afterComments(start, "<?", "?>", "<!--", "-->");
     if (root.startsWith("<!DOCTYPE")) {
       root = "<" + root.substring("<!DOCTYPE".length()).stripLeading();
     }
     return root.matches("(?s)<(\\w+:)?graphml\\b.*")
-        ? Optional.of(GRAPHML)
-        : root.matches("(?s)<(\\w+:)?gexf\\b.*") ? Optional.of(GEXF) : Optional.empty();
+        ? Optional.of(Format.GRAPHML)
+        : root.matches("(?s)<(\\w+:)?gexf\\b.*") ? Optional.of(Format.GEXF) : Optional.empty();
   }
 
   private static boolean isMultinet(String start, ReadOptions options) {
@@ -149,21 +147,32 @@ public enum DocumentKind {
     return text.substring(at, Math.min(text.length(), at + LOOK));
   }
 
-  /** Reads a document of this kind to its end. */
-  public Document read(Decoding decoding, ReadOptions options, Remarks remarks) throws IOException {
+  private static Optional<Parser> parser(Format format) {
+    return Optional.ofNullable(
+        switch (format) {
+          case GRAPHML -> in -> new GraphmlParser(new XmlInput(in)).parse();
+          case GEXF -> in -> new GexfParser(new XmlInput(in)).parse();
+          case GML -> in -> new GmlParser(in).parse();
+          case DOT -> in -> new DotParser(new DotLexer(in)).parse();
+          case PAJEK -> in -> new PajekParser(in).parse();
+          case MULTINET -> in -> new MultinetParser(in).parse();
+          case GDF -> in -> new GdfParser(in).parse();
+          case TGF -> in -> new TgfParser(in).parse();
+          case UCINET_DL -> in -> new DlParser(in).parse();
+          default -> null;
+        });
+  }
+
+  /** Whether the format is parsed as a whole, and not row by row. */
+  public static boolean includes(Format format) {
+    return parser(format).isPresent();
+  }
+
+  /** Reads a document of one of those formats to its end. */
+  public static Document read(
+      Format format, Decoding decoding, ReadOptions options, Remarks remarks) throws IOException {
     Scanner in = new Scanner(decoding, options.skipLines);
-    Document document =
-        switch (this) {
-          case GRAPHML -> new GraphmlParser(new XmlInput(in)).parse();
-          case GEXF -> new GexfParser(new XmlInput(in)).parse();
-          case GML -> new GmlParser(in).parse();
-          case DOT -> new DotParser(new DotLexer(in)).parse();
-          case PAJEK -> new PajekParser(in).parse();
-          case MULTINET -> new MultinetParser(in).parse();
-          case GDF -> new GdfParser(in).parse();
-          case TGF -> new TgfParser(in).parse();
-          case UCINET_DL -> new DlParser(in).parse();
-        };
+    Document document = parser(format).orElseThrow().parse(in);
     in.noteEncoding(remarks);
     document.finish(remarks);
     return document;
