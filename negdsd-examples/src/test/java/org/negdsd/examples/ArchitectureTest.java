@@ -34,7 +34,7 @@ class ArchitectureTest {
   private static final String LEVELS =
       """
       examples examples.cli examples.bench
-      examples.report examples.generate examples.input examples.process
+      examples.report examples.generate examples.input examples.process examples.options
       examples.output
       uncertain multilayer
       . io

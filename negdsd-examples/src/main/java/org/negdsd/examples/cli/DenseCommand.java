@@ -5,19 +5,15 @@ import java.util.function.Consumer;
 import org.negdsd.DenseSubgraph;
 import org.negdsd.Progress;
 import org.negdsd.Result;
-import org.negdsd.examples.cli.Options.Value;
+import org.negdsd.examples.options.Options.Value;
+import org.negdsd.examples.options.QueryFlags;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.PeelCurve;
 import org.negdsd.graph.SignedGraph;
 
 /** The densest group of a signed graph. */
 final class DenseCommand extends SignedCommand {
-  private final Value<Double> pairPenalty =
-      options.number(
-          "--pair-penalty",
-          "A",
-          4,
-          "Every pair of members costs A, joined or not, which favours tight groups.");
+  private final Value<Double> pairPenalty = QueryFlags.pairPenalty(options);
 
   @Override
   Findings solve(SignedGraph<String> graph, Consumer<Progress> progress) {

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.negdsd.Progress;
-import org.negdsd.examples.cli.Options.Value;
+import org.negdsd.examples.options.Options.Value;
+import org.negdsd.examples.options.QueryFlags;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.PeelCurve;
 import org.negdsd.examples.output.Words;
-import org.negdsd.io.Column;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.io.Loaded;
 import org.negdsd.multilayer.Exclusion;
@@ -28,29 +28,11 @@ final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>>
           "Rows of source, target, layer and an optional weight; - for standard input. Or several"
               + " files, one for each layer, named by their stems.");
 
-  private final Value<List<String>> excluded =
-      options.texts("--exclude", "L1,L2", 1, "The layers to avoid.");
-
-  private final Value<Double> penalty =
-      options.number(
-          "--penalty",
-          "W",
-          2,
-          "An excluded edge costs W times its weight. Without this, none is allowed.");
-
-  private final Value<List<String>> layers =
-      options.texts("--layers", "L1,L2", 3, "Ignore all layers but these and the excluded ones.");
-
-  private final Value<Double> pairPenalty =
-      options.number(
-          "--pair-penalty",
-          "A",
-          4,
-          "Every pair of members costs A, joined or not, which favours tight groups.");
+  private final QueryFlags.Layers layers = new QueryFlags.Layers(options);
+  private final Value<Double> pairPenalty = QueryFlags.pairPenalty(options);
 
   ExcludeCommand() {
-    input.column(Column.LAYER, "--layer-column", 70, "Likewise.");
-    input.column(Column.WEIGHT, "--weight-column", 71, "Likewise.");
+    super(EdgeTable.Kind.MULTILAYER);
   }
 
   @Override
@@ -61,7 +43,7 @@ final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>>
   @Override
   Loaded<MultilayerGraph<String, String>> load(Function<String, EdgeTable> tables)
       throws IOException {
-    checkArgument(!penalty.isGiven() || excluded.isGiven(), "--penalty needs --exclude");
+    layers.check();
     if (files().size() == 1) {
       return MultilayerGraph.load(tables.apply(files().get(0)));
     }
@@ -82,12 +64,15 @@ final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>>
 
   @Override
   Findings solve(MultilayerGraph<String, String> graph, Consumer<Progress> progress) {
-    List<String> avoided = SearchOptions.names(excluded, graph.layers());
-    List<String> counted = SearchOptions.names(layers, graph.layers());
+    List<String> avoided = SearchOptions.names(layers.excluded(), graph.layers());
+    List<String> counted = SearchOptions.names(layers.counted(), graph.layers());
     Exclusion<String, String> weighed =
         counted.isEmpty() ? Exclusion.of(graph) : Exclusion.of(graph).layersIn(counted);
     for (String layer : avoided) {
-      weighed = penalty.isGiven() ? weighed.penalize(layer, penalty.get()) : weighed.exclude(layer);
+      weighed =
+          layers.penalty().isGiven()
+              ? weighed.penalize(layer, layers.price())
+              : weighed.exclude(layer);
     }
     double perPair = pairPenalty.or(0.0);
     Exclusion<String, String> query =
@@ -97,8 +82,8 @@ final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>>
             + (counted.isEmpty() ? "" : " in " + String.join(", ", counted))
             + (avoided.isEmpty()
                 ? ""
-                : (penalty.isGiven()
-                        ? " at a penalty of " + Words.number(penalty.get()) + " on "
+                : (layers.penalty().isGiven()
+                        ? " at a penalty of " + Words.number(layers.price()) + " on "
                         : " without ")
                     + String.join(", ", avoided));
     Findings.Variant variant = new Findings.Variant(0, perPair, search.isOverlapping());

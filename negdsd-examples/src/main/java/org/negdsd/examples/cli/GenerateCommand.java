@@ -5,12 +5,14 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import org.negdsd.examples.cli.Options.Value;
 import org.negdsd.examples.generate.PowerLawGraph;
+import org.negdsd.examples.options.Command;
+import org.negdsd.examples.options.Options;
+import org.negdsd.examples.options.Options.Value;
 import org.negdsd.examples.output.AtomicFile;
 
 /** Writes a random graph for benchmarks. */
-final class GenerateCommand implements Commands.Command {
+final class GenerateCommand implements Command {
   private final Options options = new Options();
 
   private final Value<Path> file =

@@ -3,20 +3,17 @@ package org.negdsd.examples.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.nio.charset.Charset;
-import java.util.EnumMap;
-import java.util.Map;
-import org.negdsd.examples.cli.Options.Value;
 import org.negdsd.examples.input.Sources;
-import org.negdsd.io.Column;
+import org.negdsd.examples.options.Options;
+import org.negdsd.examples.options.Options.Value;
+import org.negdsd.examples.options.TableFlags;
 import org.negdsd.io.EdgeTable;
 
 /** The options that say how to read a file. */
 final class InputOptions {
-  private final Value<Boolean> strict;
   private final Value<EdgeTable.Format> format;
   private final Value<String> sheet;
   private final Value<Charset> encoding;
-  private final Value<String> delimiter;
   private final Value<Character> decimalMark;
   private final Value<Boolean> header;
   private final Value<Boolean> counts;
@@ -26,17 +23,12 @@ final class InputOptions {
   private final Value<EdgeTable.Repeats> repeats;
   private final Value<EdgeTable.Triangle> triangle;
   private final Value<Boolean> dropLoops;
-  private final Value<Boolean> keepLoops;
-  private final Value<Boolean> bipartite;
   private final Value<EdgeTable.Missing> missing;
-  private final Value<Boolean> ignoreWeights;
 
-  private final Map<Column, Value<String>> columns = new EnumMap<>(Column.class);
-  private final Options options;
+  private final TableFlags shared;
 
-  InputOptions(Options options) {
-    this.options = options;
-    strict = options.flag("--strict", 49, "Refuse input that would get a warning.");
+  InputOptions(Options options, EdgeTable.Kind kind) {
+    shared = new TableFlags(options, kind);
     format =
         options.single(
             "--format",
@@ -49,7 +41,6 @@ final class InputOptions {
     sheet = options.text("--sheet", "NAME", 50, "The sheet of an xlsx workbook.");
     encoding =
         options.single("--encoding", "NAME", Charset.class, 51, "Such as UTF-8 or windows-1250.");
-    delimiter = options.text("--delimiter", "CHAR", 52, "One character, or tab or space.");
     decimalMark =
         options.single("--decimal-mark", "CHAR", Character.class, 53, "A point or a comma.");
     header = options.negatable("--header", 54, "Whether the first row names the columns.");
@@ -75,13 +66,6 @@ final class InputOptions {
             58,
             "Read only the lower or the upper half of a square matrix.");
     dropLoops = options.flag("--drop-loops", 59, "Drop edges from a vertex to itself.");
-    keepLoops = options.flag("--keep-loops", 59, "Keep them, and warn of none.");
-    bipartite =
-        options.negatable(
-            "--bipartite",
-            59,
-            "Whether sources and targets are different vertices, also where their names are"
-                + " equal.");
     missing =
         options.single(
             "--missing",
@@ -89,19 +73,10 @@ final class InputOptions {
             EdgeTable.Missing.class,
             59,
             "Rows that lack a value: skip them, or let a missing weight be one.");
-    ignoreWeights =
-        options.flag("--ignore-weights", 60, "Give every row the weight, or reward, 1.");
-    column(Column.SOURCE, "--source-column", 61, "A column's name, or its number from 1.");
-    column(Column.TARGET, "--target-column", 62, "Likewise.");
-  }
-
-  /** Declares an option that chooses a column. */
-  void column(Column column, String name, int place, String description) {
-    columns.put(column, options.text(name, "COL", place, description));
   }
 
   boolean isStrict() {
-    return strict.or(false);
+    return shared.strict.or(false);
   }
 
   /** The sources of a run, which are read with these options. */
@@ -113,39 +88,24 @@ final class InputOptions {
     EdgeTable table = plain.skipLines(skipLines.or(0)).repeats(repeats.or(EdgeTable.Repeats.AUTO));
     table = format.isGiven() ? table.format(format.get()) : table;
     table = encoding.isGiven() ? table.encoding(encoding.get()) : table;
-    table = delimiter.isGiven() ? table.delimiter(character(delimiter.get())) : table;
+    table = shared.delimiter().isPresent() ? table.delimiter(shared.delimiter().get()) : table;
     table = decimalMark.isGiven() ? table.decimalMark(decimalMark.get()) : table;
     table = header.isGiven() ? table.header(header.get()) : table;
     table = counts.isGiven() ? table.counts(counts.get()) : table;
     table = comments.isGiven() ? table.comments(comments.get()) : table;
     table = quotes.isGiven() ? table.quotes(quotes.get()) : table;
-    table = bipartite.isGiven() ? table.bipartite(bipartite.get()) : table;
+    table = shared.bipartite.isGiven() ? table.bipartite(shared.bipartite.get()) : table;
     table = missing.isGiven() ? table.missing(missing.get()) : table;
     table = triangle.isGiven() ? table.triangle(triangle.get()) : table;
 
     table = isStrict() ? table.strict() : table;
     checkArgument(
-        !dropLoops.or(false) || !keepLoops.or(false),
+        !dropLoops.or(false) || !shared.keepLoops.or(false),
         "--drop-loops and --keep-loops cannot be combined");
     table =
-        dropLoops.or(false) ? table.dropLoops() : keepLoops.or(false) ? table.keepLoops() : table;
-    table = ignoreWeights.or(false) ? table.ignoreWeights() : table;
-    for (Map.Entry<Column, Value<String>> column : columns.entrySet()) {
-      Value<String> choice = column.getValue();
-      table = choice.isGiven() ? table.column(column.getKey(), choice.get()) : table;
-    }
-    return table;
-  }
-
-  private static char character(String name) {
-    return switch (name) {
-      case "tab", "\\t" -> '\t';
-      case "space" -> ' ';
-      default -> {
-        checkArgument(
-            name.length() == 1, "--delimiter takes one character, tab or space, but got %s", name);
-        yield name.charAt(0);
-      }
-    };
+        dropLoops.or(false)
+            ? table.dropLoops()
+            : shared.keepLoops.or(false) ? table.keepLoops() : table;
+    return shared.withColumns(table);
   }
 }

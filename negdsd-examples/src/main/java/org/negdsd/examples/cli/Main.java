@@ -11,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import org.negdsd.examples.options.Command;
 import org.negdsd.examples.output.Terminal;
 import org.negdsd.examples.process.CtrlC;
 import org.negdsd.examples.process.NativeEncoding;
@@ -50,7 +51,7 @@ public final class Main {
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     try {
       NativeEncoding.checkArguments(args);
-      Optional<Commands.Command> command = Commands.parse(args, out);
+      Optional<Command> command = Commands.PROGRAM.parse(args, out);
       if (command.isPresent()) {
         command.get().run(out, err);
       }

@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.negdsd.Progress;
-import org.negdsd.examples.cli.Options.Value;
 import org.negdsd.examples.input.Sources;
+import org.negdsd.examples.options.Command;
+import org.negdsd.examples.options.Options;
+import org.negdsd.examples.options.Options.Value;
 import org.negdsd.examples.output.AtomicFile;
 import org.negdsd.examples.output.CsvOutput;
 import org.negdsd.examples.output.Findings;
@@ -30,10 +32,10 @@ import org.negdsd.io.Loaded;
 import org.negdsd.io.ReadReport;
 
 /** What the query commands do alike: read, solve, and write the answer in each form. */
-abstract class QueryCommand<G> implements Commands.Command {
+abstract class QueryCommand<G> implements Command {
   final Options options = new Options();
   final SearchOptions search = new SearchOptions(options);
-  final InputOptions input = new InputOptions(options);
+  final InputOptions input;
 
   private final Value<Boolean> json = options.flag("--json", 40, "Print the answer as JSON.");
 
@@ -49,6 +51,10 @@ abstract class QueryCommand<G> implements Commands.Command {
       options.single(
           "--report", "FILE.html", Path.class, 42, "Write a self-contained page with pictures.");
 
+  QueryCommand(EdgeTable.Kind kind) {
+    input = new InputOptions(options, kind);
+  }
+
   /** The files that are read. */
   abstract List<String> files();
 
@@ -63,6 +69,7 @@ abstract class QueryCommand<G> implements Commands.Command {
 
   @Override
   public void run(PrintWriter out, PrintWriter err) throws IOException {
+    search.flags.check();
     checkTargets();
     long start = System.nanoTime();
     Loaded<G> loaded;

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.negdsd.Progress;
-import org.negdsd.examples.cli.Options.Value;
+import org.negdsd.examples.options.Options.Value;
+import org.negdsd.examples.options.QueryFlags;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.PeelCurve;
 import org.negdsd.examples.output.Words;
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.io.Column;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.io.Loaded;
 import org.negdsd.uncertain.RiskAverse;
@@ -27,14 +27,7 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
           "Rows of source, target, and probability[,reward] or mean,variance; - for standard"
               + " input.");
 
-  private final Value<Double> lambda1 = options.number("--lambda1", "X", 1, "Default: 1.");
-
-  private final Value<Double> lambda2 = options.number("--lambda2", "X", 2, "Default: 1.");
-
-  private final Value<Double> riskWeight =
-      options.number(
-          "--risk-weight", "B", 3, "The larger, the less risk is tolerated (default: 1).");
-
+  private final QueryFlags.Ratio ratio = new QueryFlags.Ratio(options);
   private final Value<Double> maxRisk =
       options.number(
           "--max-risk",
@@ -49,10 +42,7 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
           "In place of f: the undominated groups, from the least risk to the most reward.");
 
   RiskCommand() {
-    input.column(Column.PROBABILITY, "--probability-column", 70, "Likewise.");
-    input.column(Column.REWARD, "--reward-column", 71, "Likewise.");
-    input.column(Column.MEAN, "--mean-column", 72, "Likewise.");
-    input.column(Column.VARIANCE, "--variance-column", 73, "Likewise.");
+    super(EdgeTable.Kind.UNCERTAIN);
   }
 
   @Override
@@ -68,7 +58,7 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
         !frontier.or(false) || !search.isOverlapping(),
         "--overlapping is for --top; the groups of a frontier overlap anyway");
     checkArgument(
-        usesRatio() || (lambda1.or(1.0) == 1 && lambda2.or(1.0) == 1 && riskWeight.or(1.0) == 1),
+        usesRatio() || (ratio.lambda1() == 1 && ratio.lambda2() == 1 && ratio.riskWeight() == 1),
         "--lambda1, --lambda2 and --risk-weight play no part with --max-risk or --frontier");
     return UncertainGraph.load(tables.apply(file.get()));
   }
@@ -81,8 +71,8 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
   Findings solve(UncertainGraph<String> graph, Consumer<Progress> progress) {
     RiskAverse<String> base =
         RiskAverse.of(graph)
-            .lambda(lambda1.or(1.0), lambda2.or(1.0))
-            .riskWeight(riskWeight.or(1.0));
+            .lambda(ratio.lambda1(), ratio.lambda2())
+            .riskWeight(ratio.riskWeight());
     RiskAverse<String> query =
         search
             .apply(maxRisk.isGiven() ? base.maxRisk(maxRisk.get()) : base, graph.vertices())
@@ -105,11 +95,11 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
   private String question() {
     if (usesRatio()) {
       return "High reward at low risk: λ1 = "
-          + Words.number(lambda1.or(1.0))
+          + Words.number(ratio.lambda1())
           + ", λ2 = "
-          + Words.number(lambda2.or(1.0))
+          + Words.number(ratio.lambda2())
           + ", B = "
-          + Words.number(riskWeight.or(1.0));
+          + Words.number(ratio.riskWeight());
     }
     return (frontier.or(false) ? "The frontier of reward and risk" : "The most reward")
         + (maxRisk.isGiven()
@@ -124,11 +114,11 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
           moments, 1, (reward, risk) -> risk <= cap ? reward : Double.NEGATIVE_INFINITY);
     }
     // At the answer's f, risk counts f · B times as much as reward.
-    double c = 1 / (best * riskWeight.or(1.0));
+    double c = 1 / (best * ratio.riskWeight());
     return PeelCurve.of(
         moments,
         c > 0 && Double.isFinite(c) ? c : 1,
         (reward, risk) ->
-            (reward + lambda1.or(1.0)) / (riskWeight.or(1.0) * risk + lambda2.or(1.0)));
+            (reward + ratio.lambda1()) / (ratio.riskWeight() * risk + ratio.lambda2()));
   }
 }

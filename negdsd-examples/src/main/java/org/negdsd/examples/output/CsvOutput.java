@@ -1,8 +1,11 @@
 package org.negdsd.examples.output;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Joiner;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.negdsd.CampsResult;
 import org.negdsd.Member;
@@ -17,36 +20,54 @@ public final class CsvOutput {
   private CsvOutput() {}
 
   public static void write(Findings findings, Writer out) throws IOException {
-    if (!findings.groups().stream()
-        .flatMap(group -> group.vertices().stream())
+    List<? extends Result<String>> groups = findings.groups();
+    write(
+        groups.stream().map(group -> Figures.of(group, Words.ranked(group))).toList(),
+        findings.results().get(0) instanceof CampsResult ? ",camp" : "",
+        (place, vertex) ->
+            groups.get(place) instanceof CampsResult<String> split
+                ? "," + Words.camp(split, vertex)
+                : "",
+        out);
+  }
+
+  /** With the columns that every query has. */
+  public static void write(List<Figures> groups, Writer out) throws IOException {
+    write(groups, "", (place, vertex) -> "", out);
+  }
+
+  private static void write(
+      List<Figures> groups,
+      String moreColumns,
+      BiFunction<Integer, String, String> moreCells,
+      Writer out)
+      throws IOException {
+    if (!groups.stream()
+        .flatMap(group -> group.members().stream())
+        .map(Member::vertex)
         .allMatch(CharMatcher.ascii()::matchesAllOf)) {
       out.write('\ufeff'); // Without it, Excel takes UTF-8 for a legacy code page.
     }
     out.write(
         "Id,Label,group,positive_weight,negative_weight,group_value,group_upper_bound,group_optimal"
-            + (findings.results().get(0) instanceof CampsResult ? ",camp" : "")
+            + moreColumns
             + "\r\n");
-    int number = 0;
-    for (Result<String> group : findings.groups()) {
-      String shared = "," + group.value() + "," + group.upperBound() + "," + group.isOptimal();
-      number++;
-      for (Member<String> member : Words.ranked(group)) {
+    for (int place = 0; place < groups.size(); place++) {
+      Figures group = groups.get(place);
+      for (Member<String> member : group.members()) {
         String name = cell(member.vertex());
-        out.write(
-            name
-                + ","
-                + name
-                + ","
-                + number
-                + ","
-                + member.positiveWeight()
-                + ","
-                + member.negativeWeight()
-                + shared
-                + (group instanceof CampsResult<String> split
-                    ? "," + Words.camp(split, member.vertex())
-                    : "")
-                + "\r\n");
+        Joiner.on(',')
+            .appendTo(
+                out,
+                name,
+                name,
+                place + 1,
+                member.positiveWeight(),
+                member.negativeWeight(),
+                group.value(),
+                group.upperBound(),
+                group.isOptimal());
+        out.write(moreCells.apply(place, member.vertex()) + "\r\n");
       }
     }
   }

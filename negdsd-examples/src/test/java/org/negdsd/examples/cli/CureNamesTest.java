@@ -34,7 +34,7 @@ class CureNamesTest {
       }
     }
     List<String> flags =
-        Commands.ALL.stream()
+        Commands.PROGRAM.commands().stream()
             .flatMap(entry -> entry.create().options().all().stream())
             .map(option -> option.name)
             .toList();

@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.negdsd.examples.options.FullParser;
+import org.negdsd.examples.options.Options;
+import org.negdsd.examples.options.Program;
 
 class PlainLinesTest {
   private static final String[] WORDS = {
@@ -44,7 +47,8 @@ class PlainLinesTest {
   @Property(tries = 2000, seed = "28", maxDiscardRatio = 10)
   void plainLinesMeanWhatTheyMeanToPicocli(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Commands.Entry entry = Commands.ALL.get(random.nextInt(Commands.ALL.size()));
+    Program.Entry entry =
+        Commands.PROGRAM.commands().get(random.nextInt(Commands.PROGRAM.commands().size()));
     Options plain = entry.create().options();
     List<Options.Value<?>> declared = List.copyOf(plain.all());
     List<List<String>> phrases =
@@ -62,7 +66,7 @@ class PlainLinesTest {
 
     String[] args = Stream.concat(Stream.of(entry.name()), words.stream()).toArray(String[]::new);
     Options full =
-        new FullParser(entry.name())
+        new FullParser(Commands.PROGRAM, entry.name())
             .parse(args, new PrintWriter(Writer.nullWriter()))
             .orElseThrow()
             .options();

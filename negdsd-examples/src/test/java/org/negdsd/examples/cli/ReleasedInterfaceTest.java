@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.negdsd.examples.options.Options;
 
 /** The flags and JSON keys that have been released. These lists only ever grow. */
 class ReleasedInterfaceTest {
@@ -83,7 +84,8 @@ class ReleasedInterfaceTest {
     for (String flag : flags.strip().split("\\s+")) {
       String[] args = (command + "=file=" + flag).split("=");
       StringWriter out = new StringWriter();
-      Commands.parse(args, new PrintWriter(out))
+      Commands.PROGRAM
+          .parse(args, new PrintWriter(out))
           .ifPresentOrElse(
               parsed ->
                   assertThat(parsed.options().all())

@@ -2,30 +2,28 @@ package org.negdsd.spark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.apache.hadoop.util.ShutdownHookManager;
+import org.negdsd.examples.options.Command;
+import org.negdsd.examples.options.Options;
+import org.negdsd.examples.options.Program;
 import org.negdsd.examples.process.NativeEncoding;
 import org.negdsd.io.InputException;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /**
  * The job for spark-submit: exit 0 for an answer, 2 for bad input or usage, and 1 for anything
  * else.
  */
-@Command(
-    name = "negdsd-spark",
-    description = "Dense subgraphs with true bounds, from tables that do not fit in one JVM.",
-    subcommands = {DenseCommand.class, RiskCommand.class, ExcludeCommand.class})
 public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int FAILURE = 1;
@@ -38,14 +36,22 @@ public final class Main {
       Pattern.compile("(?<= )(--format (matrix|table|adjacency_list)|--(?!packages)[a-z][a-z-]+)");
   private static final Pattern STEERING = Pattern.compile("[\\p{Cc}\\p{Cf}&&[^\\n]]");
 
-  private static volatile boolean solving;
+  private static final Program PROGRAM =
+      new Program(
+          "negdsd-spark",
+          "Dense subgraphs with true bounds, from tables that do not fit in one JVM.",
+          List.of(
+              new Program.Entry("dense", DenseCommand::new, "The densest group of a signed graph."),
+              new Program.Entry(
+                  "risk",
+                  RiskCommand::new,
+                  "The group of an uncertain graph with high reward at low risk."),
+              new Program.Entry(
+                  "exclude",
+                  ExcludeCommand::new,
+                  "The densest group of a multilayer graph that avoids some layers.")));
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      scope = CommandLine.ScopeType.INHERIT,
-      description = "Show this help.")
-  boolean help;
+  private static volatile boolean solving;
 
   private Main() {}
 
@@ -89,53 +95,48 @@ public final class Main {
   }
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
-    int code =
-        new CommandLine(new Main())
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler(
-                (e, given) -> {
-                  say(
-                      err,
-                      "negdsd: "
-                          + e.getMessage()
-                          + "\nSee "
-                          + e.getCommandLine().getCommandSpec().qualifiedName()
-                          + " --help.");
-                  return BAD_INPUT;
-                })
-            .setExecutionExceptionHandler((e, command, parsed) -> explain(e, command))
-            .execute(args);
-    if (out.checkError()) {
-      say(err, "negdsd: could not write to standard output");
-      return FAILURE;
+    Optional<Command> command;
+    try {
+      NativeEncoding.checkArguments(args);
+      command = PROGRAM.parse(args, out);
+    } catch (IllegalArgumentException e) {
+      return fail(err, BAD_INPUT, String.valueOf(e.getMessage()));
     }
+    int code = command.map(chosen -> execute(chosen, out, err)).orElse(0);
+    return out.checkError() ? fail(err, FAILURE, "could not write to standard output") : code;
+  }
+
+  private static int execute(Command command, PrintWriter out, PrintWriter err) {
+    try {
+      command.run(out, err);
+      return 0;
+    } catch (InputException | IllegalArgumentException e) {
+      String message = withLimits(String.valueOf(e.getMessage()), command.options());
+      return fail(err, BAD_INPUT, NativeEncoding.withCause(message));
+    } catch (Exception e) {
+      // Scala throws checked exceptions without declaring them.
+      Failures.Account account = Failures.explain(e).orElse(null);
+      return account == null
+          ? fail(err, FAILURE, Throwables.getStackTraceAsString(e).replace('\t', ' '))
+          : fail(
+              err,
+              account.isBadInput() ? BAD_INPUT : FAILURE,
+              NativeEncoding.withCause(account.message()));
+    }
+  }
+
+  private static int fail(PrintWriter err, int code, String message) {
+    say(err, "negdsd: " + message);
     return code;
   }
 
-  private static int explain(Exception e, CommandLine command) throws Exception {
-    PrintWriter err = command.getErr();
-    if (e instanceof InputException || e instanceof IllegalArgumentException) {
-      say(
-          err,
-          "negdsd: "
-              + NativeEncoding.withCause(withLimits(String.valueOf(e.getMessage()), command)));
-      return BAD_INPUT;
-    }
-    Failures.Account account = Failures.explain(e).orElseThrow(() -> e);
-    say(err, "negdsd: " + NativeEncoding.withCause(account.message()));
-    return account.isBadInput() ? BAD_INPUT : FAILURE;
-  }
-
   /** The library's reader may advise a flag that only the command line for one JVM has. */
-  static String withLimits(String advice, CommandLine command) {
+  static String withLimits(String advice, Options options) {
     List<String> lacking =
         FLAG.matcher(advice)
             .results()
             .map(flag -> flag.group())
-            .filter(flag -> !offers(command, flag))
+            .filter(flag -> !offers(options, flag))
             .distinct()
             .toList();
     return lacking.isEmpty()
@@ -147,10 +148,9 @@ public final class Main {
   }
 
   /** Spark's own --format names a data source, and none of the library's formats. */
-  private static boolean offers(CommandLine command, String flag) {
-    return !flag.startsWith("--format ")
-        && command.getCommandSpec().findOption(flag.replace("--no-bipartite", "--bipartite"))
-            != null;
+  private static boolean offers(Options options, String flag) {
+    String name = flag.replace("--no-bipartite", "--bipartite");
+    return options.all().stream().anyMatch(option -> option.name.equals(name));
   }
 
   /** Text from a table must not steer the terminal that shows it. */

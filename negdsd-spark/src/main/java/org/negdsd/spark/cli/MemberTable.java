@@ -4,10 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static org.apache.spark.sql.functions.lit;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Joiner;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.FileSystem;
@@ -16,9 +13,9 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.Member;
 import org.negdsd.examples.output.CsvOutput;
 import org.negdsd.spark.SparkResult;
+import org.negdsd.spark.internal.source.InputFiles;
 
 /**
  * Where the members are written: one CSV file with the columns of one JVM, or a folder of Parquet.
@@ -48,7 +45,7 @@ final class MemberTable {
 
   void write(List<? extends SparkResult> groups) throws IOException {
     if (csv != null) {
-      csv.write(out -> writeCsv(groups, out));
+      csv.write(out -> CsvOutput.write(groups.stream().map(AnswerOutput::figures).toList(), out));
       return;
     }
     IntStream.range(0, groups.size())
@@ -68,33 +65,5 @@ final class MemberTable {
         .withColumn("group_value", lit(group.value()))
         .withColumn("group_upper_bound", lit(group.upperBound()))
         .withColumn("group_optimal", lit(group.isOptimal()));
-  }
-
-  private static void writeCsv(List<? extends SparkResult> groups, Writer out) throws IOException {
-    if (!groups.stream()
-        .flatMap(group -> group.vertices().stream())
-        .allMatch(CharMatcher.ascii()::matchesAllOf)) {
-      out.write('\ufeff'); // Without it, Excel takes UTF-8 for a legacy code page.
-    }
-    out.write(
-        "Id,Label,group,positive_weight,negative_weight,group_value,group_upper_bound,group_optimal\r\n");
-    for (int i = 0; i < groups.size(); i++) {
-      SparkResult group = groups.get(i);
-      for (Member<String> member : group.members()) {
-        String name = CsvOutput.cell(member.vertex());
-        out.write(
-            Joiner.on(',')
-                    .join(
-                        name,
-                        name,
-                        i + 1,
-                        member.positiveWeight(),
-                        member.negativeWeight(),
-                        group.value(),
-                        group.upperBound(),
-                        group.isOptimal())
-                + "\r\n");
-      }
-    }
   }
 }

@@ -16,6 +16,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.permission.FsAction;
 import org.apache.hadoop.fs.permission.FsPermission;
 import org.negdsd.examples.output.AtomicFile;
+import org.negdsd.spark.internal.source.Places;
 
 /** One file on any file system. An old one stays until the new one is whole, and keeps its mode. */
 final class OutputFile {

@@ -23,6 +23,7 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.io.Loaded;
 import org.negdsd.spark.LocalSpark;
+import org.negdsd.spark.internal.source.Source;
 
 /** The command line on files of each kind, good and bad. */
 class CommandLineTest {

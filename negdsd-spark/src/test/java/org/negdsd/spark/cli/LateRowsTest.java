@@ -19,6 +19,7 @@ import net.jqwik.api.statistics.Statistics;
 import org.negdsd.DenseSubgraph;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.io.EdgeTable;
+import org.negdsd.spark.internal.source.Source;
 
 /** A table in any dress, with its odd row far down, gives the answer of one JVM or says why not. */
 class LateRowsTest {

@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.options;
 
 import java.io.PrintWriter;
 import java.util.HashMap;
@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.examples.cli.Options.Trait;
-import org.negdsd.examples.cli.Options.Value;
+import org.negdsd.examples.options.Options.Trait;
+import org.negdsd.examples.options.Options.Value;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,21 +19,17 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * Parses any command line with picocli, which also writes the help and explains mistakes. Its
  * annotations are not used: their proxy classes keep the JIT compiler busy for half a second.
  */
-final class FullParser {
+public final class FullParser {
   private final CommandLine line;
   private final Map<Value<?>, ArgSpec> specs = new HashMap<>();
-  private Commands.@Nullable Command chosen;
+  private @Nullable Command chosen;
 
   /** Describing a command to picocli is slow, so where one is called the others are left out. */
-  FullParser(String called) {
-    CommandSpec main =
-        describe(
-            CommandSpec.create(),
-            "negdsd",
-            "Finds dense groups in graphs with negative weights, with a bound on the best.");
+  public FullParser(Program program, String called) {
+    CommandSpec main = describe(CommandSpec.create(), program.name(), program.description());
     main.usageMessage().synopsisSubcommandLabel("COMMAND");
     line = new CommandLine(main);
-    for (Commands.Entry entry : Commands.named(called).map(List::of).orElse(Commands.ALL)) {
+    for (Program.Entry entry : program.named(called).map(List::of).orElse(program.commands())) {
       line.addSubcommand(entry.name(), subcommand(entry));
     }
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
@@ -44,7 +40,7 @@ final class FullParser {
    *
    * @throws IllegalArgumentException with a message for the user
    */
-  Optional<Commands.Command> parse(String[] args, PrintWriter out) {
+  public Optional<Command> parse(String[] args, PrintWriter out) {
     try {
       line.setOut(out).getExecutionStrategy().execute(line.parseArgs(args));
     } catch (CommandLine.ParameterException e) {
@@ -59,17 +55,15 @@ final class FullParser {
     return Optional.ofNullable(chosen);
   }
 
-  private CommandSpec subcommand(Commands.Entry entry) {
-    Commands.Command command = entry.create();
+  private CommandSpec subcommand(Program.Entry entry) {
+    Command command = entry.create();
     Runnable choice = () -> chosen = command;
     CommandSpec spec = CommandSpec.wrapWithoutInspection(choice);
     for (Value<?> value : command.options().all()) {
       specs.put(value, value.traits.contains(Trait.PARAMETER) ? parameter(value) : option(value));
       spec.add(specs.get(value));
     }
-    if (command instanceof QueryCommand) {
-      spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
-    }
+    spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
     return describe(spec, entry.name(), entry.description());
   }
 
@@ -106,7 +100,7 @@ final class FullParser {
         .version(
             "negdsd "
                 + Objects.requireNonNullElse(
-                    Commands.class.getPackage().getImplementationVersion(), "(not packaged)"))
+                    Program.class.getPackage().getImplementationVersion(), "(not packaged)"))
         .addOption(
             OptionSpec.builder("-h", "--help")
                 .usageHelp(true)

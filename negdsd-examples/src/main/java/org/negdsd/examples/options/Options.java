@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.options;
 
 import com.google.common.base.Ascii;
 import java.nio.file.Path;
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * The options and the parameter of one command. It reads the plainest command lines itself, since
  * loading picocli takes a fifth of a short run. All else is for {@link FullParser}.
  */
-final class Options {
-  enum Trait {
+public final class Options {
+  public enum Trait {
     /** It has no name, and stands anywhere among the options. */
     PARAMETER,
     REQUIRED,
@@ -29,10 +29,10 @@ final class Options {
   }
 
   /** One option or parameter, which has its value once the command line is parsed. */
-  static final class Value<T> {
-    final String name;
+  public static final class Value<T> {
+    public final String name;
     final String label;
-    final Class<?> type;
+    public final Class<?> type;
 
     /** Orders the help. */
     final int place;
@@ -56,62 +56,62 @@ final class Options {
       value = (T) parsed;
     }
 
-    Optional<T> given() {
+    public Optional<T> given() {
       return Optional.ofNullable(value);
     }
 
-    T or(T fallback) {
+    public T or(T fallback) {
       return given().orElse(fallback);
     }
 
-    boolean isGiven() {
+    public boolean isGiven() {
       return value != null;
     }
 
     /** For one that is required, or has been seen to be given. */
-    T get() {
+    public T get() {
       return given().orElseThrow();
     }
   }
 
   private final Map<String, Value<?>> byName = new LinkedHashMap<>();
 
-  Collection<Value<?>> all() {
+  public Collection<Value<?>> all() {
     return byName.values();
   }
 
-  Value<Boolean> flag(String name, int place, String description) {
+  public Value<Boolean> flag(String name, int place, String description) {
     return single(name, "", boolean.class, place, description);
   }
 
-  Value<Boolean> negatable(String name, int place, String description) {
+  public Value<Boolean> negatable(String name, int place, String description) {
     return single(name, "", Boolean.class, place, description, Trait.NEGATABLE);
   }
 
-  Value<String> text(String name, String label, int place, String description) {
+  public Value<String> text(String name, String label, int place, String description) {
     return single(name, label, String.class, place, description);
   }
 
-  Value<Double> number(String name, String label, int place, String description) {
+  public Value<Double> number(String name, String label, int place, String description) {
     return single(name, label, double.class, place, description);
   }
 
-  Value<Integer> count(String name, String label, int place, String description) {
+  public Value<Integer> count(String name, String label, int place, String description) {
     return single(name, label, int.class, place, description);
   }
 
   /** An option that may be repeated. */
-  Value<List<String>> texts(String name, String label, int place, String description) {
+  public Value<List<String>> texts(String name, String label, int place, String description) {
     return add(new Value<>(name, label, List.class, place, description));
   }
 
-  <T> Value<T> single(
+  public <T> Value<T> single(
       String name, String label, Class<T> type, int place, String description, Trait... traits) {
     return add(new Value<>(name, label, type, place, description, traits));
   }
 
   /** The parameter FILE. As an array, it may stand several times. */
-  <T> Value<T> file(Class<T> type, String description) {
+  public <T> Value<T> file(Class<T> type, String description) {
     return single("", "FILE", type, -1, description, Trait.PARAMETER, Trait.REQUIRED);
   }
 
@@ -124,7 +124,7 @@ final class Options {
    * Takes one file, and options by their full names, each once and with a value that starts with no
    * dash. Returns false for anything else, and these options are then of no use.
    */
-  boolean takePlain(List<String> arguments) {
+  public boolean takePlain(List<String> arguments) {
     for (Iterator<String> words = arguments.iterator(); words.hasNext(); ) {
       String word = words.next();
       boolean named = word.startsWith("-");

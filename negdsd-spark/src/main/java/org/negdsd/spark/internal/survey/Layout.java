@@ -1,4 +1,4 @@
-package org.negdsd.spark.cli;
+package org.negdsd.spark.internal.survey;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -19,6 +19,7 @@ import org.negdsd.io.EdgeRows;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.io.InputException;
 import org.negdsd.io.ReadReport;
+import org.negdsd.spark.internal.source.Source;
 
 /**
  * What the columns of a source mean. The library's own reader says so from the first rows, and then

@@ -1,4 +1,4 @@
-package org.negdsd.spark.cli;
+package org.negdsd.spark.internal.survey;
 
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.is_valid_utf8;

@@ -1,4 +1,4 @@
-package org.negdsd.spark.cli;
+package org.negdsd.spark.internal.survey;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static org.apache.spark.sql.functions.abs;

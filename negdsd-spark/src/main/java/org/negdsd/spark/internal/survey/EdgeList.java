@@ -1,4 +1,4 @@
-package org.negdsd.spark.cli;
+package org.negdsd.spark.internal.survey;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static org.apache.spark.sql.functions.abs;
@@ -29,6 +29,9 @@ import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.spark.internal.Ids;
+import org.negdsd.spark.internal.source.InputFiles;
+import org.negdsd.spark.internal.source.Source;
+import org.negdsd.spark.internal.source.SourceOptions;
 
 /**
  * A source as a table that the queries read by their default names, with what there is to say of
@@ -39,7 +42,7 @@ import org.negdsd.spark.internal.Ids;
  * @param keptRows how many of them are no mirror of another
  * @param layers all of them, in order; none unless the graph is a multilayer graph
  */
-record EdgeList(
+public record EdgeList(
     Dataset<Row> edges,
     String format,
     long rows,
@@ -49,7 +52,7 @@ record EdgeList(
     List<String> notes,
     List<String> warnings) {
 
-  static EdgeList read(
+  public static EdgeList read(
       SparkSession spark,
       SourceOptions place,
       EdgeTable.Kind kind,
@@ -57,27 +60,35 @@ record EdgeList(
       InputFiles.Guard guard)
       throws IOException {
     List<String> warnings = new ArrayList<>();
-    Source source = place.open(spark, options.separator(), warnings, guard);
+    Source source =
+        place.open(
+            spark, options.shared.delimiter().map(String::valueOf).orElse(null), warnings, guard);
     Layout layout = new Layout(source, place.name(), kind, options::configure);
     Survey survey =
-        new Survey(source, layout, cells(layout), options.negativeValues != null, place.name());
+        new Survey(
+            source, layout, cells(layout), options.shared.namesNegativeValues(), place.name());
     warnings.addAll(survey.verdict());
     Dataset<Row> edges = withIds(withSigns(survey, layout), survey, options);
 
     List<String> notes = new ArrayList<>(layout.notes());
     Totals totals = new Totals(edges, layout.keepsLayers());
     Listings listings = new Listings(edges, totals, layout.keepsLayers());
-    if (options.repeats == InputOptions.Repeats.AUTO) {
+    if (options.judgesRepeats()) {
       listings.judge(notes, warnings, options.guessesWeight());
     }
     edges = listings.kept();
-    if (!options.keepLoops && kind == EdgeTable.Kind.SIGNED && totals.hasUnitDiagonal()) {
+    if (!options.shared.keepLoops.or(false)
+        && kind == EdgeTable.Kind.SIGNED
+        && totals.hasUnitDiagonal()) {
       warnings.add(
           "every vertex has a loop of 1, as in a correlation matrix, which adds 1 to every density;"
               + " remove those rows, or confirm with --keep-loops");
     }
     checkArgument(
-        !options.strict || warnings.isEmpty(), "%s: %s", place.name(), String.join("; ", warnings));
+        !options.shared.strict.or(false) || warnings.isEmpty(),
+        "%s: %s",
+        place.name(),
+        String.join("; ", warnings));
     return new EdgeList(
         layout.keepsLayers() ? edges : edges.drop("layer"),
         source.format(),
@@ -136,7 +147,7 @@ record EdgeList(
 
   /** Longs are much cheaper to shuffle than their digits. */
   private static Dataset<Row> withIds(Dataset<Row> edges, Survey survey, InputOptions options) {
-    if (Boolean.TRUE.equals(options.bipartite)) {
+    if (options.shared.bipartite.or(false)) {
       return edges
           .withColumn("src", prefixed("source ", "src"))
           .withColumn("dst", prefixed("target ", "dst"));
@@ -163,12 +174,12 @@ record EdgeList(
   }
 
   /** A pass of its own, for a query that will not count them. */
-  long countVertices() {
+  public long countVertices() {
     return Totals.vertices(edges);
   }
 
   /** Likewise, for the pairs that carry any weight. */
-  long countPairs() {
+  public long countPairs() {
     List<String> numbers = Totals.numbers(edges);
     Stream<Column> nonZero = numbers.stream().map(number -> col(number).notEqual(0));
     Column weighs =
@@ -183,7 +194,7 @@ record EdgeList(
   }
 
   /** Splits each argument at its commas, unless one of these columns holds it as it stands. */
-  List<String> names(List<String> arguments, String... columns) {
+  public List<String> names(List<String> arguments, String... columns) {
     List<String> names = new ArrayList<>();
     for (String argument : arguments) {
       List<String> parts = Splitter.on(',').trimResults().splitToList(argument);
@@ -202,7 +213,7 @@ record EdgeList(
     return names;
   }
 
-  Column numberOrOne(String column) {
+  public Column numberOrOne(String column) {
     return List.of(edges.columns()).contains(column) ? col(column) : lit(1.0);
   }
 }

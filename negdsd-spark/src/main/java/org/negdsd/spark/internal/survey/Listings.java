@@ -1,4 +1,4 @@
-package org.negdsd.spark.cli;
+package org.negdsd.spark.internal.survey;
 
 import static org.apache.spark.sql.functions.abs;
 import static org.apache.spark.sql.functions.bool_or;

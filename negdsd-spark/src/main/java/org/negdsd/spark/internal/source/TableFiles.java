@@ -1,4 +1,4 @@
-package org.negdsd.spark.cli;
+package org.negdsd.spark.internal.source;
 
 import static com.google.common.base.Preconditions.checkArgument;
 

@@ -1,4 +1,4 @@
-package org.negdsd.spark.cli;
+package org.negdsd.spark.internal.survey;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static org.apache.spark.sql.functions.array;
@@ -34,6 +34,8 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.storage.StorageLevel;
 import org.negdsd.internal.shared.MissingMarks;
 import org.negdsd.spark.internal.Ids;
+import org.negdsd.spark.internal.source.Source;
+import org.negdsd.spark.internal.source.TextSource;
 
 /**
  * Holds all rows to what the first ones suggested. It finds one row of each {@link CellSorts sort}

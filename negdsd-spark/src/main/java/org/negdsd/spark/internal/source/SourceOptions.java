@@ -1,4 +1,4 @@
-package org.negdsd.spark.cli;
+package org.negdsd.spark.internal.source;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -9,7 +9,6 @@ import com.google.common.base.Strings;
 import com.google.common.collect.Iterables;
 import java.io.File;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,11 +21,9 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.execution.datasources.DataSource;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Where the table is, and how Spark opens it. */
-final class SourceOptions {
+public final class SourceOptions {
   private static final String PARTITIONS = "spark.sql.shuffle.partitions";
   private static final String ICEBERG_CATALOG = "spark.sql.catalog.default_iceberg";
   private static final long BYTES_PER_PARTITION = 32 << 20;
@@ -37,48 +34,30 @@ final class SourceOptions {
   private static final Set<String> FILTERS =
       Set.of("pathglobfilter", "modifiedbefore", "modifiedafter");
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "FILE",
-      description =
-          "Parquet, Delta, or delimited text with a header: a file, a folder or a pattern.")
-  @Nullable String file;
+  private final @Nullable String file;
+  private final @Nullable String table;
+  private final @Nullable String format;
+  private final Map<String, String> options;
 
-  @Option(
-      names = "--table",
-      paramLabel = "NAME",
-      description = "A table or view of the catalog, in place of FILE.")
-  @Nullable String table;
-
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      description = "Any data source of Spark's, such as orc, json, csv or jdbc.")
-  @Nullable String format;
-
-  @Option(
-      names = "--option",
-      paramLabel = "K=V",
-      description = "An option of that source, or of the table; may be repeated.")
-  Map<String, String> options = new LinkedHashMap<>();
+  /** Takes a table of the catalog alone, or else a file, a format or both. */
+  public SourceOptions(
+      @Nullable String file,
+      @Nullable String table,
+      @Nullable String format,
+      Map<String, String> options) {
+    this.file = file;
+    this.table = table;
+    this.format = format;
+    this.options = options;
+  }
 
   /** What messages call the table. */
-  String name() {
+  public String name() {
     return file != null ? file : table != null ? table : "the " + format + " source";
   }
 
-  void check() {
-    checkArgument(
-        table == null || (file == null && format == null),
-        "--table goes with neither FILE nor --format");
-    checkArgument(
-        table != null || file != null || format != null, "name a FILE, a --table or a --format");
-    checkArgument(
-        options.isEmpty() || table != null || format != null, "--option needs --format or --table");
-  }
-
   /** Switches on what the class path offers for this table, unless the user has configured it. */
-  SparkSession.Builder configure(SparkSession.Builder plain) {
+  public SparkSession.Builder configure(SparkSession.Builder plain) {
     SparkConf given = new SparkConf();
     SparkSession.Builder builder = plain;
     if (isPresent("io.delta.sql.DeltaSparkSessionExtension")
@@ -107,7 +86,7 @@ final class SourceOptions {
   }
 
   /** Adds any doubts about the files to the warnings. The guard sees them before a row is read. */
-  Source open(
+  public Source open(
       SparkSession spark, @Nullable String delimiter, List<String> warnings, InputFiles.Guard guard)
       throws IOException {
     // Else a folder layer=007 would be the layer 7.

@@ -1,4 +1,4 @@
-package org.negdsd.spark.cli;
+package org.negdsd.spark.internal.source;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -46,8 +46,8 @@ import org.negdsd.io.EdgeTable;
  * cell was written, closes an open quote without a word and drops a repeated header, so the lines
  * are split here. A whole row is its fields as they stand, quotes included.
  */
-final class TextSource implements Source {
-  static final String FILE = "file";
+public final class TextSource implements Source {
+  public static final String FILE = "file";
 
   private static final String FIELDS = "fields";
   private static final String BLANKS = " \t";
@@ -183,7 +183,7 @@ final class TextSource implements Source {
   }
 
   /** A field of the line itself as it is written, without the blanks around it. */
-  Column field(int position) {
+  public Column field(int position) {
     return position < ownHeader.size()
         ? btrim(get(col(FIELDS), lit(position)), lit(BLANKS))
         : Source.cell(position);
@@ -204,14 +204,14 @@ final class TextSource implements Source {
     return '"' + text.replace("\"", "\"\"") + '"';
   }
 
-  Column isHeader() {
+  public Column isHeader() {
     return IntStream.range(0, ownHeader.size())
         .mapToObj(i -> Source.cell(i).eqNullSafe(ownHeader.get(i)))
         .reduce(size(col(FIELDS)).equalTo(ownHeader.size()), Column::and);
   }
 
   /** Why a line is no row, or null. */
-  Column flaw() {
+  public Column flaw() {
     Column open =
         IntStream.range(0, ownHeader.size())
             .mapToObj(i -> field(i).startsWith("\"").and(not(isQuoted(field(i)))))
@@ -229,7 +229,7 @@ final class TextSource implements Source {
   }
 
   /** Names a {@link #flaw}, and the line that has it. */
-  IllegalArgumentException refusal(String flaw, List<Object> cells) {
+  public IllegalArgumentException refusal(String flaw, List<Object> cells) {
     String line =
         Joiner.on(delimiter)
             .join(cells.subList(0, cells.size() - (header.size() - ownHeader.size())));

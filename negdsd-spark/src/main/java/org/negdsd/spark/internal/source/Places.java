@@ -1,4 +1,4 @@
-package org.negdsd.spark.cli;
+package org.negdsd.spark.internal.source;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +11,7 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Where a path really leads, on the local disk or on any file system of Hadoop's. */
-final class Places {
+public final class Places {
   private final Configuration hadoop;
 
   Places(Configuration hadoop) {
@@ -27,7 +27,7 @@ final class Places {
   }
 
   /** The same place for the JDK, if it is on the local disk. */
-  static Optional<java.nio.file.Path> local(Path qualified) {
+  public static Optional<java.nio.file.Path> local(Path qualified) {
     return "file".equals(qualified.toUri().getScheme())
         ? Optional.of(java.nio.file.Path.of(qualified.toUri().getPath()))
         : Optional.empty();
@@ -52,7 +52,7 @@ final class Places {
   }
 
   /** A colon in the name would otherwise be taken for the end of a scheme. */
-  static Path child(Path folder, String name) {
+  public static Path child(Path folder, String name) {
     return new Path(folder, new Path(null, null, name));
   }
 

@@ -1,4 +1,4 @@
-package org.negdsd.spark.cli;
+package org.negdsd.spark.internal.source;
 
 import java.io.IOException;
 import java.net.URI;
@@ -20,9 +20,9 @@ import org.apache.spark.sql.execution.datasources.v2.FileTable;
 import scala.jdk.javaapi.CollectionConverters;
 
 /** The files and folders that a table is read from, whatever it was named by. */
-final class InputFiles {
+public final class InputFiles {
   /** Judges the input before any of its rows are read. */
-  interface Guard {
+  public interface Guard {
     void check(InputFiles input) throws IOException;
   }
 
@@ -95,7 +95,7 @@ final class InputFiles {
   }
 
   /** Whether writing to the path would replace one of the files, or add to one of the folders. */
-  boolean holds(Path qualified) throws IOException {
+  public boolean holds(Path qualified) throws IOException {
     Path real = places.real(qualified);
     List<Path> above = Stream.concat(Places.upFrom(qualified), Places.upFrom(real)).toList();
     for (Path root : roots) {

@@ -1,4 +1,4 @@
-package org.negdsd.spark.cli;
+package org.negdsd.spark.internal.source;
 
 import static org.apache.spark.sql.functions.col;
 
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.negdsd.io.EdgeTable;
 
 /** A table as Spark reads it, with its first rows on the driver. */
-sealed interface Source permits TextSource, TypedSource {
+public sealed interface Source permits TextSource, TypedSource {
   int SAMPLE_ROWS = 1000;
 
   /** The library's reader chooses the columns from so many of them. */
