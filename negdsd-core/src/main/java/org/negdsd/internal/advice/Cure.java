@@ -1,8 +1,9 @@
 package org.negdsd.internal.advice;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.negdsd.io.Column;
@@ -91,7 +92,8 @@ public final class Cure {
 
   /** This single setting with a value. */
   public Cure is(Object value) {
-    Setting only = Iterables.getOnlyElement(settings);
+    checkState(settings.size() == 1, "%s is several settings", this);
+    Setting only = settings.get(0);
     return of(only.flag() + " " + value, only.type(), only.method());
   }
 

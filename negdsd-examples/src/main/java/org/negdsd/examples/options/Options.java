@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * loading picocli takes a fifth of a short run. All else is for {@link FullParser}.
  */
 public final class Options {
+  /** What sets an option apart from the usual. */
   public enum Trait {
     /** It has no name, and stands anywhere among the options. */
     PARAMETER,

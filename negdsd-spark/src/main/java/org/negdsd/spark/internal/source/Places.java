@@ -67,10 +67,11 @@ public final class Places {
   static boolean areSame(Path one, Path other) throws IOException {
     Optional<java.nio.file.Path> first = local(one).filter(Files::exists);
     Optional<java.nio.file.Path> second = local(other).filter(Files::exists);
-    return first.isPresent() && second.isPresent()
-        ? Files.isSameFile(first.get(), second.get())
-        : Objects.equals(one.toUri().getHost(), other.toUri().getHost())
-            && one.toUri().getPath().equals(other.toUri().getPath());
+    if (first.isPresent() && second.isPresent()) {
+      return Files.isSameFile(first.get(), second.get());
+    }
+    return Objects.equals(one.toUri().getHost(), other.toUri().getHost())
+        && one.toUri().getPath().equals(other.toUri().getPath());
   }
 
   /** Spark takes every name as a pattern. This one matches only the name itself. */
