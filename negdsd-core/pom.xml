@@ -99,7 +99,7 @@
         </plugins>
       </build>
       <properties>
-        <mutate>org.negdsd.internal.reduce.*,org.negdsd.internal.bound.*,org.negdsd.internal.tighten.*,org.negdsd.internal.branch.*,org.negdsd.internal.small.*,org.negdsd.internal.spectral.*,org.negdsd.internal.linear.*,org.negdsd.internal.connect.*,org.negdsd.internal.query.*,org.negdsd.internal.shared.Up,org.negdsd.internal.kernel.Grid,org.negdsd.internal.problem.LoadBound</mutate>
+        <mutate>org.negdsd.internal.reduce.*,org.negdsd.internal.bound.*,org.negdsd.internal.tighten.*,org.negdsd.internal.branch.*,org.negdsd.internal.small.*,org.negdsd.internal.spectral.*,org.negdsd.internal.linear.*,org.negdsd.internal.connect.*,org.negdsd.internal.query.*,org.negdsd.internal.shared.Up,org.negdsd.internal.flow.*,org.negdsd.internal.sorted.*,org.negdsd.internal.camps.*,org.negdsd.internal.kernel.*,org.negdsd.internal.problem.*</mutate>
         <thinning>1</thinning>
         <against>org.negdsd.internal.*</against>
       </properties>
