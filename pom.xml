@@ -33,6 +33,8 @@
   </modules>
 
   <properties>
+    <excludedGroups>long</excludedGroups>
+    <thinning>4</thinning>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
@@ -128,6 +130,9 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <thinning>${thinning}</thinning>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.seeds.whenfixed = ALLOW
@@ -255,6 +260,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Adds the fuzz and soak runs, and all tries of each property. -->
+      <id>long</id>
+      <properties>
+        <excludedGroups />
+        <thinning>1</thinning>
+      </properties>
+    </profile>
     <profile>
       <!-- A profile, so that no other build downloads Spark. -->
       <id>spark</id>

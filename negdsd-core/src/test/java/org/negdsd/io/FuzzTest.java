@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.negdsd.internal.run.Workers;
 
 /** Any bytes give a graph or the documented exception. Set {@code -Dfuzz.runs} for a longer run. */
+@Tag("long")
 public class FuzzTest {
   private static final List<String> CORPUS =
       List.of(

@@ -6,7 +6,7 @@ import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 
-/** With {@code -Dthinning=N}, runs one try in N. Mutation tests repeat each property so often. */
+/** With {@code -Dthinning=N}, runs one try in N, as a plain build and the mutation tests do. */
 public final class FewerTries implements AroundPropertyHook {
   private static final int THINNING = Integer.getInteger("thinning", 1);
 

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs {@link Soak} under a heap of 64 MB. {@code -Dsoak=N} makes it N times as long. */
+@Tag("long")
 class SoakTest {
   private static final int FACTOR = Integer.getInteger("soak", 1);
 
