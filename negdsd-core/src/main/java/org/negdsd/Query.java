@@ -7,29 +7,22 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
-import org.negdsd.graph.EdgeVisitor;
-import org.negdsd.graph.IndexedEdges;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.PeelMethod;
 import org.negdsd.internal.method.Solver;
-import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Sizes;
-import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.query.CustomPeel;
 import org.negdsd.internal.query.Execution;
 import org.negdsd.internal.query.Limits;
 import org.negdsd.internal.query.Settings;
-import org.negdsd.internal.query.Weighing;
 import org.negdsd.internal.run.Resources;
 import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.shared.DensityOracle;
@@ -45,8 +38,8 @@ import org.negdsd.peel.Peeler;
  *
  * <p>A query is immutable and safe to share between threads: each option returns a new one. The
  * same graph and options give the same set on any number of threads, unless a time limit or an
- * interrupt cuts the run short. Then the best set so far comes back, with a true bound. An option
- * that is out of range throws {@code IllegalArgumentException}.
+ * interrupt cuts the run short. Then the best set so far comes back, with a true bound. A null
+ * argument throws {@code NullPointerException}.
  *
  * <p>Only this library's modules extend this class; its protected members are not API.
  *
@@ -54,11 +47,10 @@ import org.negdsd.peel.Peeler;
  * @param <R> the type of the result
  * @param <Q> the type of the query itself
  */
-public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
+public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> extends QueryKind<V> {
   /** The penalty on all pairs of any graph then stays below the greatest total weight. */
   private static final double MAX_PAIR_PENALTY = 1e280;
 
-  private final List<V> vertices;
   private final Settings<V> settings;
 
   /** The shared options, which a subclass only hands on. */
@@ -77,7 +69,7 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
 
   /** For the library's own modules. */
   protected Query(List<V> vertices, Options<V> options) {
-    this.vertices = vertices;
+    super(vertices);
     this.settings = options.settings;
   }
 
@@ -92,7 +84,11 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
     return change(settings.withMethod(graph -> Solver.FULL, OptionalLong.empty()));
   }
 
-  /** As {@link #auto}, on a budget of your own. A step is about one visit to an edge. */
+  /**
+   * As {@link #auto}, on a budget of your own. A step is about one visit to an edge.
+   *
+   * @throws IllegalArgumentException if the steps are negative
+   */
   public final Q workLimit(long steps) {
     checkArgument(steps >= 0, "the work limit must not be negative, but is %s", steps);
     return change(settings.withMethod(graph -> Solver.FULL, OptionalLong.of(steps)));
@@ -110,7 +106,11 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
     return heuristic(1);
   }
 
-  /** Uses the paper's Algorithm 3 at each value of C, in parallel, and keeps the best set. */
+  /**
+   * Uses the paper's Algorithm 3 at each value of C, in parallel, and keeps the best set.
+   *
+   * @throws IllegalArgumentException if there is no value, or one is not finite and positive
+   */
   public final Q heuristic(double... c) {
     checkArgument(c.length > 0, "heuristic needs at least one value of C");
     Method peels =
@@ -118,7 +118,12 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
     return change(settings.withMethod(graph -> peels, settings.workLimit()));
   }
 
-  /** Peels in the order that the peeler gives. Required vertices are moved to the end of it. */
+  /**
+   * Peels in the order that the peeler gives. Required vertices are moved to the end of it.
+   *
+   * @throws IllegalArgumentException in a query for camps, unless the peeler is one of the
+   *     library's
+   */
   public final Q peeler(Peeler peeler) {
     checkNotNull(peeler, "peeler");
     // The built-in peels run inside the query, where a time limit can stop them.
@@ -131,13 +136,21 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
     return change(settings.withMethod(graph -> CustomPeel.of(peeler, graph), settings.workLimit()));
   }
 
-  /** Stops after this much time, for all groups of a call together. */
+  /**
+   * Stops after this much time, for all groups of a call together.
+   *
+   * @throws IllegalArgumentException if the limit is negative
+   */
   public final Q timeLimit(Duration limit) {
     checkArgument(!limit.isNegative(), "the time limit must not be negative, but is %s", limit);
     return provide(resources().withTimeLimit(TimeUnit.NANOSECONDS.convert(limit)));
   }
 
-  /** Uses at most so many threads, the caller's included. The answer is the same on any number. */
+  /**
+   * Uses at most so many threads, the caller's included. The answer is the same on any number.
+   *
+   * @throws IllegalArgumentException if the count is below 1
+   */
   public final Q threads(int count) {
     checkArgument(count > 0, "threads must be at least 1, but is %s", count);
     return provide(resources().withThreads(count));
@@ -156,19 +169,29 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
    * Sets the most that one run spends on trees, caches and the eigenvalue bound: by default a tenth
    * of the JVM's greatest heap. At the limit a run goes on more slowly, and its bound stays true.
    * Memory that is linear in the size of the graph comes on top.
+   *
+   * @throws IllegalArgumentException if the bytes are negative
    */
   public final Q memoryLimit(long bytes) {
     checkArgument(bytes >= 0, "the memory limit must not be negative, but is %s", bytes);
     return provide(resources().withMemoryLimit(bytes));
   }
 
-  /** Allows only groups of at least so many vertices. */
+  /**
+   * Allows only groups of at least so many vertices.
+   *
+   * @throws IllegalArgumentException if the size is below 1
+   */
   public final Q minSize(int size) {
     checkArgument(size > 0, "the minimum size must be at least 1, but is %s", size);
     return limit(limits().withSizes(new Sizes(size, limits().sizes().max())));
   }
 
-  /** Allows only groups of at most so many vertices. */
+  /**
+   * Allows only groups of at most so many vertices.
+   *
+   * @throws IllegalArgumentException if the size is below 1
+   */
   public final Q maxSize(int size) {
     checkArgument(size > 0, "the maximum size must be at least 1, but is %s", size);
     return limit(limits().withSizes(new Sizes(limits().sizes().min(), size)));
@@ -177,6 +200,9 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   /**
    * Allows only groups that hold these vertices of the graph, and those named before. They need not
    * have a tie to the rest: see {@link #around} and {@link #connected}.
+   *
+   * @throws IllegalArgumentException if one is not in the graph or is left out, or in a query for
+   *     camps is opposing
    */
   @SafeVarargs
   @SuppressWarnings("varargs") // The array is only read.
@@ -184,7 +210,12 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
     return containingAll(Arrays.asList(members));
   }
 
-  /** As {@link #containing}, from a collection. */
+  /**
+   * As {@link #containing}, from a collection.
+   *
+   * @throws IllegalArgumentException if one is not in the graph or is left out, or in a query for
+   *     camps is opposing
+   */
   public final Q containingAll(Collection<? extends V> members) {
     return limit(limits().containing(known(members, "required")));
   }
@@ -194,6 +225,8 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
    * is within {@link #hops} ties of one of them. A tie is a pair whose net weight is positive, or
    * in a risk query, whose mean is. A run takes time in the edges of that neighbourhood, and none
    * in the size of the graph.
+   *
+   * @throws IllegalArgumentException if one is not in the graph, or is left out
    */
   @SafeVarargs
   @SuppressWarnings("varargs") // The array is only read.
@@ -201,7 +234,11 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
     return aroundAll(Arrays.asList(centres));
   }
 
-  /** As {@link #around}, from a collection. */
+  /**
+   * As {@link #around}, from a collection.
+   *
+   * @throws IllegalArgumentException if one is not in the graph, or is left out
+   */
   public final Q aroundAll(Collection<? extends V> centres) {
     return limit(limits().around(known(centres, "required")));
   }
@@ -209,21 +246,30 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   /**
    * Sets how far {@link #around} reaches: 1 by default, and at least 2 for a bipartite graph. Hops
    * are counted in the whole graph, also through vertices that the group does not or may not hold.
-   * A run that has hops and no vertex to count from throws {@code IllegalArgumentException}.
+   *
+   * @throws IllegalArgumentException if the count is below 1
    */
   public final Q hops(int count) {
     checkArgument(count > 0, "hops must be at least 1, but is %s", count);
     return limit(limits().withHops(count));
   }
 
-  /** Keeps these vertices, and those named before, out of every group. None may be required. */
+  /**
+   * Keeps these vertices, and those named before, out of every group. None may be required.
+   *
+   * @throws IllegalArgumentException if one is not in the graph, or is required
+   */
   @SafeVarargs
   @SuppressWarnings("varargs") // The array is only read.
   public final Q without(V... outsiders) {
     return withoutAll(Arrays.asList(outsiders));
   }
 
-  /** As {@link #without}, from a collection. */
+  /**
+   * As {@link #without}, from a collection.
+   *
+   * @throws IllegalArgumentException if one is not in the graph, or is required
+   */
   public final Q withoutAll(Collection<? extends V> outsiders) {
     return limit(limits().without(known(outsiders, "left-out")));
   }
@@ -231,6 +277,8 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   /**
    * Allows only groups that are joined by the ties inside them, as {@link #around} defines those.
    * This costs nothing unless there is a minimum size, a required vertex or a cap on risk.
+   *
+   * @throws IllegalArgumentException in a query for camps
    */
   public final Q connected() {
     return limit(limits().onlyConnected());
@@ -241,6 +289,8 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
    * earlier groups are gone, or in a risk query, all edges inside them. A group's value, bound and
    * other figures are about what is left. The list ends when the best group has no positive weight,
    * as it does at the latest when none is left.
+   *
+   * @throws IllegalArgumentException in a query for camps
    */
   public final Q overlapping() {
     return limit(limits().mayOverlap());
@@ -257,7 +307,13 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
             (phase, value, bound) -> listener.accept(new Progress(phase, value, bound))));
   }
 
-  /** Finds the best group. */
+  /**
+   * Finds the best group.
+   *
+   * @throws IllegalArgumentException if {@link #hops} are set without {@link #around}, if a peeler
+   *     of your own does not return each vertex once, or if the weights are so large that the
+   *     objective overflows
+   */
   public final R run() {
     return top(1).get(0);
   }
@@ -270,6 +326,8 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
    * are lone vertices of value 0, each with a remark. The list ends early when no further group is
    * found; if not even one is, it holds an empty result that says why. If a time limit or an
    * interrupt ends the list, its last result has that stop reason, and may be empty.
+   *
+   * @throws IllegalArgumentException if the count is below 1, and as {@link #run} does
    */
   public final List<R> top(int count) {
     checkArgument(count > 0, "top needs at least 1 group, but was asked for %s", count);
@@ -290,6 +348,7 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
   }
 
   /** The whole graph, with the weights that this query gives its edges. */
+  @Override
   public abstract SignedGraph<V> weightedGraph();
 
   /** The shared options. */
@@ -314,67 +373,11 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> {
         settings, weighing(), explainer, execution -> execution.alternatives(finder));
   }
 
-  /** Visits the weighted edges of the vertex at this index, without weighing the whole graph. */
-  protected void forEachWeightAt(int vertex, EdgeVisitor visitor) {
-    weightedGraph().forEachEdgeAt(vertex, visitor);
-  }
-
-  /**
-   * The weighted edges among these ascending indices, likewise, with their ends numbered by place.
-   *
-   * @param checkpoint takes the steps of the search for them, and throws if the run must stop
-   */
-  protected IndexedEdges weightsAmong(int[] indices, LongConsumer checkpoint) {
-    return GraphRows.edgesAmong(weightedGraph(), indices, checkpoint);
-  }
-
-  /** The edges of {@link #weightedGraph}, if each run has to build that graph anew. */
-  protected Optional<IndexedEdges> unbuiltWeights() {
-    return Optional.empty();
-  }
-
-  /** Whether a negative weight counts against a tie. */
-  protected boolean netsTies() {
-    return true;
-  }
-
-  /** Whether a union of sets that no positive edge joins is never better than the best of them. */
-  protected boolean unionsGainNothing() {
-    return true;
-  }
-
-  /** Finds one group. */
-  protected Solution solve(DensityOracle oracle) {
-    return oracle.densest();
-  }
-
   /** The same query with other shared options. */
   protected abstract Q with(Options<V> newOptions);
 
   /** Puts a solution on the weighted graph in this query's terms. */
   protected abstract R explain(SignedGraph<V> weighted, ReviewedSolution solution);
-
-  private Weighing<V> weighing() {
-    return weighing(netsTies() ? Ties.NET : Ties.POSITIVE);
-  }
-
-  final Weighing<V> weighing(Ties ties) {
-    return new Weighing<>(
-        vertices,
-        unbuiltWeights(),
-        this::weightedGraph,
-        (visitor, vertex) -> forEachWeightAt(vertex, visitor),
-        this::weightsAmong,
-        ties);
-  }
-
-  final Collection<? extends V> known(Collection<? extends V> named, String role) {
-    for (V vertex : named) {
-      checkNotNull(vertex, "a %s vertex is null", role);
-      checkArgument(vertices.contains(vertex), "%s vertex %s is not in the graph", role, vertex);
-    }
-    return named;
-  }
 
   /** For tests of the time limit. The clock tells nanoseconds. */
   final Q clock(LongSupplier clock) {
