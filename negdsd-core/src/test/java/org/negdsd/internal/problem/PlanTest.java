@@ -2,6 +2,7 @@ package org.negdsd.internal.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -95,5 +96,47 @@ class PlanTest {
         assertThat(plan.mayDouble(SIZE, problem.rows::entries)).isEqualTo(!thrifty);
       }
     }
+  }
+
+  /** Without such a pair, the solver ignores its work limit. */
+  @Property(tries = 400, seed = "3")
+  void problemKnowsWhetherSomePairWeighsLessThanNothing(@ForAll(supplier = Seeds.class) long seed) {
+    SignedGraph<Integer> graph = RandomGraphs.awkward(seed, 4);
+    Problem problem = RandomGraphs.limited(seed, graph);
+    int[] free = problem.constraints.free();
+
+    assertThat(problem.hasNetNegativePair())
+        .isEqualTo(
+            IntStream.of(free)
+                .anyMatch(
+                    u ->
+                        IntStream.of(free)
+                            .anyMatch(
+                                v ->
+                                    u != v
+                                        && graph.positiveWeight(u, v)
+                                            < graph.negativeWeight(u, v))));
+  }
+
+  /** Bounds are carried from one group to the next on the strength of this. */
+  @Example
+  void onlyRemovingVerticesKeepsOldBounds() {
+    Problem all = Problems.of(GraphRows.of(RandomGraphs.tangled(1, SIZE, 3)));
+    Problem fewer = all.narrowed(new int[0], BitSet.valueOf(new long[] {1}));
+    Problem required = all.narrowed(new int[] {1}, new BitSet());
+
+    assertThat(fewer.constraints.onlyRulesOutMoreThan(all.constraints)).isTrue();
+    assertThat(
+            List.of(
+                all,
+                fewer.withSizes(new Sizes(1, 3)),
+                fewer.connectedBy(Ties.NET),
+                fewer.narrowed(new int[] {1}, new BitSet())))
+        .noneMatch(other -> other.constraints.onlyRulesOutMoreThan(fewer.constraints));
+    assertThat(
+            all.narrowed(new int[0], BitSet.valueOf(new long[] {2}))
+                .constraints
+                .onlyRulesOutMoreThan(required.constraints))
+        .isFalse();
   }
 }
