@@ -1,8 +1,12 @@
 package org.negdsd;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.curve.Rate;
+import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.shared.ReviewedSolution;
 
 /**
@@ -46,6 +50,22 @@ public final class DenseSubgraph<V> extends Query<V, Result<V>, DenseSubgraph<V>
    */
   public DenseSubgraph<V> pairPenalty(double penalty) {
     return chargingPairs(penalty);
+  }
+
+  /**
+   * Lists up to so many groups that are the best at some {@link #pairPenalty}, from the smallest to
+   * the densest. The gain is the density, the cost is (size − 1) / 2, and the rate is the penalty.
+   * Each of about two solves for each group has a budget of its own.
+   *
+   * @throws IllegalArgumentException if the count is below 1, if a pair penalty or {@link
+   *     #overlapping} is set, and as {@link #run} does
+   */
+  public TradeOffs<Result<V>> tradeOffs(int count) {
+    checkArgument(
+        chargeOnPairs() == 0,
+        "the trade-offs try every pair penalty, so leave out %s",
+        Cure.PAIR_PENALTY);
+    return tradeOffs(Rate.PAIRS, Ties.NET, count);
   }
 
   @Override

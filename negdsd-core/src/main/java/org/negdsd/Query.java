@@ -15,10 +15,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.curve.Rate;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.PeelMethod;
 import org.negdsd.internal.method.Solver;
 import org.negdsd.internal.problem.Sizes;
+import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.query.CustomPeel;
 import org.negdsd.internal.query.Execution;
 import org.negdsd.internal.query.Limits;
@@ -371,6 +374,26 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> ex
       BiFunction<SignedGraph<V>, ReviewedSolution, R> explainer) {
     return Execution.run(
         settings, weighing(), explainer, execution -> execution.alternatives(finder));
+  }
+
+  /** The curve on which the negative weight is the cost. It never counts against a tie there. */
+  protected final TradeOffs<R> tradeOffsOfNegativeWeight(int count) {
+    return tradeOffs(Rate.NEGATIVE_WEIGHT, Ties.POSITIVE, count);
+  }
+
+  final TradeOffs<R> tradeOffs(Rate meaning, Ties ties, int count) {
+    checkArgument(count > 0, "trade-offs need at least 1 group, but were asked for %s", count);
+    checkArgument(
+        !limits().overlapping(),
+        "%s is for top; the groups of a curve overlap anyway",
+        Cure.OVERLAPPING);
+    return new TradeOffs<>(
+        Execution.tradeOffs(settings, weighing(ties), this::explain, meaning, count));
+  }
+
+  /** What each pair of members costs. */
+  protected final double chargeOnPairs() {
+    return settings.objective().pairPenalty();
   }
 
   /** The same query with other shared options. */

@@ -39,7 +39,7 @@ class ArchitectureTest {
       uncertain multilayer
       . io
       internal.query internal.read.format internal.read.edges internal.read.folder
-      internal.camps
+      internal.camps internal.curve
       peel internal.method internal.read.matrix internal.read.parser
       internal.read.layout internal.read.store internal.read.document
       internal.schedule internal.connect internal.read.columns internal.read.rows

@@ -26,6 +26,7 @@ final class Case {
     DENSE,
     RATIO,
     CAP,
+    AVERSION,
     EXCLUSION
   }
 
@@ -65,7 +66,10 @@ final class Case {
     hops = random.nextInt(1, 4);
     connected = random.nextBoolean();
     cap = random.nextInt(6) / 4.0;
-    pairPenalty = netsTies() && random.nextBoolean() ? random.nextInt(1, 13) / 8.0 : 0;
+    pairPenalty =
+        (netsTies() || kind == Kind.AVERSION) && random.nextBoolean()
+            ? random.nextInt(1, 13) / 8.0
+            : 0;
     overlapping = random.nextInt(5) < 2;
   }
 
@@ -108,6 +112,7 @@ final class Case {
     return switch (kind) {
       case DENSE -> DenseSubgraph.of(signed.build()).pairPenalty(pairPenalty);
       case RATIO -> RiskAverse.of(signed.build()).riskWeight(0.25);
+      case AVERSION -> RiskAverse.of(signed.build()).aversion(cap).pairPenalty(pairPenalty);
       case CAP -> RiskAverse.of(signed.build()).maxRisk(cap);
       case EXCLUSION ->
           Exclusion.of(layered.build())
@@ -171,6 +176,8 @@ final class Case {
     return switch (kind) {
       case DENSE, EXCLUSION -> gained - lost - pairPenalty * (count - 1) / 2;
       case RATIO -> Double.isFinite(lost) ? (gained + 1) / (0.25 * lost + 1) : NONE;
+      case AVERSION ->
+          Double.isFinite(lost) ? gained - cap * lost - pairPenalty * (count - 1) / 2 : NONE;
       case CAP -> total(negativeLeft, set) <= cap * count ? gained : NONE;
     };
   }

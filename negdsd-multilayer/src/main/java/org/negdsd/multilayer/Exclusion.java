@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.DenseSubgraph;
 import org.negdsd.Query;
+import org.negdsd.TradeOffs;
 import org.negdsd.graph.EdgeVisitor;
 import org.negdsd.graph.IndexedEdges;
 import org.negdsd.graph.SignedGraph;
@@ -131,6 +132,42 @@ public final class Exclusion<V, L> extends Query<V, ExclusionResult<V, L>, Exclu
   /** Lets every pair of members cost this much, as {@link DenseSubgraph#pairPenalty} does. */
   public Exclusion<V, L> pairPenalty(double penalty) {
     return chargingPairs(penalty);
+  }
+
+  /**
+   * Lists up to so many groups that show what avoiding the penalised layers costs, from the group
+   * with the least of them to the densest. The gain is the allowed weight per member, less any pair
+   * penalty. The cost is the weight of the penalised layers per member, each times its own W, and
+   * the rate is a factor on all W. Layers that are excluded hard stay so.
+   *
+   * <p>A result's density and negative weight are those at the rate 1. So that all rates allow the
+   * same groups, a tie is here any pair with allowed weight. Each of about two solves for each
+   * group has a budget of its own.
+   *
+   * @throws IllegalArgumentException if the count is below 1, if no layer is penalised, if a {@link
+   *     #scheme} gives an allowed edge a finite negative weight, if {@link #overlapping} is set,
+   *     and as {@link #run} does
+   */
+  public TradeOffs<ExclusionResult<V, L>> tradeOffs(int count) {
+    checkArgument(
+        penalties.values().stream().anyMatch(penalty -> penalty != HARD),
+        "trade-offs need a layer to trade against: penalize one");
+    WeightingScheme<? super LayerEdge<V, L>> custom = scheme;
+    return (custom == null ? this : scheme(withoutCosts(custom))).tradeOffsOfNegativeWeight(count);
+  }
+
+  /** The rate would multiply a scheme's negative weights too, which are not the layers' cost. */
+  private static <E> WeightingScheme<E> withoutCosts(WeightingScheme<E> custom) {
+    return WeightingScheme.of(
+        custom::positive,
+        edge -> {
+          double negative = custom.negative(edge);
+          checkArgument(
+              negative == 0 || negative == HARD,
+              "for trade-offs a scheme may forbid an edge but not charge for it, as it does for %s",
+              edge);
+          return negative;
+        });
   }
 
   private Exclusion<V, L> charge(Collection<? extends L> layers, double penalty) {

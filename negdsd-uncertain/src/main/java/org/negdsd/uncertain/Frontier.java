@@ -13,8 +13,13 @@ final class Frontier {
 
   private Frontier() {}
 
-  static List<Solution> sweep(DensityOracle oracle, double highestCap) {
-    Solution richest = oracle.afresh(BUDGET_PARTS).richestWithin(highestCap);
+  static List<Solution> sweep(DensityOracle plain, double highestCap) {
+    Solution richest = plain.afresh(BUDGET_PARTS).richestWithin(highestCap);
+    // A peel's bounds would be too loose to pay for so many further peels.
+    DensityOracle oracle =
+        plain.isHeuristic() || plain.mustStop()
+            ? plain
+            : plain.knowingTradeOffs(STEPS, BUDGET_PARTS);
     List<Solution> found = new ArrayList<>(List.of(richest));
     double highest = averageRisk(richest, oracle);
     double lowest = highest;

@@ -10,7 +10,8 @@ import org.negdsd.internal.shared.ReviewedSolution;
 /**
  * A group of an uncertain graph, in terms of reward and risk. Its positive weight is its total
  * expected reward, and its negative weight its total variance. Its {@link #value} is f, or under
- * {@link RiskAverse#maxRisk} and on a frontier, the average expected reward.
+ * {@link RiskAverse#maxRisk} and on a frontier, the average expected reward. Under {@link
+ * RiskAverse#aversion} it is that reward less the aversion times the average risk.
  *
  * <p>Immutable and safe to share between threads. The methods here take constant time, and the
  * averages of an empty group are zero.
@@ -18,11 +19,24 @@ import org.negdsd.internal.shared.ReviewedSolution;
  * @param <V> the type of the vertices
  */
 public final class RiskResult<V> extends Result<V> {
-  private final boolean capped;
+  /** What the query maximised, and what to change if that was a lone vertex. */
+  enum Goal {
+    RATIO(". Try a smaller risk weight or lambda1, or a minimum size."),
+    CAP(" under this cap. Raise the maximum risk."),
+    AVERSION(" at this aversion. Try a smaller one, or list the trade-offs.");
 
-  RiskResult(SignedGraph<V> weighted, ReviewedSolution solution, boolean capped) {
+    private final String advice;
+
+    Goal(String advice) {
+      this.advice = advice;
+    }
+  }
+
+  private final Goal goal;
+
+  RiskResult(SignedGraph<V> weighted, ReviewedSolution solution, Goal goal) {
     super(weighted, solution);
-    this.capped = capped;
+    this.goal = goal;
   }
 
   /** The expected density, which is the {@link #averageReward}. */
@@ -76,10 +90,6 @@ public final class RiskResult<V> extends Result<V> {
         isOptimal()
             ? "No group beats a lone vertex"
             : "No group was found that beats a lone vertex";
-    return Optional.of(
-        finding
-            + (capped
-                ? " under this cap. Raise the maximum risk."
-                : ". Try a smaller risk weight or lambda1, or a minimum size."));
+    return Optional.of(finding + goal.advice);
   }
 }

@@ -44,6 +44,9 @@ public final class Cure {
   public static final Cure OVERLAPPING = of("overlapping", "Query", "overlapping");
   public static final Cure HOPS = of("hops", "Query", "hops");
   public static final Cure MIN_SIZE = of("min-size", "Query", "minSize");
+  public static final Cure PAIR_PENALTY = of("pair-penalty", "DenseSubgraph", "pairPenalty");
+  public static final Cure TRADE_OFFS = of("trade-offs", "RiskAverse", "tradeOffs");
+  public static final Cure AVERSION = of("aversion", "RiskAverse", "aversion");
   public static final Cure HOSTILITY = of("hostility", "TwoCamps", "hostility");
 
   public static final String THROUGH_DUCKDB =

@@ -49,8 +49,12 @@ public interface Method {
 
   /** Runs on a problem from nothing, reporting to the run's listener. */
   default Solution solve(Problem problem, Budget budget) {
-    Incumbent incumbent = new Incumbent(problem, budget.control()::report);
-    suitedTo(problem).run(incumbent, budget);
+    return solveFrom(new Incumbent(problem, budget.control()::report), budget);
+  }
+
+  /** Likewise, from what an incumbent knows already. */
+  default Solution solveFrom(Incumbent incumbent, Budget budget) {
+    suitedTo(incumbent.problem()).run(incumbent, budget);
     return new Solution(incumbent.best(), incumbent.value(), incumbent.bound(), ending(budget));
   }
 

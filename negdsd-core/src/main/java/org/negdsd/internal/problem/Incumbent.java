@@ -57,6 +57,11 @@ public final class Incumbent {
         problem.constraints.isContradictory() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
   }
 
+  /** An incumbent for a caller who wants the best set, but only if it is above {@code floor}. */
+  public static Incumbent forBestAbove(Problem problem, double floor, Control.Listener listener) {
+    return new Incumbent(problem, floor, false, Relay.NONE, listener);
+  }
+
   /**
    * Makes this an incumbent for sets whose numbers also say what role each member has, as they do
    * for two camps. The judge sums such a set's value afresh.

@@ -46,7 +46,12 @@ public record Objective(double scale, double cap, double pairPenalty) {
 
   /** What each vertex gains from the multiplier on the cap, rounded up. */
   public double shift() {
-    return isCapped() ? Up.multiply(scale, cap * CAP_SLACK) : 0;
+    return isCapped() ? Up.multiply(scale, greatestCost()) : 0;
+  }
+
+  /** No set that meets the cap has more negative weight per member, however that was rounded. */
+  public double greatestCost() {
+    return cap * CAP_SLACK;
   }
 
   /** A positive weight less a negative one, which is given as a size. */

@@ -8,6 +8,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.negdsd.StopReason;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.internal.curve.Curve;
+import org.negdsd.internal.curve.CurveSearch;
+import org.negdsd.internal.curve.Rate;
+import org.negdsd.internal.curve.TracedCurve;
+import org.negdsd.internal.method.Method;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Plan;
 import org.negdsd.internal.problem.Problem;
@@ -64,26 +69,71 @@ public final class Execution<V, R> {
       Weighing<V> weighing,
       BiFunction<SignedGraph<V>, ReviewedSolution, R> explainer,
       Function<Execution<V, R>, List<R>> work) {
+    return List.copyOf(
+        run(
+            settings,
+            weighing,
+            explainer,
+            work,
+            none -> List.of(explainer.apply(SignedGraph.<V>builder().build(), none))));
+  }
+
+  /** Up to so many corners of the curve of gain against cost, each solve on a budget of its own. */
+  public static <V, R> TracedCurve<R> tradeOffs(
+      Settings<V> settings,
+      Weighing<V> weighing,
+      BiFunction<SignedGraph<V>, ReviewedSolution, R> explainer,
+      Rate meaning,
+      int count) {
+    return run(
+        settings,
+        weighing,
+        explainer,
+        execution -> execution.trace(meaning, count),
+        none -> TracedCurve.none(none.remarks()));
+  }
+
+  private static <V, R, T> T run(
+      Settings<V> settings,
+      Weighing<V> weighing,
+      BiFunction<SignedGraph<V>, ReviewedSolution, R> explainer,
+      Function<Execution<V, R>, T> work,
+      Function<ReviewedSolution, T> ifStoppedEarly) {
     try (Control control = new Control(settings.resources(), settings.listener())) {
       QueryGraph<V> queried;
       try {
         queried = QueryGraph.of(weighing, settings.limits(), control.checkpointWithGrace());
       } catch (Halt halt) {
         Solution none = Solution.none(Double.POSITIVE_INFINITY, control.ending().orElseThrow());
-        return List.of(explainer.apply(SignedGraph.<V>builder().build(), Reviewer.unweighed(none)));
+        return ifStoppedEarly.apply(Reviewer.unweighed(none));
       }
-      return List.copyOf(
-          work.apply(new Execution<>(settings, weighing.ties(), control, queried, explainer)));
+      return work.apply(new Execution<>(settings, weighing.ties(), control, queried, explainer));
     }
   }
 
-  /** Any number of answers for the first group. */
+  private TracedCurve<R> trace(Rate meaning, int count) {
+    SignedGraph<V> graph = queried.graph();
+    Method method = settings.method().apply(graph);
+    Problem problem = shaped(whole.problem(settings, queried.required()));
+    Curve curve = new CurveSearch(problem, meaning, method, () -> budget(1)).trace(count);
+    return TracedCurve.of(
+        curve,
+        method.ending(budget(1)),
+        solution -> explain(graph, reviewer.review(graph, solution, true)));
+  }
+
+  private Problem shaped(Problem problem) {
+    return limits.connected() ? problem.connectedBy(ties) : problem;
+  }
+
+  /** Any number of answers for the first group, each under a cap on its negative weight. */
   public List<R> alternatives(Function<DensityOracle, List<Solution>> finder) {
     List<Solution> found =
         finder.apply(oracle(queried.graph(), whole.problem(settings, queried.required())));
     List<R> results = new ArrayList<>();
     for (Solution solution : found) {
-      ReviewedSolution reviewed = reviewer.review(queried.graph(), solution, results.isEmpty());
+      ReviewedSolution reviewed =
+          reviewer.reviewUnderCap(queried.graph(), solution, results.isEmpty());
       boolean cutShort = results.isEmpty() && control.ending().isPresent();
       results.add(
           explain(queried.graph(), cutShort ? Reviewer.ofUnfinishedSweep(reviewed) : reviewed));
@@ -109,7 +159,10 @@ public final class Execution<V, R> {
 
           @Override
           public ReviewedSolution review(SignedGraph<V> graph, Solution solution, boolean first) {
-            return reviewer.review(graph, solution, first);
+            // Only a cap lets a union gain.
+            return splits
+                ? reviewer.review(graph, solution, first)
+                : reviewer.reviewUnderCap(graph, solution, first);
           }
         });
   }
@@ -183,10 +236,7 @@ public final class Execution<V, R> {
 
   private DensityOracle oracle(SignedGraph<V> graph, Problem problem) {
     return new GroupOracle(
-        this,
-        settings.method().apply(graph).after(smallGroups),
-        limits.connected() ? problem.connectedBy(ties) : problem,
-        budget(1));
+        this, settings.method().apply(graph).after(smallGroups), shaped(problem), budget(1));
   }
 
   /** A fresh budget: one of so many equal parts of the work limit, if there is one. */

@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.util.concurrent.AtomicDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.negdsd.Progress.Phase;
 import org.negdsd.StopReason;
+import org.negdsd.internal.curve.Curve;
+import org.negdsd.internal.curve.CurveSearch;
+import org.negdsd.internal.curve.Rate;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.PeelMethod;
 import org.negdsd.internal.problem.Incumbent;
@@ -27,6 +31,9 @@ final class GroupOracle implements DensityOracle {
   private final Problem problem;
   private final Budget budget;
   private final long stepsPerQuestion;
+
+  /** The curve of the positive weight against the negative, if it has been traced. */
+  private @Nullable Curve tradeOffs;
 
   /** Shared with the oracles that are derived from this one. */
   private final AtomicReference<PrunedProblem> lastPruned;
@@ -62,8 +69,30 @@ final class GroupOracle implements DensityOracle {
   }
 
   @Override
+  public Solution densestAt(double scale) {
+    return method.solve(problem.withScale(scale), budget);
+  }
+
+  @Override
+  public DensityOracle knowingTradeOffs(int corners, int budgetParts) {
+    GroupOracle knowing =
+        new GroupOracle(execution, method, problem, budget, stepsPerQuestion, lastPruned);
+    knowing.tradeOffs =
+        new CurveSearch(problem, Rate.NEGATIVE_WEIGHT, method, () -> execution.budget(budgetParts))
+            .trace(corners);
+    return knowing;
+  }
+
+  @Override
   public Solution richestWithin(double cap) {
-    return method.solve(problem.with(problem.objective.withScale(0).withCap(cap)), budget);
+    Problem capped = problem.with(problem.objective.withScale(0).withCap(cap));
+    Incumbent incumbent = new Incumbent(capped, budget.control()::report);
+    if (tradeOffs != null) {
+      // The lines must also cover the sets that meet the cap only up to rounding.
+      incumbent.limit(tradeOffs.lines().gainBound(capped.objective.greatestCost()));
+      tradeOffs.points().forEach(point -> incumbent.offer(point.set()));
+    }
+    return method.solveFrom(incumbent, budget);
   }
 
   @Override
@@ -160,7 +189,15 @@ final class GroupOracle implements DensityOracle {
   @Override
   public DensityOracle afresh(int budgetParts) {
     budget.control().startGroup();
-    return new GroupOracle(
-        execution, method, problem, execution.budget(budgetParts), stepsPerQuestion, lastPruned);
+    GroupOracle fresh =
+        new GroupOracle(
+            execution,
+            method,
+            problem,
+            execution.budget(budgetParts),
+            stepsPerQuestion,
+            lastPruned);
+    fresh.tradeOffs = tradeOffs;
+    return fresh;
   }
 }

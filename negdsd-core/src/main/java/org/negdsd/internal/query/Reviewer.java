@@ -9,9 +9,12 @@ import java.util.stream.IntStream;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.problem.Tally;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.shared.ReviewedSolution;
 import org.negdsd.internal.shared.Solution;
+import org.negdsd.internal.shared.Tolerance;
+import org.negdsd.internal.storage.Rows;
 
 /** Says what a user may not expect of a group, and names the option that changes it. */
 final class Reviewer<V> {
@@ -52,6 +55,46 @@ final class Reviewer<V> {
         solution, parts.size() == 1, ties == Ties.NET, List.copyOf(remarks));
   }
 
+  /** Under a cap on the average risk, a group can gain by members that bring it next to nothing. */
+  ReviewedSolution reviewUnderCap(SignedGraph<V> graph, Solution solution, boolean first) {
+    ReviewedSolution reviewed = review(graph, solution, first);
+    int[] set = solution.set();
+    SignedGraph<V> inside =
+        graph.subgraph(IntStream.of(set).mapToObj(graph.vertices()::get).toList());
+    Rows rows = GraphRows.of(inside);
+    Tally all = Tally.of(rows, IntStream.range(0, set.length).toArray());
+    // Without such a member, the others would have more reward each, and more risk too.
+    List<V> padding =
+        IntStream.range(0, set.length)
+            .filter(
+                v ->
+                    (rows.positiveSum(v) + rows.positiveLoop(v)) * set.length
+                        < all.positive() * (1 - Tolerance.PROOF))
+            .filter(
+                v ->
+                    -(rows.negativeSum(v) + rows.negativeLoop(v)) * set.length
+                        < all.negative() * (1 - Tolerance.PROOF))
+            .mapToObj(inside.vertices()::get)
+            .filter(vertex -> !first || !limits.required().contains(vertex))
+            .toList();
+    return padding.isEmpty() || set.length <= limits.sizes().min()
+        ? reviewed
+        : withRemark(
+            reviewed,
+            "Some members lower the average reward, and serve only to dilute the risk: "
+                + names(padding)
+                + ". The groups of "
+                + Cure.TRADE_OFFS
+                + " never gain by that.");
+  }
+
+  private static ReviewedSolution withRemark(ReviewedSolution reviewed, String remark) {
+    List<String> remarks = new ArrayList<>(reviewed.remarks());
+    remarks.add(remark);
+    return new ReviewedSolution(
+        reviewed.solution(), reviewed.connected(), reviewed.netsTies(), List.copyOf(remarks));
+  }
+
   /** For a run that was stopped before it had a graph to work on. */
   static ReviewedSolution unweighed(Solution none) {
     return new ReviewedSolution(
@@ -65,10 +108,8 @@ final class Reviewer<V> {
 
   /** For the first of several answers, which may all be proved and yet not be all. */
   static ReviewedSolution ofUnfinishedSweep(ReviewedSolution reviewed) {
-    List<String> remarks = new ArrayList<>(reviewed.remarks());
-    remarks.add("The run was stopped, so the list may lack groups that come before this one.");
-    return new ReviewedSolution(
-        reviewed.solution(), reviewed.connected(), reviewed.netsTies(), List.copyOf(remarks));
+    return withRemark(
+        reviewed, "The run was stopped, so the list may lack groups that come before this one.");
   }
 
   private String onParts(SignedGraph<V> graph, List<int[]> parts) {

@@ -24,6 +24,15 @@ public interface DensityOracle {
   /** The set with the greatest density. */
   Solution densest();
 
+  /** The set with the greatest density under w⁺ − scale · w⁻. */
+  Solution densestAt(double scale);
+
+  /**
+   * This oracle after it has solved about so many scales, each on one of so many parts of the work
+   * limit. {@link #richestWithin} then starts from their sets and bounds.
+   */
+  DensityOracle knowingTradeOffs(int corners, int budgetParts);
+
   /**
    * The most positive weight per vertex, among sets with at most this negative weight per vertex.
    */
