@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkNotNull;
 import static org.apache.spark.sql.functions.least;
 import static org.apache.spark.sql.functions.lit;
 
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -31,24 +32,33 @@ public final class SparkRiskAverse extends SparkQuery<SparkRiskResult, SparkRisk
   private static final String OPTIONS = "bernoulli(probability, reward) or moments(mean, variance)";
 
   private final Function<EdgeInput, Weights> moments;
-  private final Objective.Ratio ratio;
+  private final Goal goal;
+
+  /** All that has been set about what to maximise. */
+  private record Goal(Objective.Ratio ratio, OptionalDouble aversion, double pairPenalty) {}
 
   private SparkRiskAverse(
-      Dataset<Row> edges,
-      Settings settings,
-      Function<EdgeInput, Weights> moments,
-      Objective.Ratio ratio) {
+      Dataset<Row> edges, Settings settings, Function<EdgeInput, Weights> moments, Goal goal) {
     super(edges, settings);
     this.moments = moments;
-    this.ratio = ratio;
+    this.goal = goal;
     // Refuses the parameters that one JVM refuses.
-    checkNotNull(ratio.query(Group.NONE.subgraph()));
+    Objective.Ratio ratio = goal.ratio();
+    RiskAverse<String> same =
+        RiskAverse.of(Group.NONE.subgraph())
+            .lambda(ratio.lambda1(), ratio.lambda2())
+            .riskWeight(ratio.riskWeight())
+            .pairPenalty(goal.pairPenalty());
+    goal.aversion().ifPresent(same::aversion);
   }
 
   /** Starts a query on a table with a row for each uncertain edge. */
   public static SparkRiskAverse of(Dataset<Row> edges) {
     return new SparkRiskAverse(
-        edges, new Settings(), SparkRiskAverse::byDefault, new Objective.Ratio(1, 1, 1));
+        edges,
+        new Settings(),
+        SparkRiskAverse::byDefault,
+        new Goal(new Objective.Ratio(1, 1, 1), OptionalDouble.empty(), 0));
   }
 
   private static Weights byDefault(EdgeInput input) {
@@ -103,7 +113,7 @@ public final class SparkRiskAverse extends SparkQuery<SparkRiskResult, SparkRisk
   }
 
   private SparkRiskAverse weighing(Function<EdgeInput, Weights> newMoments) {
-    return new SparkRiskAverse(edges, settings, newMoments, ratio);
+    return new SparkRiskAverse(edges, settings, newMoments, goal);
   }
 
   private static Column probability(EdgeInput input, Column value) {
@@ -127,28 +137,48 @@ public final class SparkRiskAverse extends SparkQuery<SparkRiskResult, SparkRisk
 
   /** Sets λ1 (zero or more) and λ2 (positive). A lone vertex scores λ1 / λ2. */
   public SparkRiskAverse lambda(double lambda1, double lambda2) {
-    return new SparkRiskAverse(
-        edges, settings, moments, new Objective.Ratio(lambda1, lambda2, ratio.riskWeight()));
+    return maximising(new Objective.Ratio(lambda1, lambda2, goal.ratio().riskWeight()));
   }
 
   /** Sets B, which is positive. The larger it is, the less risk is tolerated. */
   public SparkRiskAverse riskWeight(double weight) {
+    return maximising(new Objective.Ratio(goal.ratio().lambda1(), goal.ratio().lambda2(), weight));
+  }
+
+  /** Maximises the reward less m times the risk, as {@link RiskAverse#aversion} does. */
+  public SparkRiskAverse aversion(double m) {
     return new SparkRiskAverse(
-        edges, settings, moments, new Objective.Ratio(ratio.lambda1(), ratio.lambda2(), weight));
+        edges, settings, moments, new Goal(goal.ratio(), OptionalDouble.of(m), goal.pairPenalty()));
+  }
+
+  /** Charges every pair of members. A run refuses that without an {@link #aversion}. */
+  public SparkRiskAverse pairPenalty(double penalty) {
+    return new SparkRiskAverse(
+        edges, settings, moments, new Goal(goal.ratio(), goal.aversion(), penalty));
+  }
+
+  private SparkRiskAverse maximising(Objective.Ratio ratio) {
+    return new SparkRiskAverse(
+        edges, settings, moments, new Goal(ratio, goal.aversion(), goal.pairPenalty()));
   }
 
   @Override
   Reading<SparkRiskResult> read(EdgeInput input) {
+    boolean averse = goal.aversion().isPresent();
+    checkArgument(
+        averse || goal.pairPenalty() == 0, "in a risk query, a pair penalty needs an aversion");
     return new Reading<>(
         moments.apply(input),
-        ratio,
+        averse
+            ? new Objective.Aversion(goal.aversion().getAsDouble(), goal.pairPenalty())
+            : goal.ratio(),
         cluster -> {},
         pairs -> pairs,
-        answer -> new SparkRiskResult(answer, input));
+        answer -> new SparkRiskResult(answer, input, averse));
   }
 
   @Override
   SparkRiskAverse with(Settings newSettings) {
-    return new SparkRiskAverse(edges, newSettings, moments, ratio);
+    return new SparkRiskAverse(edges, newSettings, moments, goal);
   }
 }

@@ -4,12 +4,16 @@ import java.util.Optional;
 import org.negdsd.spark.internal.EdgeInput;
 
 /**
- * A group of an uncertain graph in a Spark table. Its value is f, its positive weight the expected
- * reward, and its negative weight the variance. Immutable and safe to share between threads.
+ * A group of an uncertain graph in a Spark table. Its value is f, or what the aversion makes it.
+ * Its positive weight is the expected reward, and its negative weight the variance. Immutable and
+ * safe to share between threads.
  */
 public final class SparkRiskResult extends SparkResult {
-  SparkRiskResult(Group.Answer answer, EdgeInput input) {
+  private final boolean byAversion;
+
+  SparkRiskResult(Group.Answer answer, EdgeInput input, boolean byAversion) {
     super(answer, input);
+    this.byAversion = byAversion;
   }
 
   /** The expected density, which is the {@link #averageReward}. */
@@ -40,6 +44,9 @@ public final class SparkRiskResult extends SparkResult {
         : Optional.of(
             "No group "
                 + (isOptimal() ? "" : "was found that ")
-                + "beats a lone vertex. Try a smaller risk weight or lambda1, or a minimum size.");
+                + "beats a lone vertex"
+                + (byAversion
+                    ? " at this aversion. Try a smaller one, or list the trade-offs."
+                    : ". Try a smaller risk weight or lambda1, or a minimum size."));
   }
 }

@@ -33,10 +33,15 @@ final class CampsCommand extends SignedCommand {
   private final Value<String> pairPenalty =
       options.single("--pair-penalty", "<pairPenalty>", String.class, 0, "", Options.Trait.HIDDEN);
 
+  private final Value<Boolean> tradeOffs =
+      options.single("--trade-offs", "", boolean.class, 0, "", Options.Trait.HIDDEN);
+
   @Override
   Findings solve(SignedGraph<String> graph, Consumer<Progress> progress) {
     checkArgument(
         !pairPenalty.isGiven(), "--pair-penalty is not for camps; --max-size keeps them small");
+    checkArgument(
+        !tradeOffs.or(false), "--trade-offs is not for camps; try several values of --hostility");
     TwoCamps<String> query =
         TwoCamps.of(graph).opposingAll(SearchOptions.names(opposing, graph.vertices()));
     List<CampsResult<String>> results =

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.negdsd.Progress;
 import org.negdsd.examples.options.Options.Value;
 import org.negdsd.examples.options.QueryFlags;
+import org.negdsd.examples.output.Choices;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.PeelCurve;
 import org.negdsd.examples.output.Words;
@@ -30,6 +31,7 @@ final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>>
 
   private final QueryFlags.Layers layers = new QueryFlags.Layers(options);
   private final Value<Double> pairPenalty = QueryFlags.pairPenalty(options);
+  private final Value<Boolean> tradeOffs = SearchOptions.tradeOffs(options, "--penalty");
 
   ExcludeCommand() {
     super(EdgeTable.Kind.MULTILAYER);
@@ -44,6 +46,11 @@ final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>>
   Loaded<MultilayerGraph<String, String>> load(Function<String, EdgeTable> tables)
       throws IOException {
     layers.check();
+    checkArgument(
+        !tradeOffs.or(false) || layers.excluded().isGiven(), "--trade-offs needs --exclude");
+    checkArgument(
+        !tradeOffs.or(false) || !layers.penalty().isGiven(),
+        "--trade-offs tries every penalty, so leave out --penalty");
     if (files().size() == 1) {
       return MultilayerGraph.load(tables.apply(files().get(0)));
     }
@@ -69,14 +76,25 @@ final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>>
     Exclusion<String, String> weighed =
         counted.isEmpty() ? Exclusion.of(graph) : Exclusion.of(graph).layersIn(counted);
     for (String layer : avoided) {
-      weighed =
-          layers.penalty().isGiven()
-              ? weighed.penalize(layer, layers.price())
-              : weighed.exclude(layer);
+      weighed = weighed.penalize(layer, tradeOffs.or(false) ? 1 : layers.price());
     }
     double perPair = pairPenalty.or(0.0);
     Exclusion<String, String> query =
         search.apply(weighed.pairPenalty(perPair), graph.vertices()).onProgress(progress);
+    Findings.Variant variant = new Findings.Variant(0, perPair, search.isOverlapping());
+    if (tradeOffs.or(false)) {
+      return Findings.ofChoices(
+          "What it costs to avoid " + String.join(", ", avoided) + variant.inWords(),
+          new Findings.Terms("value", "allowed weight", "excluded weight"),
+          graph.vertexCount(),
+          graph.edgeCount(),
+          variant,
+          new Choices(
+              query.tradeOffs(search.corners()),
+              perPair > 0 ? "allowed density less the pair penalty" : "allowed density",
+              "excluded density",
+              "--penalty"));
+    }
     String question =
         "The densest group"
             + (counted.isEmpty() ? "" : " in " + String.join(", ", counted))
@@ -86,7 +104,6 @@ final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>>
                         ? " at a penalty of " + Words.number(layers.price()) + " on "
                         : " without ")
                     + String.join(", ", avoided));
-    Findings.Variant variant = new Findings.Variant(0, perPair, search.isOverlapping());
     return new Findings(
         question + variant.inWords(),
         variant.terms("allowed weight", "excluded weight"),

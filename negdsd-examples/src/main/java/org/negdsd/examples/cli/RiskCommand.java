@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.negdsd.Progress;
 import org.negdsd.examples.options.Options.Value;
 import org.negdsd.examples.options.QueryFlags;
+import org.negdsd.examples.output.Choices;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.PeelCurve;
 import org.negdsd.examples.output.Words;
@@ -41,6 +42,9 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
           5,
           "In place of f: the undominated groups, from the least risk to the most reward.");
 
+  private final Value<Double> pairPenalty = QueryFlags.pairPenalty(options);
+  private final Value<Boolean> tradeOffs = SearchOptions.tradeOffs(options, "--aversion");
+
   RiskCommand() {
     super(EdgeTable.Kind.UNCERTAIN);
   }
@@ -60,6 +64,15 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
     checkArgument(
         usesRatio() || (ratio.lambda1() == 1 && ratio.lambda2() == 1 && ratio.riskWeight() == 1),
         "--lambda1, --lambda2 and --risk-weight play no part with --max-risk or --frontier");
+    boolean curve = tradeOffs.or(false);
+    ratio.check(pairPenalty.or(0.0) != 0 && !curve);
+    checkArgument(
+        usesRatio() || !ratio.aversion().isGiven(),
+        "--aversion goes with neither --max-risk nor --frontier");
+    checkArgument(
+        !curve || (usesRatio() && !ratio.isGiven() && !ratio.aversion().isGiven()),
+        "--trade-offs tries every aversion, so leave out --aversion, --lambda1, --lambda2,"
+            + " --risk-weight, --max-risk and --frontier");
     return UncertainGraph.load(tables.apply(file.get()));
   }
 
@@ -69,6 +82,9 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
 
   @Override
   Findings solve(UncertainGraph<String> graph, Consumer<Progress> progress) {
+    if (tradeOffs.or(false) || ratio.aversion().isGiven()) {
+      return solveByAversion(graph, progress);
+    }
     RiskAverse<String> base =
         RiskAverse.of(graph)
             .lambda(ratio.lambda1(), ratio.lambda2())
@@ -90,6 +106,44 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
         frontier.or(false),
         () -> peel(query.weightedGraph(), results.get(0).value()),
         new Findings.Variant(0, 0, search.isOverlapping()));
+  }
+
+  private Findings solveByAversion(UncertainGraph<String> graph, Consumer<Progress> progress) {
+    double penalty = pairPenalty.or(0.0);
+    RiskAverse<String> query =
+        search
+            .apply(RiskAverse.of(graph).pairPenalty(penalty), graph.vertices())
+            .onProgress(progress);
+    Findings.Terms terms = new Findings.Terms("value", "expected reward", "risk");
+    Findings.Variant variant = new Findings.Variant(0, penalty, search.isOverlapping());
+    if (tradeOffs.or(false)) {
+      return Findings.ofChoices(
+          "Reward against risk" + variant.inWords(),
+          terms,
+          graph.vertexCount(),
+          graph.edgeCount(),
+          variant,
+          new Choices(
+              query.tradeOffs(search.corners()),
+              penalty > 0 ? "average reward less the pair penalty" : "average reward",
+              "average risk",
+              "--aversion"));
+    }
+    double m = ratio.aversion().get();
+    return new Findings(
+        "Reward less " + Words.number(m) + " times the risk" + variant.inWords(),
+        terms,
+        graph.vertexCount(),
+        graph.edgeCount(),
+        query.aversion(m).top(search.top()),
+        false,
+        () ->
+            PeelCurve.of(
+                    query.weightedGraph(),
+                    m > 0 && Double.isFinite(1 / m) ? 1 / m : 1,
+                    (reward, risk) -> reward - m * risk)
+                .less(penalty),
+        variant);
   }
 
   private String question() {

@@ -31,6 +31,18 @@ final class SearchOptions {
     return flags.top();
   }
 
+  /** Declares the flag for a query's trade-offs. */
+  static Value<Boolean> tradeOffs(Options options, String rate) {
+    return options.flag(
+        "--trade-offs",
+        -1,
+        "List the best group for each " + rate + ", up to --top of them (default: 25).");
+  }
+
+  int corners() {
+    return flags.topOr(25);
+  }
+
   boolean isOverlapping() {
     return overlapping.or(false);
   }

@@ -28,14 +28,33 @@ public final class QueryFlags {
     }
   }
 
-  /** The parameters of the ratio of reward to risk. */
-  public record Ratio(Value<Double> first, Value<Double> second, Value<Double> weight) {
+  /** The parameters of the ratio of reward to risk, and the aversion that may replace it. */
+  public record Ratio(
+      Value<Double> first, Value<Double> second, Value<Double> weight, Value<Double> aversion) {
     public Ratio(Options options) {
       this(
           options.number("--lambda1", "X", 1, "Default: 1."),
           options.number("--lambda2", "X", 2, "Default: 1."),
           options.number(
-              "--risk-weight", "B", 3, "The larger, the less risk is tolerated (default: 1)."));
+              "--risk-weight", "B", 3, "The larger, the less risk is tolerated (default: 1)."),
+          options.number(
+              "--aversion",
+              "M",
+              0,
+              "In place of f: the average reward less M times the average risk."));
+    }
+
+    public boolean isGiven() {
+      return first.isGiven() || second.isGiven() || weight.isGiven();
+    }
+
+    /** Takes whether the command has a pair penalty that only an aversion could go with. */
+    public void check(boolean chargesPairs) {
+      checkArgument(
+          !aversion.isGiven() || !isGiven(),
+          "--aversion replaces --lambda1, --lambda2 and --risk-weight; leave those out");
+      checkArgument(
+          !chargesPairs || aversion.isGiven(), "for risk, --pair-penalty needs --aversion");
     }
 
     public double lambda1() {

@@ -82,6 +82,11 @@ public final class SearchFlags {
     checkArgument(!c.isGiven() || method() == Method.HEURISTIC, "--c goes with --method heuristic");
   }
 
+  /** For a list that has another length by default. */
+  public int topOr(int usual) {
+    return top.or(usual);
+  }
+
   public int top() {
     return top.or(1);
   }

@@ -23,7 +23,7 @@ public final class CsvOutput {
     List<? extends Result<String>> groups = findings.groups();
     write(
         groups.stream().map(group -> Figures.of(group, Words.ranked(group))).toList(),
-        findings.results().get(0) instanceof CampsResult ? ",camp" : "",
+        findings.results().stream().anyMatch(CampsResult.class::isInstance) ? ",camp" : "",
         (place, vertex) ->
             groups.get(place) instanceof CampsResult<String> split
                 ? "," + Words.camp(split, vertex)

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.negdsd.Result;
+import org.negdsd.TradeOffs;
 import org.negdsd.uncertain.RiskResult;
 
 /**
@@ -13,6 +14,7 @@ import org.negdsd.uncertain.RiskResult;
  * @param question the query, in words
  * @param frontier whether the results are a frontier, and not the best groups in turn
  * @param peel makes the curve of the objective along a peel
+ * @param choices present if the results are the corners of trade-offs
  */
 public record Findings(
     String question,
@@ -22,7 +24,37 @@ public record Findings(
     List<? extends Result<String>> results,
     boolean frontier,
     Supplier<PeelCurve> peel,
-    Variant variant) {
+    Variant variant,
+    Optional<Choices> choices) {
+  /** For any answer but trade-offs. */
+  public Findings(
+      String question,
+      Terms terms,
+      int vertices,
+      int edges,
+      List<? extends Result<String>> results,
+      boolean frontier,
+      Supplier<PeelCurve> peel,
+      Variant variant) {
+    this(question, terms, vertices, edges, results, frontier, peel, variant, Optional.empty());
+  }
+
+  /** For trade-offs, whose groups are the results. */
+  public static Findings ofChoices(
+      String question, Terms terms, int vertices, int edges, Variant variant, Choices choices) {
+    return new Findings(
+        question,
+        terms,
+        vertices,
+        edges,
+        choices.corners().stream().map(TradeOffs.Corner::result).toList(),
+        false,
+        () -> {
+          throw new IllegalStateException("trade-offs have no one objective to peel by");
+        },
+        variant,
+        Optional.of(choices));
+  }
 
   /** For a query without any of the options of a {@link Variant}. */
   public Findings(

@@ -123,8 +123,12 @@ public final class JsonAnswer {
     json.endArray().endObject();
   }
 
+  public void endResults() throws IOException {
+    json.endArray();
+  }
+
   public void end(double readSeconds, double solveSeconds) throws IOException {
-    json.endArray().name("seconds").beginObject();
+    json.name("seconds").beginObject();
     json.name("read").value(readSeconds).name("solve").value(solveSeconds);
     json.endObject().endObject().flush();
     out.write('\n');

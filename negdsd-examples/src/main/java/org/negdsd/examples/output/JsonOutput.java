@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.negdsd.CampsResult;
 import org.negdsd.Result;
+import org.negdsd.TradeOffs;
 import org.negdsd.io.ReadReport;
 import org.negdsd.multilayer.ExclusionResult;
 import org.negdsd.uncertain.RiskResult;
@@ -22,9 +23,14 @@ public final class JsonOutput {
     answer.graph(OptionalLong.of(findings.vertices()), OptionalLong.of(findings.edges()));
     answer.input(
         report.format(), report.rows(), report.firstEdges(), report.notes(), report.warnings());
-    for (Result<String> result : findings.results()) {
+    for (int place = 0; place < findings.results().size(); place++) {
+      Result<String> result = findings.results().get(place);
       Figures figures = Figures.of(result, result.members());
-      answer.beginGroup(figures, findings.variant());
+      if (findings.choices().isPresent()) {
+        beginCorner(answer, figures, findings.variant(), findings.choices().get(), place);
+      } else {
+        answer.beginGroup(figures, findings.variant());
+      }
       if (result instanceof RiskResult<String> risk) {
         answer.risk(
             risk.averageReward(), risk.averageRisk(), risk.densityDeviation(), risk.advice());
@@ -41,7 +47,30 @@ public final class JsonOutput {
         answer.endGroup(figures);
       }
     }
+    answer.endResults();
+    if (findings.choices().isPresent()) {
+      TradeOffs<?> curve = findings.choices().get().curve();
+      answer.json.name("tradeOffs").beginObject().name("complete").value(curve.isComplete());
+      answer.number("missedGain", curve.missedGain());
+      answer.json.name("remarks");
+      answer.strings(curve.remarks());
+      answer.json.endObject();
+    }
     answer.end(readSeconds, solveSeconds);
+  }
+
+  private static void beginCorner(
+      JsonAnswer answer, Figures figures, Findings.Variant variant, Choices choices, int place)
+      throws IOException {
+    TradeOffs.Corner<?> corner = choices.corners().get(place);
+    double pairPenalty =
+        choices.flag().equals("--pair-penalty") ? corner.rate() : variant.pairPenalty();
+    answer.beginGroup(figures, new Findings.Variant(variant.discountHubs(), pairPenalty, false));
+    answer.number("gain", corner.gain());
+    answer.number("cost", corner.cost());
+    answer.number("rate", corner.rate());
+    answer.number("fromRate", corner.fromRate());
+    answer.number("toRate", corner.toRate());
   }
 
   private static void endWithCamps(JsonAnswer answer, Figures figures, CampsResult<String> split)

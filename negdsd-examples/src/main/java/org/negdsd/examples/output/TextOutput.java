@@ -1,6 +1,9 @@
 package org.negdsd.examples.output;
 
+import com.google.common.base.Strings;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -28,6 +31,10 @@ public final class TextOutput {
             + Words.count(findings.vertices(), "vertex", "vertices")
             + ", "
             + Words.count(findings.edges(), "edge", "edges"));
+    if (findings.choices().isPresent()) {
+      writeChoices(findings.choices().get(), out);
+      return;
+    }
     int number = 0;
     for (Result<String> result : findings.results()) {
       if (result.size() == 0) {
@@ -61,6 +68,37 @@ public final class TextOutput {
       }
       findings.remarks(result).forEach(remark -> out.println("  " + Terminal.line(remark)));
     }
+  }
+
+  private static void writeChoices(Choices choices, PrintWriter out) {
+    List<List<String>> rows = new ArrayList<>();
+    choices.corners().forEach(corner -> rows.add(choices.cells(corner)));
+    if (!rows.isEmpty()) {
+      rows.add(0, choices.headings());
+    }
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < row.size() - 1; column++) {
+        int place = column;
+        int width = rows.stream().mapToInt(cells -> cells.get(place).length()).max().orElse(0);
+        line.append(Strings.padStart(row.get(column), width, ' ')).append("  ");
+      }
+      out.println(line + row.get(row.size() - 1));
+    }
+    out.println(choices.verdict());
+    Map<String, List<String>> remarked = new LinkedHashMap<>();
+    for (int i = 0; i < choices.corners().size(); i++) {
+      for (String remark : choices.corners().get(i).result().remarks()) {
+        remarked.computeIfAbsent(remark, unused -> new ArrayList<>()).add(Integer.toString(i + 1));
+      }
+    }
+    remarked.forEach(
+        (remark, numbers) ->
+            out.println(
+                (numbers.size() == 1 ? "Row " : "Rows ")
+                    + String.join(", ", numbers)
+                    + ": "
+                    + Terminal.line(remark)));
   }
 
   private static void writeCamps(CampsResult<String> split, Findings.Terms terms, PrintWriter out) {

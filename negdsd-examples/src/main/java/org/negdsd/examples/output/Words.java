@@ -37,6 +37,11 @@ public final class Words {
         : rounded.toString();
   }
 
+  /** To three digits. */
+  static String rough(double value) {
+    return number(value, new MathContext(3));
+  }
+
   /** Rounded up, so that it is still a bound. */
   public static String bound(double value) {
     return number(value, new MathContext(SHOWN.getPrecision(), RoundingMode.CEILING));

@@ -7,6 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.negdsd.Result;
+import org.negdsd.TradeOffs;
+import org.negdsd.examples.output.Choices;
 import org.negdsd.examples.output.PeelCurve;
 import org.negdsd.examples.output.Words;
 
@@ -17,6 +19,8 @@ final class Charts {
   private static final double TOP = 26;
   private static final double BOTTOM = 250;
   private static final double SAMPLE_RATIO = 1.01;
+
+  private static final int BOUND_SAMPLES = 300;
 
   private Charts() {}
 
@@ -121,6 +125,45 @@ final class Charts {
           .add("<text x='%s' y='%s'>%s</text>", x + 4, y + 15, i + 1);
     }
     return svg.add("<path class='curve' d='%s'/>%s</svg>", path, points);
+  }
+
+  /** The gain of the corners against their cost, under the bound that the solved rates give. */
+  static Markup tradeOffs(Choices choices) {
+    List<? extends TradeOffs.Corner<?>> corners = choices.corners();
+    TradeOffs.Corner<?> first = corners.get(0);
+    TradeOffs.Corner<?> last = corners.get(corners.size() - 1);
+    Axis across = Axis.covering(0, last.cost());
+    double top = choices.curve().gainBound(across.high());
+    Axis up = Axis.covering(first.gain(), Double.isFinite(top) ? top : last.gain());
+    Markup svg = frame(up, choices.cost(), choices.gain());
+    Arrays.stream(across.ticks()).forEach(value -> tick(svg, across.x(value), Words.number(value)));
+    Markup bound = new Markup();
+    for (int step = 0; step <= BOUND_SAMPLES; step++) {
+      // The squares crowd toward the cheap end, where the curve bends most.
+      double share = Math.pow(step / (double) BOUND_SAMPLES, 2);
+      double cost = first.cost() + (across.high() - first.cost()) * share;
+      bound.add(
+          step == 0 ? "M%s %s" : "L%s %s", across.x(cost), up.y(choices.curve().gainBound(cost)));
+    }
+    Markup path = new Markup();
+    Markup points = new Markup();
+    double labelX = Double.NEGATIVE_INFINITY;
+    double labelY = 0;
+    for (int i = 0; i < corners.size(); i++) {
+      double x = across.x(corners.get(i).cost());
+      double y = up.y(corners.get(i).gain());
+      path.add(i == 0 ? "M%s %s" : "L%s %s", x, y);
+      points.add(
+          "<circle class='answer' cx='%s' cy='%s' r='3.5'><title>Group %s</title></circle>",
+          x, y, i + 1);
+      if (x - labelX > 18 || labelY - y > 13) {
+        points.add("<text x='%s' y='%s'>%s</text>", x + 5, y + 14, i + 1);
+        labelX = x;
+        labelY = y;
+      }
+    }
+    return svg.add(
+        "<path class='curve' d='%s'/><path class='bound' d='%s'/>%s</svg>", path, bound, points);
   }
 
   private static Markup frame(Axis axis, String across, String up) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.negdsd.CampsResult;
 import org.negdsd.Member;
 import org.negdsd.Result;
+import org.negdsd.examples.output.Choices;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.Words;
 import org.negdsd.io.ReadReport;
@@ -79,6 +80,19 @@ public final class HtmlReport {
       page.add("</ul></section>");
     }
     List<? extends Result<String>> groups = findings.groups();
+    if (findings.choices().isPresent()) {
+      Choices choices = findings.choices().get();
+      page.add("%s", CurveSections.of(choices));
+      for (int i = 0; i < groups.size(); i++) {
+        // Dozens of open drawings would bury the curve.
+        page.add(
+            "<details><summary>Group %s: %s</summary>",
+            i + 1, choices.flagFor(choices.corners().get(i)));
+        group(groups.get(i), i + 1);
+        page.add("</details>");
+      }
+      return;
+    }
     if (groups.isEmpty()) {
       page.add("<section><p>%s</p></section>", Words.verdict(findings.results().get(0)));
       return;

@@ -14,16 +14,28 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.negdsd.DenseSubgraph;
 import org.negdsd.Query;
 import org.negdsd.TwoCamps;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeTable;
+import org.negdsd.uncertain.RiskAverse;
 
 /** What messages recommend exists, and is spelled in one place. */
 class CureNamesTest {
   private static final Map<String, Class<?>> TYPES =
-      Map.of("EdgeTable", EdgeTable.class, "Query", Query.class, "TwoCamps", TwoCamps.class);
+      Map.of(
+          "EdgeTable",
+          EdgeTable.class,
+          "Query",
+          Query.class,
+          "TwoCamps",
+          TwoCamps.class,
+          "DenseSubgraph",
+          DenseSubgraph.class,
+          "RiskAverse",
+          RiskAverse.class);
 
   @Test
   void eachCureNamesRealFlagAndRealMethod() throws IllegalAccessException {

@@ -55,6 +55,7 @@ final class AnswerOutput {
       }
       answer.endGroup(figures);
     }
+    answer.endResults();
   }
 
   private static Map<String, LayerDensity> layers(SparkExclusionResult result, List<String> all) {

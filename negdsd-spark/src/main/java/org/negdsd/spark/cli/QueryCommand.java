@@ -1,5 +1,7 @@
 package org.negdsd.spark.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -32,6 +34,8 @@ abstract class QueryCommand implements Command {
           "PATH",
           41,
           "Write the members to a CSV file, or to a new folder PATH.parquet.");
+  private final Value<Boolean> tradeOffs =
+      options.single("--trade-offs", "", boolean.class, 0, "", Options.Trait.HIDDEN);
   private final InputOptions input;
   private final String name;
   private final EdgeTable.Kind kind;
@@ -58,6 +62,10 @@ abstract class QueryCommand implements Command {
   @Override
   public void run(PrintWriter out, PrintWriter err) throws IOException {
     search.flags.check();
+    checkArgument(
+        !tradeOffs.or(false),
+        "--trade-offs is not offered on Spark, where each rate would take a run of its own; use one"
+            + " JVM");
     SourceOptions place = source.place();
     SparkSession spark =
         place.configure(SparkSession.builder()).appName("negdsd " + name).getOrCreate();

@@ -19,6 +19,7 @@ import org.negdsd.spark.internal.survey.EdgeList;
 /** The group of an uncertain graph with high reward and low risk. */
 final class RiskCommand extends QueryCommand {
   private final QueryFlags.Ratio ratio = new QueryFlags.Ratio(options);
+  private final Value<Double> pairPenalty = QueryFlags.pairPenalty(options);
   private final Value<String> maxRisk =
       options.single("--max-risk", "R", String.class, 0, "", Options.Trait.HIDDEN);
   private final Value<Boolean> frontier =
@@ -33,12 +34,18 @@ final class RiskCommand extends QueryCommand {
     checkArgument(
         !maxRisk.isGiven() && !frontier.or(false),
         "%s is not offered on Spark: under a cap on risk, a group can need members that the rounds"
-            + " delete. Use --risk-weight, or one JVM.",
+            + " delete. Use --aversion or --risk-weight, or one JVM.",
         frontier.or(false) ? "--frontier" : "--max-risk");
+    ratio.check(pairPenalty.or(0.0) != 0);
     search.apply(query(noEdges));
   }
 
   private SparkRiskAverse query(Dataset<Row> edges) {
+    if (ratio.aversion().isGiven()) {
+      return SparkRiskAverse.of(edges)
+          .aversion(ratio.aversion().get())
+          .pairPenalty(pairPenalty.or(0.0));
+    }
     return SparkRiskAverse.of(edges)
         .lambda(ratio.lambda1(), ratio.lambda2())
         .riskWeight(ratio.riskWeight());
@@ -46,7 +53,7 @@ final class RiskCommand extends QueryCommand {
 
   @Override
   Findings.Variant variant() {
-    return new Findings.Variant(0, 0, false);
+    return new Findings.Variant(0, pairPenalty.or(0.0), false);
   }
 
   @Override

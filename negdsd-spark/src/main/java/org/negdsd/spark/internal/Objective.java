@@ -100,6 +100,49 @@ public interface Objective {
     }
   }
 
+  /** The reward less an aversion times the risk, and less a penalty on each pair, per vertex. */
+  record Aversion(double aversion, double pairPenalty) implements Objective {
+    @Override
+    public Query<String, ?, ?> query(SignedGraph<String> graph) {
+      return RiskAverse.of(graph).aversion(aversion).pairPenalty(pairPenalty);
+    }
+
+    @Override
+    public double value(double positive, double negative, double net, int size) {
+      return Math.fma(-pairPenalty / 2, size - 1, Math.fma(-aversion, negative, positive));
+    }
+
+    @Override
+    public double loneValue() {
+      return 0;
+    }
+
+    @Override
+    public double charge(double q) {
+      return aversion < Double.MIN_NORMAL ? 0 : aversion * (1 - 0x1p-50);
+    }
+
+    @Override
+    public double threshold(double q) {
+      return q;
+    }
+
+    @Override
+    public double valueBound(double q, double density) {
+      return density;
+    }
+
+    @Override
+    public Column closingRate(Column negative) {
+      return lit(1.0);
+    }
+
+    @Override
+    public boolean netsTies() {
+      return false;
+    }
+  }
+
   /** The f of {@link RiskAverse}. */
   record Ratio(double lambda1, double lambda2, double riskWeight) implements Objective {
     @Override

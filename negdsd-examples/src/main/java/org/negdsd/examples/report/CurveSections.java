@@ -1,0 +1,47 @@
+package org.negdsd.examples.report;
+
+import com.google.common.collect.Sets;
+import java.util.Set;
+import org.negdsd.examples.output.Choices;
+
+/** The sections that show trade-offs: the curve, its table, and who enters and leaves. */
+final class CurveSections {
+  private CurveSections() {}
+
+  static Markup of(Choices choices) {
+    if (choices.corners().isEmpty()) {
+      return new Markup().add("<section><p>%s</p></section>", choices.verdict());
+    }
+    Markup page =
+        new Markup()
+            .add(
+                "<section id='curve'><h2>Trade-offs</h2>%s<p class='muted'>Each dot is a group that"
+                    + " is the best at some rate: it has the greatest %s less that rate times its"
+                    + " %s. No group lies above the dashed bound.</p><p>%s</p><table><tr><th>group",
+                Charts.tradeOffs(choices), choices.gain(), choices.cost(), choices.verdict());
+    choices.headings().forEach(heading -> page.add("<th>%s", heading));
+    for (int i = 1; i <= choices.corners().size(); i++) {
+      page.add("<tr><td><a href='#group%s'>Group %s</a>", i, i);
+      choices.cells(choices.corners().get(i - 1)).forEach(cell -> page.add("<td>%s", cell));
+    }
+    page.add(
+        "</table></section><section id='changes'><h2>From one group to the next</h2>"
+            + "<table class='shared changes'><tr><th>group<th>enter<th>leave");
+    Set<String> before = Set.of();
+    for (int i = 1; i <= choices.corners().size(); i++) {
+      Set<String> now = choices.corners().get(i - 1).result().vertices();
+      page.add("<tr><td><a href='#group%s'>Group %s</a>", i, i)
+          .add(
+              "<td>%s<td class='leave'>%s",
+              names(Sets.difference(now, before)), names(Sets.difference(before, now)));
+      before = now;
+    }
+    return page.add("</table></section>");
+  }
+
+  private static Markup names(Set<String> members) {
+    Markup cell = new Markup().add("<div><b>%s</b> ", members.size());
+    members.forEach(member -> cell.add("<span>%s</span> ", member));
+    return cell.add("</div>");
+  }
+}
