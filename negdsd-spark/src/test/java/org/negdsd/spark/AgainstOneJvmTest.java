@@ -70,6 +70,19 @@ class AgainstOneJvmTest {
         });
   }
 
+  @Property(tries = 8, seed = "5", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  void aversion(@ForAll Random random) {
+    compare(
+        random,
+        graph -> {
+          double aversion = random.nextInt(4) * 0.7;
+          double penalty = random.nextInt(2) * 0.2;
+          return new Twin(
+              SparkRiskAverse.of(graph.table()).aversion(aversion).pairPenalty(penalty),
+              RiskAverse.of(graph.uncertain()).aversion(aversion).pairPenalty(penalty));
+        });
+  }
+
   @Property(tries = 10, seed = "3", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void exclusion(@ForAll Random random) {
     compare(

@@ -44,11 +44,11 @@ public final class GraphmlOutput {
         "node", "double", "positive_weight", "negative_weight", "group_value", "group_upper_bound");
     keys("node", "boolean", "group_optimal");
     keys("edge", "double", "weight");
-    if (findings.results().get(0) instanceof RiskResult) {
+    if (findings.results().stream().anyMatch(RiskResult.class::isInstance)) {
       keys("edge", "double", "mean", "variance");
-    } else if (findings.results().get(0) instanceof ExclusionResult) {
+    } else if (findings.results().stream().anyMatch(ExclusionResult.class::isInstance)) {
       keys("edge", "string", "layer");
-    } else if (findings.results().get(0) instanceof CampsResult) {
+    } else if (findings.results().stream().anyMatch(CampsResult.class::isInstance)) {
       keys("node", "int", "camp");
     }
     out.write("  <graph id=\"groups\" edgedefault=\"undirected\">\n");

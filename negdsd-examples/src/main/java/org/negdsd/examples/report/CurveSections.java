@@ -40,7 +40,10 @@ final class CurveSections {
   }
 
   private static Markup names(Set<String> members) {
-    Markup cell = new Markup().add("<div><b>%s</b> ", members.size());
+    if (members.isEmpty()) {
+      return new Markup().add("none");
+    }
+    Markup cell = new Markup().add("<div><b>%s:</b> ", members.size());
     members.forEach(member -> cell.add("<span>%s</span> ", member));
     return cell.add("</div>");
   }

@@ -109,13 +109,18 @@ public final class HtmlReport {
     if (groups.size() > 1 && findings.variant().overlapping()) {
       page.add("%s", SharedMembers.of(groups));
     }
-    group(groups.get(0), 1);
+    // A frontier often starts at a lone vertex, which is the least of what it has to show.
+    int first = findings.frontier() && groups.size() > 1 && groups.get(0).size() == 1 ? 1 : 0;
+    group(groups.get(first), first + 1);
     // A peel of the graph itself says nothing about camps.
     if (!(groups.get(0) instanceof CampsResult)) {
       peel(groups);
     }
-    for (int i = 1; i < groups.size(); i++) {
+    for (int i = first + 1; i < groups.size(); i++) {
       group(groups.get(i), i + 1);
+    }
+    if (first > 0) {
+      group(groups.get(0), 1);
     }
   }
 
