@@ -52,8 +52,31 @@ public interface Objective {
     return col(Pairs.POSITIVE).gt(netsTies() ? col(Pairs.NEGATIVE) : lit(0.0));
   }
 
+  /** A value that is itself a density, at a charge that does not change with it. */
+  interface Linear extends Objective {
+    @Override
+    default double loneValue() {
+      return 0;
+    }
+
+    @Override
+    default double threshold(double q) {
+      return q;
+    }
+
+    @Override
+    default double valueBound(double q, double density) {
+      return density;
+    }
+
+    @Override
+    default Column closingRate(Column negative) {
+      return lit(1.0);
+    }
+  }
+
   /** The weight inside a set, less a penalty on each of its pairs, per vertex. */
-  record Density(double pairPenalty) implements Objective {
+  record Density(double pairPenalty) implements Linear {
     public Density {
       // Refuses the penalties that one JVM refuses.
       checkNotNull(DenseSubgraph.of(SignedGraph.builder().build()).pairPenalty(pairPenalty));
@@ -70,28 +93,8 @@ public interface Objective {
     }
 
     @Override
-    public double loneValue() {
-      return 0;
-    }
-
-    @Override
     public double charge(double q) {
       return 1;
-    }
-
-    @Override
-    public double threshold(double q) {
-      return q;
-    }
-
-    @Override
-    public double valueBound(double q, double density) {
-      return density;
-    }
-
-    @Override
-    public Column closingRate(Column negative) {
-      return lit(1.0);
     }
 
     @Override
@@ -101,7 +104,7 @@ public interface Objective {
   }
 
   /** The reward less an aversion times the risk, and less a penalty on each pair, per vertex. */
-  record Aversion(double aversion, double pairPenalty) implements Objective {
+  record Aversion(double aversion, double pairPenalty) implements Linear {
     @Override
     public Query<String, ?, ?> query(SignedGraph<String> graph) {
       return RiskAverse.of(graph).aversion(aversion).pairPenalty(pairPenalty);
@@ -113,28 +116,8 @@ public interface Objective {
     }
 
     @Override
-    public double loneValue() {
-      return 0;
-    }
-
-    @Override
     public double charge(double q) {
       return aversion < Double.MIN_NORMAL ? 0 : aversion * (1 - 0x1p-50);
-    }
-
-    @Override
-    public double threshold(double q) {
-      return q;
-    }
-
-    @Override
-    public double valueBound(double q, double density) {
-      return density;
-    }
-
-    @Override
-    public Column closingRate(Column negative) {
-      return lit(1.0);
     }
 
     @Override
