@@ -156,11 +156,14 @@ public final class Curve {
   static double shortest(double from, double to) {
     double middle = from > 0 ? Math.min(2 * from, (from + to) / 2) : Math.min(1, to / 2);
     for (int digits = 1; digits < 17; digits++) {
-      double rounded = new BigDecimal(middle).round(new MathContext(digits)).doubleValue();
+      double rounded =
+          new BigDecimal(Math.min(middle, Double.MAX_VALUE))
+              .round(new MathContext(digits))
+              .doubleValue();
       if (rounded > from && rounded < to) {
         return rounded;
       }
     }
-    return middle;
+    return Math.min(middle, Double.MAX_VALUE);
   }
 }

@@ -22,6 +22,9 @@ public final class CurveSearch {
   /** Where every set has a cost, two costs can be this many times closer than a cost is to zero. */
   private static final double FINER = 1e9;
 
+  /** A hasty try gets one in so many of a solve's steps. */
+  private static final int HASTY_PART = 2;
+
   private final Problem problem;
   private final Rate meaning;
   private final Method method;
@@ -31,6 +34,9 @@ public final class CurveSearch {
   private final List<Point> found = new ArrayList<>();
   private boolean knowsLeastCost;
 
+  /** The rates of one graph are about equally hard, so one failure ends the hasty tries. */
+  private boolean hasteHasPaid;
+
   /** Each solve takes a fresh budget. */
   public CurveSearch(Problem problem, Rate meaning, Method method, Supplier<Budget> budgets) {
     this.problem = problem;
@@ -38,6 +44,7 @@ public final class CurveSearch {
     this.method = method;
     this.budgets = budgets;
     control = budgets.get().control();
+    hasteHasPaid = !method.isHeuristic() && !problem.plan.isThrifty();
   }
 
   /** Goes on until the curve is complete, has more than so many groups, or the run must stop. */
@@ -127,7 +134,16 @@ public final class CurveSearch {
         .ifPresent(point -> incumbent.offer(point.set()));
     incumbent.limit(lines.valueBound(rate));
     double known = incumbent.value();
-    method.suitedTo(rated).run(incumbent, budgets.get());
+    Budget budget = budgets.get();
+    if (hasteHasPaid) {
+      Budget share = budget.share(rated.plan.usualSteps(budget) / HASTY_PART);
+      method.suitedTo(rated).run(incumbent.forSameObjective(rated.hasty()), share);
+      budget.absorb(share);
+      hasteHasPaid = incumbent.isSettled();
+    }
+    if (!hasteHasPaid) {
+      method.suitedTo(rated).run(incumbent, budget);
+    }
     lines.add(rate, incumbent.bound());
     if (incumbent.value() > known) {
       int[] set = incumbent.best();

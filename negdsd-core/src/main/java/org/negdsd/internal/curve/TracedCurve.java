@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.negdsd.StopReason;
 import org.negdsd.internal.shared.Solution;
+import org.negdsd.internal.shared.Tolerance;
 
 /** A curve in a query's own terms: a result for each corner. It keeps no graph of the run alive. */
 public record TracedCurve<R>(
@@ -48,7 +49,9 @@ public record TracedCurve<R>(
       remarks.add("The curve has more corners than were asked for.");
     }
     boolean stopped = ending == StopReason.TIME_LIMIT || ending == StopReason.INTERRUPTED;
-    if (!curve.isComplete() && (stopped || !curve.isCut())) {
+    boolean open =
+        corners.stream().anyMatch(corner -> !Tolerance.proves(corner.bound(), corner.value()));
+    if (!curve.isComplete() && (stopped || open || !curve.isCut())) {
       remarks.add(
           stopped
               ? "The run was stopped, so corners may be missing."

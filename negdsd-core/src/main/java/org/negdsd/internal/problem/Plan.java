@@ -3,6 +3,7 @@ package org.negdsd.internal.problem;
 import java.util.function.LongSupplier;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Tactics;
+import org.negdsd.internal.run.Techniques;
 import org.negdsd.internal.run.Thresholds;
 
 /**
@@ -105,6 +106,11 @@ public final class Plan {
   /** Whether reductions, flows and linear programs run. */
   public boolean usesFlows() {
     return tactics.techniques().usesFlows();
+  }
+
+  /** Whether all work goes into a quick proof, and none into the bound that is left without one. */
+  public boolean isHasty() {
+    return tactics.techniques() == Techniques.HASTY;
   }
 
   /** Whether the degree rule and the cut run on the whole graph. */

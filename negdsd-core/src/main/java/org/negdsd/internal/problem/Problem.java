@@ -2,6 +2,7 @@ package org.negdsd.internal.problem;
 
 import java.util.BitSet;
 import org.negdsd.internal.run.Tactics;
+import org.negdsd.internal.run.Techniques;
 import org.negdsd.internal.storage.Rows;
 
 /**
@@ -72,6 +73,15 @@ public final class Problem {
         objective,
         constraints,
         new Tactics(tactics.techniques(), tactics.thresholds(), false));
+  }
+
+  /** This problem, to be solved by {@link Techniques#HASTY}. */
+  public Problem hasty() {
+    return new Problem(
+        rows,
+        objective,
+        constraints,
+        new Tactics(Techniques.HASTY, tactics.thresholds(), tactics.hasDefaultBudget()));
   }
 
   public Sizes sizes() {

@@ -3,6 +3,11 @@ package org.negdsd.internal.run;
 /** Which parts of the solver run. Tests switch some off, so that these cannot hide the others. */
 public enum Techniques {
   ALL,
+  /**
+   * For a question that is likely to be proved soon: trees start after one turn of tightening, and
+   * the eigenvalue bound is left out. Where no proof is near, that leaves a wider gap.
+   */
+  HASTY,
   /** Without peels and local search, so that a lucky start cannot hide a bad proof. */
   NO_SEARCH,
   /** Also without the method for small groups. */
@@ -11,11 +16,11 @@ public enum Techniques {
   SPECTRAL_PROOF;
 
   public boolean searches() {
-    return this == ALL;
+    return this == ALL || this == HASTY;
   }
 
   public boolean solvesSmallGroups() {
-    return this == ALL || this == NO_SEARCH;
+    return searches() || this == NO_SEARCH;
   }
 
   /** Whether reductions, flows and linear programs run. */

@@ -49,7 +49,10 @@ final class SpectralLane {
     this.root = root;
     this.tree = tree;
     function = root.rounded.function();
-    fits = function.hasNegativeEdge() && Costs.fitsInMemory(function, budget);
+    fits =
+        !root.rounded.kernel().problem.plan.isHasty()
+            && function.hasNegativeEdge()
+            && Costs.fitsInMemory(function, budget);
     startedAt = budget.spent();
   }
 

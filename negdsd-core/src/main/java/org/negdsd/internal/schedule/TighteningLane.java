@@ -89,8 +89,10 @@ final class TighteningLane implements Lane {
                 MIN_SWEEPS,
                 Math.min(steps, budget.remaining()) * 3 / 4 / (relaxed.sweepCost() + 1));
     double bound = root.bound(relaxed.improve(sweeps, budget), incumbent, set -> {}, budget);
-    if (sweeps > 4 * MIN_SWEEPS
-        && Math.abs(lastBound - bound) < STALL * (bound - root.cutoff(incumbent))) {
+    boolean stalled =
+        sweeps > 4 * MIN_SWEEPS
+            && Math.abs(lastBound - bound) < STALL * (bound - root.cutoff(incumbent));
+    if (stalled || rounded.kernel().problem.plan.isHasty()) {
       startBranching(relaxed.hasWedges() ? relaxed : null);
     }
     lastBound = bound;

@@ -40,7 +40,7 @@ class PairPenaltyTest {
     problem = problem.with(problem.objective.withPairPenalty(RandomGraphs.pairPenalty(random)));
     problem = random.nextInt(5) == 0 ? problem.connectedBy(Ties.NET) : problem;
     Resources resources = Hosts.on(1).withMemoryLimit(random.nextInt(3) == 0 ? 0 : 1 << 30);
-    Method solver = Way.of(Techniques.values()[random.nextInt(3)], seed);
+    Method solver = Way.of(Techniques.values()[random.nextInt(4)], seed);
     BruteForce oracle = new BruteForce(graph);
     IntToDoubleFunction objective = oracle.objective(problem);
     double optimum = oracle.optimum(objective);

@@ -30,10 +30,10 @@ class SolverTest {
   private static final long ENOUGH = 2_000_000_000L;
 
   private static final List<Techniques> TECHNIQUES =
-      List.of(Techniques.ALL, Techniques.NO_SEARCH, Techniques.GENERAL_PROOF);
+      List.of(Techniques.ALL, Techniques.NO_SEARCH, Techniques.GENERAL_PROOF, Techniques.HASTY);
 
   private static Method solver(long seed) {
-    return Way.of(TECHNIQUES.get((int) (seed / 7 % 3)), seed);
+    return Way.of(TECHNIQUES.get((int) (seed / 7 % 4)), seed);
   }
 
   private static Problem capped(long seed, SignedGraph<Integer> graph) {
