@@ -43,10 +43,14 @@ class LaterSmallGroupsTest {
     Random random = new Random(seed);
     int max = random.nextInt(3, 7);
     DenseSubgraph<Integer> query =
-        DenseSubgraph.of(draw(random, (int) (30 * Math.pow(16, random.nextDouble()))))
+        TinyThresholds.halfTheTime(
+                DenseSubgraph.of(draw(random, (int) (30 * Math.pow(16, random.nextDouble())))),
+                seed)
             .minSize(random.nextInt(3) == 0 ? max - 1 : 1)
             .maxSize(max)
             .pairPenalty(max == 3 ? 0.25 : 0)
+            // As much as the default, under which a graph that counts as huge may go unproved.
+            .workLimit(500_000_000)
             .threads(1);
     Set<Integer> taken = new HashSet<>();
     for (Result<Integer> group : query.top(12)) {

@@ -121,7 +121,8 @@ class LocalGroupsTest {
 
   @Property(tries = 200, seed = "28")
   void progressOfLaterGroupsHasTrueBounds(@ForAll(supplier = Seeds.class) long seed) {
-    DenseSubgraph<Integer> query = DenseSubgraph.of(RandomGraphs.tangled(seed, 30, 2));
+    DenseSubgraph<Integer> query =
+        TinyThresholds.halfTheTime(DenseSubgraph.of(RandomGraphs.tangled(seed, 30, 2)), seed);
     List<Progress> one = new ArrayList<>();
     List<Progress> two = new ArrayList<>();
     query.onProgress(one::add).run();

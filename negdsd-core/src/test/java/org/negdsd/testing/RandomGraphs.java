@@ -7,6 +7,7 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
+import org.negdsd.internal.run.Techniques;
 
 /** Small seeded graphs with every awkward feature. */
 public final class RandomGraphs {
@@ -72,14 +73,15 @@ public final class RandomGraphs {
     return penalties[random.nextInt(penalties.length)];
   }
 
-  /** Size limits and required vertices, each about half of the time. */
+  /** Size limits, required vertices and tiny thresholds, each about half of the time. */
   public static Problem limited(long seed, SignedGraph<Integer> graph) {
     SplittableRandom random = new SplittableRandom(~seed);
     int size = graph.vertexCount();
     int min = random.nextBoolean() ? 1 : 1 + random.nextInt(size);
     int max = random.nextBoolean() ? Integer.MAX_VALUE : min + random.nextInt(size / 2 + 1);
     int[] required = random.ints(random.nextInt(3) == 0 ? 2 : 0, 0, size).distinct().toArray();
-    return Problems.of(GraphRows.of(graph), new Sizes(min, max), required, new BitSet());
+    return Way.of(Techniques.ALL, seed)
+        .planned(Problems.of(GraphRows.of(graph), new Sizes(min, max), required, new BitSet()));
   }
 
   /** The pairs that have a positive weight, each with the weight 1. */

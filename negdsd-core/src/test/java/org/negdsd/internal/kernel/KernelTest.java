@@ -12,10 +12,12 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Techniques;
 import org.negdsd.testing.BruteForce;
 import org.negdsd.testing.RandomGraphs;
 import org.negdsd.testing.RoundedCase;
 import org.negdsd.testing.Seeds;
+import org.negdsd.testing.Way;
 
 /** Every set weighs in a kernel, and in its integers, what it does in the graph or barely more. */
 class KernelTest {
@@ -30,7 +32,8 @@ class KernelTest {
       builder.addEdge(random.nextInt(SIZE), random.nextInt(SIZE), random.nextDouble(-1, 1));
     }
     SignedGraph<Integer> graph = builder.build();
-    Problem plain = RandomGraphs.limited(seed, graph).withSizes(Sizes.ANY);
+    Problem plain =
+        Way.of(Techniques.ALL).planned(RandomGraphs.limited(seed, graph)).withSizes(Sizes.ANY);
     Problem problem = plain.with(plain.objective.withPairPenalty(random.nextInt(2) * 0.3));
     IntToDoubleFunction value = new BruteForce(graph).objective(problem);
     Budget budget = Budget.unlimited();
