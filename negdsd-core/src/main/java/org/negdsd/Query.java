@@ -351,8 +351,12 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> ex
   }
 
   /** The whole graph, with the weights that this query gives its edges. */
-  @Override
   public abstract SignedGraph<V> weightedGraph();
+
+  @Override
+  final SignedGraph<V> weighted() {
+    return weightedGraph();
+  }
 
   /** The shared options. */
   protected final Options<V> options() {

@@ -27,11 +27,11 @@ abstract class QueryKind<V> {
     this.vertices = vertices;
   }
 
-  abstract SignedGraph<V> weightedGraph();
+  abstract SignedGraph<V> weighted();
 
   /** Visits the weighted edges of the vertex at this index, without weighing the whole graph. */
   protected void forEachWeightAt(int vertex, EdgeVisitor visitor) {
-    weightedGraph().forEachEdgeAt(vertex, visitor);
+    weighted().forEachEdgeAt(vertex, visitor);
   }
 
   /**
@@ -40,10 +40,10 @@ abstract class QueryKind<V> {
    * @param checkpoint takes the steps of the search for them, and throws if the run must stop
    */
   protected IndexedEdges weightsAmong(int[] indices, LongConsumer checkpoint) {
-    return GraphRows.edgesAmong(weightedGraph(), indices, checkpoint);
+    return GraphRows.edgesAmong(weighted(), indices, checkpoint);
   }
 
-  /** The edges of {@link #weightedGraph}, if each run has to build that graph anew. */
+  /** The edges of the weighted graph, if each run has to build that graph anew. */
   protected Optional<IndexedEdges> unbuiltWeights() {
     return Optional.empty();
   }
@@ -71,7 +71,7 @@ abstract class QueryKind<V> {
     return new Weighing<>(
         vertices,
         unbuiltWeights(),
-        this::weightedGraph,
+        this::weighted,
         (visitor, vertex) -> forEachWeightAt(vertex, visitor),
         this::weightsAmong,
         ties);
