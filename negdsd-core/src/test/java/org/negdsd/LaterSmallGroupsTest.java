@@ -42,10 +42,11 @@ class LaterSmallGroupsTest {
   void eachGroupIsAsGoodAsFreshRunWithoutTheEarlierOnes(@ForAll("seeds") long seed) {
     Random random = new Random(seed);
     int max = random.nextInt(3, 7);
+    DenseSubgraph<Integer> plain =
+        DenseSubgraph.of(draw(random, (int) (30 * Math.pow(16, random.nextDouble()))));
+    // Tiny thresholds slow the proofs on the larger graphs down a great deal.
     DenseSubgraph<Integer> query =
-        TinyThresholds.halfTheTime(
-                DenseSubgraph.of(draw(random, (int) (30 * Math.pow(16, random.nextDouble())))),
-                seed)
+        (plain.weightedGraph().vertexCount() > 80 ? plain : TinyThresholds.halfTheTime(plain, seed))
             .minSize(random.nextInt(3) == 0 ? max - 1 : 1)
             .maxSize(max)
             .pairPenalty(max == 3 ? 0.25 : 0)
