@@ -55,8 +55,9 @@ public final class CurveSearch {
     }
     while (!control.mustStop()) {
       List<Point> hull = Point.hull(found);
-      boolean enough = hull.stream().filter(Point::isListed).count() > count;
-      if (!(!enough && splitOnce(hull)) && !confirmRichest(hull)) {
+      boolean hasRoom = hull.stream().filter(Point::isListed).count() <= count;
+      boolean solvedAnother = (hasRoom && splitOnce(hull)) || confirmRichest(hull);
+      if (!solvedAnother) {
         break;
       }
     }

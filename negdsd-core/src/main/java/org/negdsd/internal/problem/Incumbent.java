@@ -199,7 +199,6 @@ public final class Incumbent {
    * @param partsSuffice whether a set's best part is always allowed here, and as good as the set
    */
   public Incumbent forAnyShape(Problem loose, boolean partsSuffice) {
-
     Incumbent own =
         below(loose, floor, firstSuffices && partsSuffice, new Relay(this::offer, this::limit));
     own.best = best;
@@ -233,7 +232,6 @@ public final class Incumbent {
    * hands its sets and bounds on to it.
    */
   public Incumbent forSameObjective(Problem other) {
-
     return below(other, floor, firstSuffices, new Relay(this::offer, this::limit))
         .startingFrom(this);
   }

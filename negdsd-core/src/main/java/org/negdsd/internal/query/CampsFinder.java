@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.camps.CampSearch;
@@ -114,8 +113,7 @@ public final class CampsFinder<V> {
     Camps camps = Camps.of(solution.inPlaces());
     Parts parts = new Parts(camps.size());
     boolean[] friendly = new boolean[2];
-    graph
-        .subgraph(IntStream.of(solution.set()).mapToObj(graph.vertices()::get).toList())
+    QueryGraph.inside(graph, solution.set())
         .forEachEdge(
             (u, v, weight) -> {
               parts.join(u, v);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.negdsd.StopReason;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.curve.Curve;
@@ -229,7 +228,7 @@ public final class Execution<V, R> {
     }
     Solution solution = reviewed.solution();
     return explainer.apply(
-        graph.subgraph(IntStream.of(solution.set()).mapToObj(graph.vertices()::get).toList()),
+        QueryGraph.inside(graph, solution.set()),
         new ReviewedSolution(
             solution.inPlaces(), reviewed.connected(), reviewed.netsTies(), reviewed.remarks()));
   }

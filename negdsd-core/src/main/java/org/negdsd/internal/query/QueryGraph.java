@@ -104,4 +104,9 @@ record QueryGraph<V>(SignedGraph<V> graph, int[] required, BitSet removed, boole
   private static <V> int[] indices(List<V> vertices, Collection<V> some) {
     return some.stream().mapToInt(vertices::indexOf).toArray();
   }
+
+  /** The graph on a group's members, which does not keep the larger one alive. */
+  static <V> SignedGraph<V> inside(SignedGraph<V> graph, int[] set) {
+    return graph.subgraph(IntStream.of(set).mapToObj(graph.vertices()::get).toList());
+  }
 }

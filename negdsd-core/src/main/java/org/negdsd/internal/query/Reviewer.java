@@ -59,8 +59,7 @@ final class Reviewer<V> {
   ReviewedSolution reviewUnderCap(SignedGraph<V> graph, Solution solution, boolean first) {
     ReviewedSolution reviewed = review(graph, solution, first);
     int[] set = solution.set();
-    SignedGraph<V> inside =
-        graph.subgraph(IntStream.of(set).mapToObj(graph.vertices()::get).toList());
+    SignedGraph<V> inside = QueryGraph.inside(graph, set);
     Rows rows = GraphRows.of(inside);
     Tally all = Tally.of(rows, IntStream.range(0, set.length).toArray());
     // Without such a member, the others would have more reward each, and more risk too.

@@ -3,6 +3,7 @@ package org.negdsd.examples.output;
 import com.google.common.base.Strings;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,12 +77,13 @@ public final class TextOutput {
     if (!rows.isEmpty()) {
       rows.add(0, choices.headings());
     }
+    int[] widths = new int[choices.headings().size()];
+    Arrays.setAll(
+        widths, column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0));
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int column = 0; column < row.size() - 1; column++) {
-        int place = column;
-        int width = rows.stream().mapToInt(cells -> cells.get(place).length()).max().orElse(0);
-        line.append(Strings.padStart(row.get(column), width, ' ')).append("  ");
+        line.append(Strings.padStart(row.get(column), widths[column], ' ')).append("  ");
       }
       out.println(line + row.get(row.size() - 1));
     }
