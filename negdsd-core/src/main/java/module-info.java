@@ -17,6 +17,7 @@ module org.negdsd.core {
 
   // Not API: the door for this library's other modules, which Query's protected members name.
   exports org.negdsd.internal.shared;
+  exports org.negdsd.internal.time;
 
   uses org.slf4j.spi.SLF4JServiceProvider;
 }

@@ -17,5 +17,7 @@ public enum Column {
   /** The expected reward; zero or more. */
   MEAN,
   /** The variance of the reward; zero or more. */
-  VARIANCE
+  VARIANCE,
+  /** When the row's event took place: a date, or a number of seconds or steps. */
+  TIME
 }

@@ -71,10 +71,13 @@ public final class EdgeRows {
     return store.layer[Objects.checkIndex(row, store.size)];
   }
 
-  /** The numbers of a column by row, if it was read. */
-  public Optional<IntToDoubleFunction> numbers(Column column) {
-    int place = numbers.indexOf(column);
-    if (place < 0) {
+  /** The numbers of a column by row, if it was read. Times are seconds, and read for a window. */
+public Optional<IntToDoubleFunction> numbers(Column column) {
+if (column == Column.TIME && store.timed) {
+  return Optional.of(row -> store.time[Objects.checkIndex(row, store.size)]);
+}
+int place = numbers.indexOf(column);
+if (place < 0) {
       return Optional.empty();
     }
     double[] values = store.values[place];

@@ -21,9 +21,10 @@ public final class ReadReport {
   private final ImmutableList<Map<Column, String>> firstEdges;
   private final ImmutableList<String> notes;
   private final ImmutableList<String> warnings;
+private final ImmutableList<String> assumptions;
 
-  /** The numbers of the columns that were taken, and of those that gave signs. */
-  record Positions(Map<Column, Integer> roles, List<Integer> signs) {}
+  /** The numbers of the columns that were taken, and of those that have signs and times. */
+record Positions(Map<Column, Integer> roles, List<Integer> signs, List<Integer> times) {}
 
   ReadReport(
       String format,
@@ -32,7 +33,7 @@ public final class ReadReport {
       long rows,
       List<Map<Column, String>> firstEdges,
       List<String> notes,
-      List<String> warnings) {
+      List<String> warnings, List<String> assumptions) {
     this.format = format;
     this.columns = ImmutableMap.copyOf(columns);
     this.positions = positions;
@@ -42,27 +43,30 @@ public final class ReadReport {
             firstEdges.stream().<Map<Column, String>>map(ImmutableMap::copyOf).toList());
     this.notes = ImmutableList.copyOf(notes);
     this.warnings = ImmutableList.copyOf(warnings);
+this.assumptions = ImmutableList.copyOf(assumptions);
   }
 
   /** One report for several files, each known by its key. */
   public static ReadReport combining(Map<String, ReadReport> parts) {
     List<String> notes = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
+List<String> assumptions = new ArrayList<>();
     List<Map<Column, String>> firstEdges = new ArrayList<>();
     parts.forEach(
         (name, part) -> {
           part.firstEdges.stream().limit(1).forEach(firstEdges::add);
           notes.add(name + " (" + part.summary().replace("\n", "; ") + ")");
           part.warnings.forEach(warning -> warnings.add(name + ": " + warning));
+part.assumptions.forEach(assumption -> assumptions.add(name + ": " + assumption));
         });
     return new ReadReport(
         parts.size() + " files",
         Map.of(),
-        new Positions(Map.of(), List.of()),
-        parts.values().stream().mapToLong(ReadReport::rows).sum(),
-        firstEdges.subList(0, Math.min(FIRST_EDGES, firstEdges.size())),
-        notes,
-        warnings);
+        new Positions(Map.of(), List.of(), List.of()),
+parts.values().stream().mapToLong(ReadReport::rows).sum(),
+firstEdges.subList(0, Math.min(FIRST_EDGES, firstEdges.size())),
+notes,
+warnings, assumptions);
   }
 
   /** The format, in words. */
@@ -90,7 +94,15 @@ public final class ReadReport {
     return positions.signs;
   }
 
-  /** The number of edges that the input lists, before any were merged or dropped. */
+  /**
+ * The numbers of the columns that have the rows' times, whether or not those were needed: none,
+ * one, or a date and a time of day.
+ */
+public List<Integer> timeColumnNumbers() {
+  return positions.times;
+}
+
+/** The number of edges that the input lists, before any were merged or dropped. */
   public long rows() {
     return rows;
   }
@@ -122,7 +134,7 @@ public final class ReadReport {
         + rest;
   }
 
-  /** What is certain: all that was merged, ignored or assumed, in words. */
+  /** What is certain: all that was merged, ignored or dropped, in words. */
   public List<String> notes() {
     return notes;
   }
@@ -135,9 +147,18 @@ public final class ReadReport {
     return warnings;
   }
 
-  /** This report with another format, for a source of your own. */
+  /**
+ * The meanings that rest on no known name, format or option, where another reading was possible.
+ * Each names the option that overrules it. Nothing speaks against them, so {@link
+ * EdgeTable#strict()} lets them pass; show them beside any answer.
+ */
+public List<String> assumptions() {
+  return assumptions;
+}
+
+/** This report with another format, for a source of your own. */
   public ReadReport withFormat(String name) {
-    return new ReadReport(name, columns, positions, rows, firstEdges, notes, warnings);
+    return new ReadReport(name, columns, positions, rows, firstEdges, notes, warnings, assumptions);
   }
 
   /** This report with one more note, for a source of your own. */
@@ -148,8 +169,7 @@ public final class ReadReport {
         positions,
         rows,
         firstEdges,
-        ImmutableList.<String>builder().addAll(notes).add(note).build(),
-        warnings);
+        ImmutableList.<String>builder().addAll(notes).add(note).build(), warnings, assumptions);
   }
 
   /** This report with one more warning, for a doubt of your own. */
@@ -161,8 +181,14 @@ public final class ReadReport {
         rows,
         firstEdges,
         notes,
-        ImmutableList.<String>builder().addAll(warnings).add(warning).build());
-  }
+        ImmutableList.<String>builder().addAll(warnings).add(warning).build(), assumptions);
+}
+
+/** This report with one more assumption, for a guess of your own. */
+public ReadReport withAssumption(String assumption) {
+  return new ReadReport(format, columns, positions, rows, firstEdges, notes, warnings,
+      ImmutableList.<String>builder().addAll(assumptions).add(assumption).build());
+}
 
   /** A line with the format, the columns and the count, and a second with any notes. */
   public String summary() {
@@ -176,11 +202,12 @@ public final class ReadReport {
         + (notes.isEmpty() ? "" : "\n" + String.join("; ", notes));
   }
 
-  /** The summary, a line with the first edges, and a line for each warning. */
+  /** The summary, a line with the first edges, and a line for each warning and assumption. */
   @Override
   public String toString() {
     return summary()
         + (firstEdges.isEmpty() ? "" : "\nFirst edges: " + firstEdgesInWords())
-        + warnings.stream().map(warning -> "\nWarning: " + warning).collect(Collectors.joining());
+        + warnings.stream().map(warning -> "\nWarning: " + warning).collect(Collectors.joining())
++ assumptions.stream().map(text -> "\nAssumed: " + text).collect(Collectors.joining());
   }
 }

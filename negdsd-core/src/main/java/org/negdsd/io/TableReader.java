@@ -1,5 +1,6 @@
 package org.negdsd.io;
 
+import org.negdsd.io.EdgeTable.Format;
 import com.google.common.io.CountingInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -158,7 +159,7 @@ final class TableReader {
 
   EdgeRows resultSet(ResultSet rows, boolean again) throws IOException {
     unit = "row";
-    ResultSetCursor cursor = new ResultSetCursor(rows, again);
+    ResultSetCursor cursor = new ResultSetCursor(rows, again, options.needsTimes());
     return cursor("result set", cursor.header(), cursor);
   }
 
@@ -260,11 +261,8 @@ final class TableReader {
     return new ReadReport(
         table.description(),
         taken,
-        new ReadReport.Positions(Collections.unmodifiableMap(numbers), signs),
-        edges.listed(),
-        firstEdges(edges),
-        remarks.notes(),
-        warnings);
+        new ReadReport.Positions(Collections.unmodifiableMap(numbers), signs, columns.time().numbers()),
+edges.listed(), firstEdges(edges), remarks.notes(), warnings, remarks.assumptions());
   }
 
   private static List<Map<Column, String>> firstEdges(Edges edges) {
@@ -283,7 +281,10 @@ final class TableReader {
       for (int i = 0; i < edges.numbers().size(); i++) {
         edge.put(edges.numbers().get(i), Typed.text(store.values[i][row]));
       }
-      first.add(edge);
+      if (store.timed) {
+  edge.put(Column.TIME, edges.timeStyle().show(store.time[row]));
+}
+first.add(edge);
     }
     return first;
   }

@@ -50,7 +50,7 @@ class ArchitectureTest {
       internal.problem
       graph
       internal.storage
-      internal.math internal.run
+      internal.math internal.run internal.time
       internal.shared internal.advice
       """;
 
@@ -104,7 +104,7 @@ class ArchitectureTest {
             JavaClass.Predicates.resideInAPackage(ROOT + ".internal..")
                 .and(
                     JavaClass.Predicates.resideOutsideOfPackages(
-                        "..internal.shared", "..internal.advice")))
+                        "..internal.shared", "..internal.advice", "..internal.time")))
         .check(CLASSES);
   }
 

@@ -1,5 +1,6 @@
 package org.negdsd.internal.read;
 
+import org.negdsd.internal.time.Window;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -28,7 +29,9 @@ public final class ReadOptions {
   public @Nullable Boolean dropLoops;
   public @Nullable String comments;
 
-  public List<String> negativeValues = List.of();
+  public @Nullable String timeFormat;
+public @Nullable Window window;
+public List<String> negativeValues = List.of();
   public List<String> vertices = List.of();
   public int skipLines;
   public boolean ignoreWeights;
@@ -68,7 +71,9 @@ public final class ReadOptions {
     copy.bipartite = bipartite;
     copy.dropLoops = dropLoops;
     copy.comments = comments;
-    copy.lowerOnly = lowerOnly;
+    copy.timeFormat = timeFormat;
+copy.window = window;
+copy.lowerOnly = lowerOnly;
     copy.upperOnly = upperOnly;
     copy.negativeValues = negativeValues;
     copy.vertices = vertices;
@@ -110,7 +115,12 @@ public final class ReadOptions {
         || comments != null;
   }
 
-  public boolean isBipartite() {
+  /** Only then is a time ever parsed. */
+public boolean needsTimes() {
+  return window != null;
+}
+
+public boolean isBipartite() {
     return Boolean.TRUE.equals(bipartite);
   }
 

@@ -1,5 +1,8 @@
 package org.negdsd.internal.read;
 
+import org.negdsd.internal.advice.Cure;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the reader has to say. A note states what is certain. A warning names a doubt that may
- * change the answer, and the option that settles it.
+ * change the answer, and the option that settles it. An assumption names a guess against which there
+ * is no evidence, and the option that overrules it.
  */
 public final class Remarks {
   private record Suspicion(Predicate<WholeInput> confirmed, String warning) {}
@@ -20,7 +24,8 @@ public final class Remarks {
   private final Set<String> warnings = new LinkedHashSet<>();
   private final List<Suspicion> suspicions = new ArrayList<>();
 
-  private @Nullable String shape;
+  private final Map<String, Cure> assumptions = new LinkedHashMap<>();
+private @Nullable String shape;
 
   public void note(String text) {
     notes.add(text);
@@ -44,7 +49,20 @@ public final class Remarks {
     shape = text;
   }
 
-  public Optional<String> doubtedShape() {
+  /** States an assumption, unless a warning comes to name the option that it is about. */
+public void assume(Cure topic, String text) {
+  assumptions.put(text, topic);
+}
+
+public List<String> assumptions() {
+  List<String> doubts = warnings();
+  return assumptions.entrySet().stream()
+      .filter(stated -> doubts.stream().noneMatch(doubt -> doubt.contains(stated.getValue().flags())))
+      .map(Map.Entry::getKey)
+      .toList();
+}
+
+public Optional<String> doubtedShape() {
     return Optional.ofNullable(shape);
   }
 

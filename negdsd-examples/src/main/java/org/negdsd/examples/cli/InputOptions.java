@@ -1,5 +1,7 @@
 package org.negdsd.examples.cli;
 
+import java.util.Optional;
+import org.negdsd.internal.time.Window;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.nio.charset.Charset;
@@ -106,6 +108,8 @@ final class InputOptions {
         dropLoops.or(false)
             ? table.dropLoops()
             : shared.keepLoops.or(false) ? table.keepLoops() : table;
-    return shared.withColumns(table);
+    Optional<Window> window = shared.window();
+table = window.isPresent() ? table.between(window.get().from(), window.get().until()) : table;
+return shared.withColumns(table);
   }
 }

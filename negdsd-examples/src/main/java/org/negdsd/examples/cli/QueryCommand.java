@@ -89,7 +89,7 @@ abstract class QueryCommand<G> implements Command {
     }
     // The text has the warnings beside its answer; JSON may go where no person looks.
     if (json.or(false)) {
-      reading.warnings().forEach(warning -> err.println(Terminal.line("Warning: " + warning)));
+      TextOutput.writeDoubts(reading, err);
     }
     CtrlC.solvingStarts();
     Findings findings;
@@ -102,7 +102,7 @@ abstract class QueryCommand<G> implements Command {
       JsonOutput.write(
           findings, loaded.report(), (read - start) / 1e9, (System.nanoTime() - read) / 1e9, out);
     } else {
-      TextOutput.write(findings, loaded.report().warnings(), out);
+      TextOutput.write(findings, reading, out);
     }
     out.flush();
     if (output.isGiven() && Ascii.toLowerCase(output.get().toString()).endsWith(".graphml")) {

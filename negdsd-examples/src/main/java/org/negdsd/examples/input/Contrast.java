@@ -41,7 +41,10 @@ public final class Contrast {
     for (String warning : second.report().warnings()) {
       report = report.withWarning(secondName + ": " + warning);
     }
-    if (shared == 0 || (long) FEW * shared < Math.min(size, otherSize)) {
+    for (String assumption : second.report().assumptions()) {
+  report = report.withAssumption(secondName + ": " + assumption);
+}
+if (shared == 0 || (long) FEW * shared < Math.min(size, otherSize)) {
       String doubt =
           "the two graphs share few vertices, "
               + shared

@@ -1,5 +1,8 @@
 package org.negdsd.examples.options;
 
+import java.util.stream.Stream;
+import org.negdsd.internal.time.Times;
+import org.negdsd.internal.time.Window;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Ascii;
@@ -20,7 +23,10 @@ public final class TableFlags {
   private final Value<Boolean> ignoreWeights;
   private final Value<String> signColumn;
   private final Value<String[]> negativeValues;
-  private final Map<Column, Value<String>> columns = new EnumMap<>(Column.class);
+  private final Value<String> timeFormat;
+private final Value<String> from;
+private final Value<String> until;
+private final Map<Column, Value<String>> columns = new EnumMap<>(Column.class);
   private final Options options;
 
   /** Declares the flags, with those for the columns that this kind of graph has. */
@@ -66,6 +72,10 @@ public final class TableFlags {
     if (kind == EdgeTable.Kind.SIGNED) {
       column(Column.LAYER, 73, "Layers are added up, but --repeats judges each of them alone.");
     }
+column(Column.TIME, 74, "The column of the times, by its name or number.");
+timeFormat = options.text("--time-format", "PATTERN", 75, "How times are written, such as dd/MM/yyyy, or a unit such as milliseconds.");
+from = options.text("--from", "TIME", 76, "Keep the rows from this date, such as 2024-03-01, or number on.");
+until = options.text("--until", "TIME", 77, "Keep the rows before this one. Times without a zone are UTC.");
   }
 
   private void column(Column role, int place, String description) {
@@ -81,7 +91,27 @@ public final class TableFlags {
     return negativeValues.isGiven();
   }
 
-  public Optional<Character> delimiter() {
+  /** The names and numbers of the columns that the flags choose. */
+public List<String> chosenColumns() {
+  return Stream.concat(columns.values().stream(), Stream.of(signColumn)).flatMap(choice -> choice.given().stream()).toList();
+}
+
+public Optional<String> timeFormat() {
+  return timeFormat.given();
+}
+
+/** The times to keep, if the flags limit them. */
+public Optional<Window> window() {
+  return from.isGiven() || until.isGiven()
+      ? Optional.of(new Window(bound(from, "--from", Window.ALL.from()), bound(until, "--until", Window.ALL.until())))
+      : Optional.empty();
+}
+
+private double bound(Value<String> flag, String name, double open) {
+  return flag.isGiven() ? new Times(timeFormat.given().orElse(null)).bound(name, flag.get()) : open;
+}
+
+public Optional<Character> delimiter() {
     if (!delimiter.isGiven()) {
       return Optional.empty();
     }
@@ -95,7 +125,8 @@ public final class TableFlags {
   /** The table with all that the flags say about what its columns mean. */
   public EdgeTable withColumns(EdgeTable plain) {
     EdgeTable table = ignoreWeights.or(false) ? plain.ignoreWeights() : plain;
-    table = signColumn.isGiven() ? table.signColumn(signColumn.get()) : table;
+    table = timeFormat.isGiven() ? table.timeFormat(timeFormat.get()) : table;
+table = signColumn.isGiven() ? table.signColumn(signColumn.get()) : table;
     table = negativeValues.isGiven() ? table.negativeValues(negativeValues.get()) : table;
     for (Map.Entry<Column, Value<String>> column : columns.entrySet()) {
       Value<String> choice = column.getValue();

@@ -1,5 +1,6 @@
 package org.negdsd.examples.output;
 
+import org.negdsd.io.ReadReport;
 import com.google.common.base.Strings;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -26,7 +27,19 @@ public final class TextOutput {
     warnings.forEach(warning -> out.println("Warning: " + Terminal.line(warning)));
   }
 
-  private static void writeGroups(Findings findings, PrintWriter out) {
+  /** As above, with the reader's assumptions too. */
+public static void write(Findings findings, ReadReport reading, PrintWriter out) {
+  writeGroups(findings, out);
+  writeDoubts(reading, out);
+}
+
+/** The warnings and the assumptions, a line for each. */
+public static void writeDoubts(ReadReport reading, PrintWriter out) {
+  reading.warnings().forEach(warning -> out.println("Warning: " + Terminal.line(warning)));
+  reading.assumptions().forEach(text -> out.println("Assumed: " + Terminal.line(text)));
+}
+
+private static void writeGroups(Findings findings, PrintWriter out) {
     out.println(
         "Graph: "
             + Words.count(findings.vertices(), "vertex", "vertices")

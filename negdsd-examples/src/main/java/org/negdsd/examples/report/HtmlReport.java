@@ -36,19 +36,18 @@ public final class HtmlReport {
 
   public static String of(Findings findings, String source, List<String> warnings)
       throws IOException {
-    return of(findings, source, warnings, "");
+    return of(findings, source, warnings, List.of(), "");
   }
 
   /** As above, with what the reader says of its first edges too. */
   public static String of(Findings findings, String source, ReadReport reading) throws IOException {
-    return of(findings, source, reading.warnings(), reading.firstEdgesInWords());
+    return of(findings, source, reading.warnings(), reading.assumptions(), reading.firstEdgesInWords());
   }
 
   private static String of(
-      Findings findings, String source, List<String> warnings, String firstEdges)
-      throws IOException {
+      Findings findings, String source, List<String> warnings, List<String> assumptions, String firstEdges) throws IOException {
     HtmlReport report = new HtmlReport(findings);
-    report.body(source, warnings, firstEdges);
+    report.body(source, warnings, assumptions, firstEdges);
     String style =
         Resources.toString(requireNonNull(HtmlReport.class.getResource("report.css")), UTF_8);
     return new Markup()
@@ -64,7 +63,7 @@ public final class HtmlReport {
         + "</main></body></html>\n";
   }
 
-  private void body(String source, List<String> warnings, String firstEdges) {
+  private void body(String source, List<String> warnings, List<String> assumptions, String firstEdges) {
     page.add(
         "<h1>%s</h1><p class='muted'>%s: %s, %s</p>",
         findings.question(),
@@ -74,7 +73,8 @@ public final class HtmlReport {
     if (!firstEdges.isEmpty()) {
       page.add("<p class='muted first-edges'>First edges as read: %s</p>", firstEdges);
     }
-    if (!warnings.isEmpty()) {
+    assumptions.forEach(text -> page.add("<p class='muted assumption'>Assumed: %s</p>", text));
+if (!warnings.isEmpty()) {
       page.add("<section class='warnings'><h2>This may not be the graph that you meant</h2><ul>");
       warnings.forEach(warning -> page.add("<li>%s", warning));
       page.add("</ul></section>");

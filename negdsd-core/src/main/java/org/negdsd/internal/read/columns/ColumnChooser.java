@@ -1,5 +1,6 @@
 package org.negdsd.internal.read.columns;
 
+import java.util.stream.Stream;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -51,7 +52,9 @@ public final class ColumnChooser {
             });
     sheet.table.inert().forEach(sheet::reserve);
     new EndsChooser(sheet).choose();
-    ShapeDoubts.raise(sheet);
+    TimeChooser times = new TimeChooser(sheet);
+Columns.Time needed = sheet.options.needsTimes() ? times.require() : null;
+ShapeDoubts.raise(sheet);
     Sides.doubt(sheet);
     Signs signs = Signs.NONE;
     switch (kind) {
@@ -66,14 +69,19 @@ public final class ColumnChooser {
     int relation = kind == Kind.SIGNED ? relation() : -1;
     doubtFormulas();
     noteIgnored();
-    return new Columns(
+Assumptions.state(sheet, kind, signs);
+Columns.Time time = needed == null ? times.find() : needed;
+if (needed != null) {
+  sheet.taken.put(Column.TIME, needed.column());
+}
+return new Columns(
         Collections.unmodifiableMap(sheet.taken),
         sheet.sign,
         relation,
         signs,
         List.copyOf(sheet.watches),
         isPerMille(),
-        floatIds());
+        floatIds(), time, listsPayments());
   }
 
   private void takeChoices(Kind kind) {
@@ -83,7 +91,11 @@ public final class ColumnChooser {
           if (role == Column.LAYER && kind == Kind.SIGNED) {
             return;
           }
-          boolean ignored =
+          if (role == Column.TIME) {
+  sheet.time = chosen(Roles.word(role), choice, true, -1);
+  return;
+}
+boolean ignored =
               options.ignoreWeights && (role == Column.WEIGHT || role == Column.REWARD);
           sheet.taken.put(
               role,
@@ -155,7 +167,13 @@ public final class ColumnChooser {
             Column.LAYER, !named.isEmpty() ? named.get(0) : words.size() == 1 ? words.get(0) : -1);
   }
 
-  /** A formula without a result may be the weight, unless another column is known to be. */
+  /** Nobody lists a payment twice, so one that comes back is another payment. */
+private boolean listsPayments() {
+  return Stream.of(Column.SOURCE, Column.TARGET).allMatch(end -> sheet.name(sheet.place(end)).isPartyToPayment())
+      || (sheet.has(Column.WEIGHT) && sheet.name(sheet.place(Column.WEIGHT)).isMoney());
+}
+
+/** A formula without a result may be the weight, unless another column is known to be. */
   private void doubtFormulas() {
     boolean settled =
         sheet.options.ignoreWeights

@@ -1,5 +1,6 @@
 package org.negdsd.internal.read.columns;
 
+import org.negdsd.internal.time.Moment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,8 @@ import org.negdsd.io.Column;
  * @param relation a column that tells the layers of a signed graph apart, or -1
  * @param perMille whether probabilities are given in thousandths
  * @param floatIds an end whose whole numbers were written as {@code 2.0}, or -1
+ * @param time where the times are. It is among the places only if they are parsed.
+ * @param payments whether a row in the reverse direction is an event of its own, and no mirror
  */
 public record Columns(
     Map<Column, Integer> places,
@@ -23,7 +26,21 @@ public record Columns(
     Signs signs,
     List<Watch> watches,
     boolean perMille,
-    int floatIds) {
+    int floatIds, Time time, boolean payments) {
+/**
+ * The column of the times, or -1.
+ *
+ * @param clock a column that adds the time of day to its dates, or -1
+ * @param usual a sort of time that most of the sample has; NONE if that is not known
+ */
+public record Time(int column, int clock, Moment.Sort usual) {
+  static final Time NONE = new Time(-1, -1, Moment.Sort.NONE);
+
+  /** The columns, counted from 1. */
+  public List<Integer> numbers() {
+    return column < 0 ? List.of() : clock < 0 ? List.of(column + 1) : List.of(column + 1, clock + 1);
+  }
+}
   /** An ignored column that says nothing in the sample, and the later cell that would matter. */
   public record Watch(int column, Predicate<String> matters, UnaryOperator<String> warning) {}
 

@@ -122,7 +122,7 @@ final class WeightChooser {
     return Math.max(sheet.place(Column.SOURCE), sheet.place(Column.TARGET));
   }
 
-  private boolean isSomethingElse(int column) {
+  boolean isSomethingElse(int column) {
     ColumnName name = sheet.name(column);
     Values values = sheet.values(column);
     boolean clock =

@@ -40,7 +40,10 @@ final class Worksheet {
   /** The column that gives the weight its sign, or -1. It may be the weight's own. */
   int sign = -1;
 
-  private final Set<Integer> reserved = new HashSet<>();
+  /** The column that is known to have the times, or -1. It is kept apart from the other roles. */
+int time = -1;
+
+private final Set<Integer> reserved = new HashSet<>();
   private final Map<Integer, ColumnName> names = new HashMap<>();
   private final Map<Integer, Values> values = new HashMap<>();
   private @Nullable List<NamePairs.Pair> pairs;
@@ -88,7 +91,7 @@ final class Worksheet {
   }
 
   boolean isTaken(int column) {
-    return taken.containsValue(column) || column == sign;
+    return taken.containsValue(column) || column == sign || column == time;
   }
 
   boolean isOpen(int column) {

@@ -59,7 +59,7 @@ final class BlockParser {
             && columns.place(Column.TARGET) == 1
             && table.width() == (weighted ? 3 : 2)
             && columns.places().size() == table.width()
-            && columns.sign() < 0
+            && columns.sign() < 0 && columns.time().column() < 0
             && !CharMatcher.inRange('0', '9').matchesAnyOf(options.commentMarks());
   }
 

@@ -22,6 +22,7 @@ final class CursorReader {
     TEXT,
     /** Only compared with its like, so that any object will do. */
     LABEL,
+    TIME,
     NUMBER
   }
 
@@ -48,7 +49,10 @@ final class CursorReader {
     if (columns.relation() >= 0 && uses[columns.relation()] == Use.NONE) {
       uses[columns.relation()] = Use.LABEL;
     }
-    columns.signs().terms().forEach(term -> uses[term.column()] = Use.TEXT);
+    for (int number : columns.time().numbers()) {
+  uses[number - 1] = Use.TIME;
+}
+columns.signs().terms().forEach(term -> uses[term.column()] = Use.TEXT);
     columns.watches().stream()
         .map(Columns.Watch::column)
         .forEach(column -> uses[column] = Use.TEXT);
@@ -78,8 +82,10 @@ final class CursorReader {
           && value instanceof Number number
           && Double.isFinite(number.doubleValue())) {
         cells.addNumber(number.doubleValue());
-      } else {
-        cells.addText(uses[column] == Use.TEXT ? Typed.name(value) : Typed.text(value).strip());
+      } else if (uses[column] == Use.TIME) {
+  cells.addText(Typed.time(value));
+} else {
+cells.addText(uses[column] == Use.TEXT ? Typed.name(value) : Typed.text(value).strip());
       }
     }
     return cells;

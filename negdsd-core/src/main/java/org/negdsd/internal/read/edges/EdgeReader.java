@@ -1,5 +1,7 @@
 package org.negdsd.internal.read.edges;
 
+import org.negdsd.internal.read.store.StoredTimes;
+import org.negdsd.internal.time.TimeStyle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -119,14 +121,23 @@ public final class EdgeReader {
               + ends.targetPrefix()
               + "N\"");
     }
-    tidy(store, names.size());
-    Vertices<String> layers = intake.layers.view(charset);
-    return new Edges(
-        withDeclared(labels.apply(names.view(charset), false), ends),
-        store.keepsLayers ? labels.apply(layers, true) : layers,
-        store,
-        columns.numbers(),
-        listed);
+    Vertices<String> vertices = labels.apply(names.view(charset), false);
+StoredTimes times = store.timed ? new StoredTimes(store, seen.times, options.timeFormat, remarks) : null;
+// Whether the input says everything twice is a fact about all of it, and not about a window.
+if (!options.firstOfRepeats && !options.sumRepeats) {
+  new Mirrors(store, columns.payments()).drop(remarks, columns.relation());
+}
+if (times != null && options.window != null) {
+  vertices = times.keep(options.window, vertices);
+}
+tidy(store, vertices.size());
+Vertices<String> layers = intake.layers.view(charset);
+return new Edges(
+withDeclared(vertices, ends),
+store.keepsLayers ? labels.apply(layers, true) : layers,
+store,
+columns.numbers(),
+listed, times == null ? TimeStyle.NUMBERS : times.style());
   }
 
   /** With the sides apart, a declared vertex that no row has is a source. */
@@ -172,8 +183,6 @@ public final class EdgeReader {
       remarks.note(
           "rows dropped that repeat a pair",
           new RepeatedPairs(store, byLayer).keepFirst(row -> isNoTie(store, row)));
-    } else if (!options.sumRepeats) {
-      new Mirrors(store).drop(remarks, columns.relation());
     }
     if (Boolean.TRUE.equals(options.dropLoops)) {
       remarks.note("loops dropped", store.retain(row -> store.source[row] != store.target[row]));

@@ -130,9 +130,7 @@ final class Intake {
       store.layer[store.size + row - from] =
           store.keepsLayers ? batch.resolve(rows.layer[row], layers) : rows.layer[row];
     }
-    for (int i = 0; i < rows.values.length; i++) {
-      System.arraycopy(rows.values[i], from, store.values[i], store.size, to - from);
-    }
+    store.copyValues(rows, from, store.size, to - from);
     store.size += to - from;
   }
 

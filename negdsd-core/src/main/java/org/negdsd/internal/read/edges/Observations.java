@@ -1,5 +1,6 @@
 package org.negdsd.internal.read.edges;
 
+import org.negdsd.internal.time.Moment;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -14,7 +15,10 @@ final class Observations {
 
   final Map<String, Long> counts = new LinkedHashMap<>();
   final Map<Numbers.Mark, String> marks = new EnumMap<>(Numbers.Mark.class);
-  final List<LostRow> lostRows = new ArrayList<>();
+  /** The first cell of each sort of time. */
+final Map<Moment.Sort, String> times = new EnumMap<>(Moment.Sort.class);
+
+final List<LostRow> lostRows = new ArrayList<>();
 
   /** The first warning on each topic, so that they do not depend on where blocks are cut. */
   final Map<String, String> warnings = new LinkedHashMap<>();
@@ -38,6 +42,7 @@ final class Observations {
   void add(Observations later) {
     later.counts.forEach(this::count);
     later.marks.forEach(marks::putIfAbsent);
+later.times.forEach(times::putIfAbsent);
     later.warnings.forEach(warnings::putIfAbsent);
     for (LostRow row : later.lostRows) {
       if (wantsSuspects()) {

@@ -34,7 +34,8 @@ final class RowParser implements RowSink {
 
   private final ValueParser numbers;
 
-  private final CellMemo[] watched;
+  private final TimeParser times;
+private final CellMemo[] watched;
   private final boolean zeroIsNoEdge;
   private final boolean mayRepeatHeader;
 
@@ -44,7 +45,8 @@ final class RowParser implements RowSink {
     this.options = options;
     this.batch = batch;
     this.numbers = numbers;
-    ends = Ends.of(table, options);
+    times = new TimeParser(columns, options, batch, numbers.numbers);
+ends = Ends.of(table, options);
     sourcePrefix = ends.sourcePrefix().getBytes(UTF_8);
     targetPrefix = ends.targetPrefix().getBytes(UTF_8);
     sourceColumn = columns.place(Column.SOURCE);
@@ -73,7 +75,7 @@ final class RowParser implements RowSink {
     if (!hasName(cells, sourceColumn, Column.SOURCE)
         || !hasName(cells, targetColumn, Column.TARGET)
         || (layerColumn >= 0 && !hasName(cells, layerColumn, Column.LAYER))
-        || !numbers.read(cells)) {
+        || !times.read(cells) || !numbers.read(cells)) {
       skip(cells);
       return;
     }
@@ -92,6 +94,7 @@ final class RowParser implements RowSink {
     for (int i = 0; i < numbers.values.length; i++) {
       batch.rows.values[i][row] = numbers.values[i];
     }
+times.store(row);
     for (int i = 0; i < watched.length; i++) {
       if (watched[i].of(cells) != 0
           && !batch.seen.warnings.containsKey("column " + watched[i].column())) {

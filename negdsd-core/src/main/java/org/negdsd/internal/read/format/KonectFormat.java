@@ -1,5 +1,6 @@
 package org.negdsd.internal.read.format;
 
+import org.negdsd.io.Column;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,7 +34,7 @@ public final class KonectFormat implements TextFormat {
             Math.max(
                 mayWeigh || (body.size() == 0 && input.kind() != Kind.SIGNED) ? 3 : 2,
                 body.greatestWidth()))
-        .ends(0, 1)
+        .ends(0, 1).fix(Column.TIME, 3)
         .declare(counts(input, bipartite))
         .with(Table.Trait.OPTIONAL_WEIGHT)
         .with(Table.Trait.ROWS_AND_COLUMNS)

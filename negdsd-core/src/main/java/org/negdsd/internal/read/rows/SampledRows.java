@@ -1,7 +1,9 @@
 package org.negdsd.internal.read.rows;
 
+import java.util.Calendar;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +42,7 @@ public final class SampledRows implements Cursor {
       traits.add(Table.Trait.WHOLE);
     }
     List<List<String>> sample =
-        first.stream().map(row -> row.stream().map(Typed::text).toList()).toList();
+        first.stream().map(row -> row.stream().map(cell -> cell instanceof Date || cell instanceof Calendar ? Typed.time(cell) : Typed.text(cell)).toList()).toList();
     return new Table(
         description,
         header,

@@ -1,5 +1,6 @@
 package org.negdsd.internal.read.rows;
 
+import java.util.Calendar;
 import static com.google.common.base.Preconditions.checkNotNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,6 +10,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.util.Date;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -34,12 +36,14 @@ public final class SheetText extends InputStream {
 
   private final Iterator<? extends List<?>> rows;
   private final boolean decimalComma;
-  private boolean escaped;
+  private final boolean needsTimes;
+private boolean escaped;
   private ByteArrayInputStream chunk = new ByteArrayInputStream(new byte[0]);
 
   public SheetText(Iterator<? extends List<?>> rows, ReadOptions options) {
     this.rows = rows;
     decimalComma = Objects.equals(options.decimalMark, ',');
+needsTimes = options.needsTimes();
   }
 
   /** The options under which this text is read. */
@@ -80,7 +84,8 @@ public final class SheetText extends InputStream {
   }
 
   private String field(@Nullable Object cell) {
-    String text = withStandIns(Typed.name(cell));
+    boolean time = needsTimes && (cell instanceof Date || cell instanceof Calendar);
+String text = withStandIns(time ? Typed.time(cell) : Typed.name(cell));
     if (cell instanceof Number) {
       return decimalComma ? text.replace('.', ',') : text;
     }

@@ -1,5 +1,6 @@
 package org.negdsd.internal.read.store;
 
+import org.negdsd.internal.time.TimeStyle;
 import java.util.List;
 import org.negdsd.internal.shared.Vertices;
 import org.negdsd.io.Column;
@@ -15,4 +16,4 @@ public record Edges(
     Vertices<String> layers,
     RowStore store,
     List<Column> numbers,
-    long listed) {}
+    long listed, TimeStyle timeStyle) {}

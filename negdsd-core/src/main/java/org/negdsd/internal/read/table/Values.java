@@ -1,5 +1,11 @@
 package org.negdsd.internal.read.table;
 
+import org.negdsd.internal.time.Moment;
+import com.google.common.collect.Multiset;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.time.TimeScale;
+import org.negdsd.internal.time.Times;
+import com.google.common.collect.EnumMultiset;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,13 +20,6 @@ public final class Values {
   private static final int TELLING = 6;
 
   private static final int MANY = 20;
-  private static final double FIRST_UNIX_TIME = 6e8;
-  private static final double LAST_UNIX_TIME = 2.2e9;
-  private static final Pattern DATE =
-      Pattern.compile(
-          "(\\d{4}([-/.])\\d\\d?\\2\\d\\d?|\\d\\d?([-/.])(\\d\\d?|\\p{L}{3})\\3\\d\\d(\\d\\d)?|\\d{4}-\\d\\d|\\d\\d?:\\d\\d)(["
-              + " T:].*)?");
-
   private final List<String> present = new ArrayList<>();
   private final Set<String> distinct;
   private final int rows;
@@ -32,7 +31,9 @@ public final class Values {
   private double least = Double.POSITIVE_INFINITY;
   private double greatest = Double.NEGATIVE_INFINITY;
 
-  public Values(List<String> cells) {
+  private @Nullable Multiset<Moment.Sort> times;
+
+public Values(List<String> cells) {
     rows = cells.size();
     double last = Double.NaN;
     for (String cell : cells) {
@@ -147,11 +148,31 @@ public final class Values {
         && (rises() || (least >= 1e4 && greatest < 10 * least));
   }
 
-  public boolean isDates() {
-    return isText()
-        && Character.isDigit(present.get(0).charAt(0))
-        && distinct.stream().allMatch(cell -> DATE.matcher(cell).matches());
+  /** Whether all cells are written as dates or as times of day. */
+public boolean isDates() {
+  return isText() && !times().contains(Moment.Sort.NONE) && !times().contains(Moment.Sort.NUMBER);
+}
+
+/** What most of the different cells are as times. DATE stands for all sorts of date. */
+public Moment.Sort usualTime() {
+  return times().entrySet().stream()
+      .filter(sort -> 2 * sort.getCount() > variety())
+      .map(Multiset.Entry::getElement)
+      .findFirst()
+      .orElse(Moment.Sort.NONE);
+}
+
+private Multiset<Moment.Sort> times() {
+  if (times == null) {
+    times = EnumMultiset.create(Moment.Sort.class);
+    Times grammar = new Times(null);
+    for (String cell : distinct) {
+      Moment.Sort sort = grammar.read(cell).sort();
+      times.add(sort.isDate() ? Moment.Sort.DATE : sort);
+    }
   }
+  return times;
+}
 
   /** Whether the values alone suggest a year, a date or a Unix time. */
   public boolean suggestsTime() {
@@ -168,14 +189,9 @@ public final class Values {
     return rises() && rows >= MANY && 4 * variety() >= rows && greatest >= 100 && !countsUp();
   }
 
-  private boolean isUnixTime() {
-    for (double unit = 1; unit <= 1e9; unit *= 1000) {
-      if (isWithin(FIRST_UNIX_TIME * unit, LAST_UNIX_TIME * unit)) {
-        return true;
-      }
-    }
-    return false;
-  }
+  public boolean isUnixTime() {
+  return isOnlyNumbers() && TimeScale.isUsualUnixTime(least, greatest);
+}
 
   private static boolean isMonthAndDay(String date) {
     long value = Long.parseLong(date);
