@@ -72,12 +72,12 @@ public final class EdgeRows {
   }
 
   /** The numbers of a column by row, if it was read. Times are seconds, and read for a window. */
-public Optional<IntToDoubleFunction> numbers(Column column) {
-if (column == Column.TIME && store.timed) {
-  return Optional.of(row -> store.time[Objects.checkIndex(row, store.size)]);
-}
-int place = numbers.indexOf(column);
-if (place < 0) {
+  public Optional<IntToDoubleFunction> numbers(Column column) {
+    if (column == Column.TIME && store.timed) {
+      return Optional.of(row -> store.time[Objects.checkIndex(row, store.size)]);
+    }
+    int place = numbers.indexOf(column);
+    if (place < 0) {
       return Optional.empty();
     }
     double[] values = store.values[place];

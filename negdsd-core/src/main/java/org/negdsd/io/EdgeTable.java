@@ -1,8 +1,5 @@
 package org.negdsd.io;
 
-import java.time.Instant;
-import org.negdsd.internal.time.Times;
-import org.negdsd.internal.time.Window;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
@@ -12,6 +9,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.sql.ResultSet;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -24,6 +22,8 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.table.Typed;
 import org.negdsd.internal.run.Workers;
+import org.negdsd.internal.time.Times;
+import org.negdsd.internal.time.Window;
 
 /**
  * Reads a graph from a table of edges: a file, a graph document, a folder, a query or any rows.
@@ -35,8 +35,8 @@ import org.negdsd.internal.run.Workers;
  * <p>By default the compression, encoding, format, delimiter, header and columns are detected from
  * the evidence of names and values. A doubt that may change the graph is logged, and listed in
  * {@link ReadReport#warnings()} with the option that settles it; {@link #strict()} refuses it. A
- * column that got its meaning by elimination is listed in {@link ReadReport#assumptions()}.
- * Input that cannot be read fails with an {@link InputException} that names a cure. Names are text:
+ * column that got its meaning by elimination is listed in {@link ReadReport#assumptions()}. Input
+ * that cannot be read fails with an {@link InputException} that names a cure. Names are text:
  * {@code 007} is not {@code 7}.
  *
  * <p>A table is immutable and safe to share between threads; each option returns a new one. Reading
@@ -296,29 +296,29 @@ public final class EdgeTable {
   }
 
   /**
- * Sets how times are written: a pattern of {@link java.time.format.DateTimeFormatter}, such as
- * {@code "dd/MM/yyyy"}, or the unit of numbers, from {@code "seconds"} to {@code "nanoseconds"}.
- */
-public EdgeTable timeFormat(String pattern) {
-  Times.checkFormat(checkNotNull(pattern, "pattern"));
-  return with(o -> o.timeFormat = pattern);
-}
+   * Sets how times are written: a pattern of {@link java.time.format.DateTimeFormatter}, such as
+   * {@code "dd/MM/yyyy"}, or the unit of numbers, from {@code "seconds"} to {@code "nanoseconds"}.
+   */
+  public EdgeTable timeFormat(String pattern) {
+    Times.checkFormat(checkNotNull(pattern, "pattern"));
+    return with(o -> o.timeFormat = pattern);
+  }
 
-/**
- * Keeps the rows whose time is at least {@code from} and before {@code until}, with their vertices.
- * The ends are seconds since 1970, or the table's own numbers, and may be infinite.
- */
-public EdgeTable between(double from, double until) {
-  Window window = new Window(from, until);
-  return with(o -> o.window = window);
-}
+  /**
+   * Keeps the rows whose time is at least {@code from} and before {@code until}, with their
+   * vertices. The ends are seconds since 1970, or the table's own numbers, and may be infinite.
+   */
+  public EdgeTable between(double from, double until) {
+    Window window = new Window(from, until);
+    return with(o -> o.window = window);
+  }
 
-/** As {@link #between(double, double)}. A time without a zone is in UTC. */
-public EdgeTable between(Instant from, Instant until) {
-  return between(Times.seconds(from), Times.seconds(until));
-}
+  /** As {@link #between(double, double)}. A time without a zone is in UTC. */
+  public EdgeTable between(Instant from, Instant until) {
+    return between(Times.seconds(from), Times.seconds(until));
+  }
 
-/** Says what to do with a row that lacks a value. The report counts what was done. */
+  /** Says what to do with a row that lacks a value. The report counts what was done. */
   public EdgeTable missing(Missing missing) {
     checkNotNull(missing, "missing");
     return with(

@@ -21,10 +21,10 @@ public final class ReadReport {
   private final ImmutableList<Map<Column, String>> firstEdges;
   private final ImmutableList<String> notes;
   private final ImmutableList<String> warnings;
-private final ImmutableList<String> assumptions;
+  private final ImmutableList<String> assumptions;
 
   /** The numbers of the columns that were taken, and of those that have signs and times. */
-record Positions(Map<Column, Integer> roles, List<Integer> signs, List<Integer> times) {}
+  record Positions(Map<Column, Integer> roles, List<Integer> signs, List<Integer> times) {}
 
   ReadReport(
       String format,
@@ -33,7 +33,8 @@ record Positions(Map<Column, Integer> roles, List<Integer> signs, List<Integer> 
       long rows,
       List<Map<Column, String>> firstEdges,
       List<String> notes,
-      List<String> warnings, List<String> assumptions) {
+      List<String> warnings,
+      List<String> assumptions) {
     this.format = format;
     this.columns = ImmutableMap.copyOf(columns);
     this.positions = positions;
@@ -43,30 +44,31 @@ record Positions(Map<Column, Integer> roles, List<Integer> signs, List<Integer> 
             firstEdges.stream().<Map<Column, String>>map(ImmutableMap::copyOf).toList());
     this.notes = ImmutableList.copyOf(notes);
     this.warnings = ImmutableList.copyOf(warnings);
-this.assumptions = ImmutableList.copyOf(assumptions);
+    this.assumptions = ImmutableList.copyOf(assumptions);
   }
 
   /** One report for several files, each known by its key. */
   public static ReadReport combining(Map<String, ReadReport> parts) {
     List<String> notes = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-List<String> assumptions = new ArrayList<>();
+    List<String> assumptions = new ArrayList<>();
     List<Map<Column, String>> firstEdges = new ArrayList<>();
     parts.forEach(
         (name, part) -> {
           part.firstEdges.stream().limit(1).forEach(firstEdges::add);
           notes.add(name + " (" + part.summary().replace("\n", "; ") + ")");
           part.warnings.forEach(warning -> warnings.add(name + ": " + warning));
-part.assumptions.forEach(assumption -> assumptions.add(name + ": " + assumption));
+          part.assumptions.forEach(assumption -> assumptions.add(name + ": " + assumption));
         });
     return new ReadReport(
         parts.size() + " files",
         Map.of(),
         new Positions(Map.of(), List.of(), List.of()),
-parts.values().stream().mapToLong(ReadReport::rows).sum(),
-firstEdges.subList(0, Math.min(FIRST_EDGES, firstEdges.size())),
-notes,
-warnings, assumptions);
+        parts.values().stream().mapToLong(ReadReport::rows).sum(),
+        firstEdges.subList(0, Math.min(FIRST_EDGES, firstEdges.size())),
+        notes,
+        warnings,
+        assumptions);
   }
 
   /** The format, in words. */
@@ -95,14 +97,14 @@ warnings, assumptions);
   }
 
   /**
- * The numbers of the columns that have the rows' times, whether or not those were needed: none,
- * one, or a date and a time of day.
- */
-public List<Integer> timeColumnNumbers() {
-  return positions.times;
-}
+   * The numbers of the columns that have the rows' times, whether or not those were needed: none,
+   * one, or a date and a time of day.
+   */
+  public List<Integer> timeColumnNumbers() {
+    return positions.times;
+  }
 
-/** The number of edges that the input lists, before any were merged or dropped. */
+  /** The number of edges that the input lists, before any were merged or dropped. */
   public long rows() {
     return rows;
   }
@@ -148,15 +150,15 @@ public List<Integer> timeColumnNumbers() {
   }
 
   /**
- * The meanings that rest on no known name, format or option, where another reading was possible.
- * Each names the option that overrules it. Nothing speaks against them, so {@link
- * EdgeTable#strict()} lets them pass; show them beside any answer.
- */
-public List<String> assumptions() {
-  return assumptions;
-}
+   * The meanings that rest on no known name, format or option, where another reading was possible.
+   * Each names the option that overrules it. Nothing speaks against them, so {@link
+   * EdgeTable#strict()} lets them pass; show them beside any answer.
+   */
+  public List<String> assumptions() {
+    return assumptions;
+  }
 
-/** This report with another format, for a source of your own. */
+  /** This report with another format, for a source of your own. */
   public ReadReport withFormat(String name) {
     return new ReadReport(name, columns, positions, rows, firstEdges, notes, warnings, assumptions);
   }
@@ -169,7 +171,9 @@ public List<String> assumptions() {
         positions,
         rows,
         firstEdges,
-        ImmutableList.<String>builder().addAll(notes).add(note).build(), warnings, assumptions);
+        ImmutableList.<String>builder().addAll(notes).add(note).build(),
+        warnings,
+        assumptions);
   }
 
   /** This report with one more warning, for a doubt of your own. */
@@ -181,14 +185,22 @@ public List<String> assumptions() {
         rows,
         firstEdges,
         notes,
-        ImmutableList.<String>builder().addAll(warnings).add(warning).build(), assumptions);
-}
+        ImmutableList.<String>builder().addAll(warnings).add(warning).build(),
+        assumptions);
+  }
 
-/** This report with one more assumption, for a guess of your own. */
-public ReadReport withAssumption(String assumption) {
-  return new ReadReport(format, columns, positions, rows, firstEdges, notes, warnings,
-      ImmutableList.<String>builder().addAll(assumptions).add(assumption).build());
-}
+  /** This report with one more assumption, for a guess of your own. */
+  public ReadReport withAssumption(String assumption) {
+    return new ReadReport(
+        format,
+        columns,
+        positions,
+        rows,
+        firstEdges,
+        notes,
+        warnings,
+        ImmutableList.<String>builder().addAll(assumptions).add(assumption).build());
+  }
 
   /** A line with the format, the columns and the count, and a second with any notes. */
   public String summary() {
@@ -208,6 +220,6 @@ public ReadReport withAssumption(String assumption) {
     return summary()
         + (firstEdges.isEmpty() ? "" : "\nFirst edges: " + firstEdgesInWords())
         + warnings.stream().map(warning -> "\nWarning: " + warning).collect(Collectors.joining())
-+ assumptions.stream().map(text -> "\nAssumed: " + text).collect(Collectors.joining());
+        + assumptions.stream().map(text -> "\nAssumed: " + text).collect(Collectors.joining());
   }
 }

@@ -1,6 +1,5 @@
 package org.negdsd.io;
 
-import org.negdsd.io.EdgeTable.Format;
 import com.google.common.io.CountingInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -261,8 +260,13 @@ final class TableReader {
     return new ReadReport(
         table.description(),
         taken,
-        new ReadReport.Positions(Collections.unmodifiableMap(numbers), signs, columns.time().numbers()),
-edges.listed(), firstEdges(edges), remarks.notes(), warnings, remarks.assumptions());
+        new ReadReport.Positions(
+            Collections.unmodifiableMap(numbers), signs, columns.time().numbers()),
+        edges.listed(),
+        firstEdges(edges),
+        remarks.notes(),
+        warnings,
+        remarks.assumptions());
   }
 
   private static List<Map<Column, String>> firstEdges(Edges edges) {
@@ -282,9 +286,9 @@ edges.listed(), firstEdges(edges), remarks.notes(), warnings, remarks.assumption
         edge.put(edges.numbers().get(i), Typed.text(store.values[i][row]));
       }
       if (store.timed) {
-  edge.put(Column.TIME, edges.timeStyle().show(store.time[row]));
-}
-first.add(edge);
+        edge.put(Column.TIME, edges.timeStyle().show(store.time[row]));
+      }
+      first.add(edge);
     }
     return first;
   }

@@ -37,8 +37,8 @@ public final class Cure {
   public static final Cure NEGATIVE_VALUES = reading("negative-values", "negativeValues");
 
   public static final Cure TIME_FORMAT = reading("time-format", "timeFormat");
-public static final Cure WINDOW = reading("from", "between").and(reading("until", "between"));
-public static final Cure SKIP_MISSING = MISSING.is("skip");
+  public static final Cure WINDOW = reading("from", "between").and(reading("until", "between"));
+  public static final Cure SKIP_MISSING = MISSING.is("skip");
   public static final Cure NO_COMMENTS = COMMENTS.is("''");
 
   public static final Cure AROUND = of("around", "Query", "around");
@@ -55,9 +55,11 @@ public static final Cure SKIP_MISSING = MISSING.is("skip");
       "read it with DuckDB: pass the rows to EdgeTable.from(ResultSet), or copy them to a CSV file";
 
   public static final String CORRELATE_FIRST =
-  "if its rows are samples and its columns variables, such as prices by date, correlate the columns first and give that matrix: df.corr(numeric_only=True).to_csv(FILE) in pandas, or write.csv(cor(x), FILE) in R";
+      "if its rows are samples and its columns variables, such as prices by date, correlate the"
+          + " columns first and give that matrix: df.corr(numeric_only=True).to_csv(FILE) in"
+          + " pandas, or write.csv(cor(x), FILE) in R";
 
-/** A flag without its dashes, and with its value if it has one. The method does the same. */
+  /** A flag without its dashes, and with its value if it has one. The method does the same. */
   private record Setting(String flag, String type, String method) {}
 
   private final List<Setting> settings;

@@ -1,6 +1,5 @@
 package org.negdsd.internal.read;
 
-import org.negdsd.internal.time.Window;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -11,6 +10,7 @@ import java.util.concurrent.Executor;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.time.Window;
 import org.negdsd.io.Column;
 
 /** What the user said about one input. Only fresh copies are changed. Null means "detect". */
@@ -30,8 +30,8 @@ public final class ReadOptions {
   public @Nullable String comments;
 
   public @Nullable String timeFormat;
-public @Nullable Window window;
-public List<String> negativeValues = List.of();
+  public @Nullable Window window;
+  public List<String> negativeValues = List.of();
   public List<String> vertices = List.of();
   public int skipLines;
   public boolean ignoreWeights;
@@ -72,8 +72,8 @@ public List<String> negativeValues = List.of();
     copy.dropLoops = dropLoops;
     copy.comments = comments;
     copy.timeFormat = timeFormat;
-copy.window = window;
-copy.lowerOnly = lowerOnly;
+    copy.window = window;
+    copy.lowerOnly = lowerOnly;
     copy.upperOnly = upperOnly;
     copy.negativeValues = negativeValues;
     copy.vertices = vertices;
@@ -116,11 +116,11 @@ copy.lowerOnly = lowerOnly;
   }
 
   /** Only then is a time ever parsed. */
-public boolean needsTimes() {
-  return window != null;
-}
+  public boolean needsTimes() {
+    return window != null;
+  }
 
-public boolean isBipartite() {
+  public boolean isBipartite() {
     return Boolean.TRUE.equals(bipartite);
   }
 

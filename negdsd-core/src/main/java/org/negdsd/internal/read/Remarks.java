@@ -1,21 +1,21 @@
 package org.negdsd.internal.read;
 
-import org.negdsd.internal.advice.Cure;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.advice.Cure;
 
 /**
  * What the reader has to say. A note states what is certain. A warning names a doubt that may
- * change the answer, and the option that settles it. An assumption names a guess against which there
- * is no evidence, and the option that overrules it.
+ * change the answer, and the option that settles it. An assumption names a guess against which
+ * there is no evidence, and the option that overrules it.
  */
 public final class Remarks {
   private record Suspicion(Predicate<WholeInput> confirmed, String warning) {}
@@ -25,7 +25,7 @@ public final class Remarks {
   private final List<Suspicion> suspicions = new ArrayList<>();
 
   private final Map<String, Cure> assumptions = new LinkedHashMap<>();
-private @Nullable String shape;
+  private @Nullable String shape;
 
   public void note(String text) {
     notes.add(text);
@@ -50,19 +50,20 @@ private @Nullable String shape;
   }
 
   /** States an assumption, unless a warning comes to name the option that it is about. */
-public void assume(Cure topic, String text) {
-  assumptions.put(text, topic);
-}
+  public void assume(Cure topic, String text) {
+    assumptions.put(text, topic);
+  }
 
-public List<String> assumptions() {
-  List<String> doubts = warnings();
-  return assumptions.entrySet().stream()
-      .filter(stated -> doubts.stream().noneMatch(doubt -> doubt.contains(stated.getValue().flags())))
-      .map(Map.Entry::getKey)
-      .toList();
-}
+  public List<String> assumptions() {
+    List<String> doubts = warnings();
+    return assumptions.entrySet().stream()
+        .filter(
+            stated -> doubts.stream().noneMatch(doubt -> doubt.contains(stated.getValue().flags())))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
 
-public Optional<String> doubtedShape() {
+  public Optional<String> doubtedShape() {
     return Optional.ofNullable(shape);
   }
 

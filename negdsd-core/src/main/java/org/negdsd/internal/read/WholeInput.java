@@ -10,6 +10,11 @@ public interface WholeInput {
   /** Whether the first row's vertices are in no other row, though few rows are like that. */
   boolean startsWithRareLoneEdge();
 
+  /** Whether the first row's vertices are in no other row. */
+  boolean startsWithLoneEdge();
+
+  boolean hasOneTargetPerSource();
+
   /** The vertices that are both a source and a target, as a share of the larger of these sets. */
   double overlapOfEnds();
 

@@ -9,8 +9,35 @@ import java.util.Set;
 public final class MissingMarks {
   private static final ImmutableSet<String> ALL =
       ImmutableSet.of(
-          "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N", "-",
-          "?");
+          "NA",
+          "N/A",
+          "n/a",
+          "#N/A",
+          "<NA>",
+          "NaN",
+          "nan",
+          "NULL",
+          "null",
+          "None",
+          "\\N",
+          "-",
+          "?",
+          "#DIV/0!",
+          "#VALUE!",
+          "#REF!",
+          "#NAME?",
+          "#NUM!",
+          "#NULL!",
+          "#SPILL!",
+          "#CALC!",
+          "#NV",
+          "#WERT!",
+          "#ZAHL!",
+          "#BEZUG!",
+          "#VALEUR!",
+          "#NOMBRE!",
+          "#VALOR!",
+          "#N/D");
 
   private MissingMarks() {}
 

@@ -1,10 +1,11 @@
 package org.negdsd.internal.time;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.negdsd.internal.advice.Quoting;
-import static com.google.common.base.Preconditions.checkArgument;
 
 /** Lengths of time as people write them: a number and one of s, m, h and d. */
 public final class Lengths {

@@ -2,18 +2,18 @@ package org.negdsd.internal.time;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Doubles;
 import java.time.LocalDate;
 import java.time.Month;
-import java.util.Set;
 import java.time.Year;
-import com.google.common.primitives.Doubles;
+import java.util.Set;
 import org.negdsd.internal.time.Moment.Sort;
 
 /**
  * The times that are read without a pattern: a number, a time of day, or a date with an optional
  * time of day and zone. Without a zone it is UTC, and names are English. A column mixes these forms
- * freely, and is tried on every cell of a sample, so {@code DateTimeFormatter}, which takes one form
- * and fails by exception, would not do. Each thread has its own.
+ * freely, and is tried on every cell of a sample, so {@code DateTimeFormatter}, which takes one
+ * form and fails by exception, would not do. Each thread has its own.
  */
 final class TimeGrammar {
   private static final String MONTHS =
@@ -66,13 +66,13 @@ final class TimeGrammar {
       return (double) whole;
     }
     // Dates and names are ruled out before the slow parser sees them.
-boolean may = at == 0 ? "+-.".indexOf(peek()) >= 0 : isOver() || ".eE".indexOf(peek()) >= 0;
-Double value =
-    may && Character.isDigit(text.charAt(text.length() - 1)) ? Doubles.tryParse(text) : null;
-return value == null || !Double.isFinite(value) ? Double.NaN : value;
-}
+    boolean may = at == 0 ? "+-.".indexOf(peek()) >= 0 : isOver() || ".eE".indexOf(peek()) >= 0;
+    Double value =
+        may && Character.isDigit(text.charAt(text.length() - 1)) ? Doubles.tryParse(text) : null;
+    return value == null || !Double.isFinite(value) ? Double.NaN : value;
+  }
 
-private Moment fromNumber() {
+  private Moment fromNumber() {
     int from = at;
     long first = number();
     int length = digits;
@@ -80,10 +80,10 @@ private Moment fromNumber() {
       at = from;
       double clock = clock();
       if (Double.isNaN(clock) || !(isOver() || " T:".indexOf(peek()) >= 0)) {
-  // A length such as 45:10 is built alike.
-  return text.matches("\\d\\d?:\\d\\d([ T:].*)?") ? Moment.UNREADABLE : Moment.NONE;
-}
-return isOver() ? Moment.of(Sort.CLOCK, clock) : Moment.UNREADABLE;
+        // A length such as 45:10 is built alike.
+        return text.matches("\\d\\d?:\\d\\d([ T:].*)?") ? Moment.UNREADABLE : Moment.NONE;
+      }
+      return isOver() ? Moment.of(Sort.CLOCK, clock) : Moment.UNREADABLE;
     }
     if (length == 8 && peek() == 'T') {
       return ended(date(first / 10_000, first / 100 % 100, first % 100));
@@ -174,21 +174,19 @@ return isOver() ? Moment.of(Sort.CLOCK, clock) : Moment.UNREADABLE;
     return isOver() || " T:,Z+".indexOf(peek()) >= 0 ? date.plus(restOfDate()) : Moment.NONE;
   }
 
-  
-
   private double restOfDate() {
     boolean marked = skip('T');
-skipAny(",:_");
-skipAny(" ");
-boolean compact = marked && !text.startsWith(":", at + 1) && !text.startsWith(":", at + 2);
-double clock = !isDigit() ? 0 : compact ? compactClock() : clock();
+    skipAny(",:_");
+    skipAny(" ");
+    boolean compact = marked && !text.startsWith(":", at + 1) && !text.startsWith(":", at + 2);
+    double clock = !isDigit() ? 0 : compact ? compactClock() : clock();
     skipAny(" ");
     int zone = at;
-double offset = offset();
-boolean zoned = at > zone;
-skipAny(" ");
-// The name of the zone may follow its offset: "(PDT)", "[Europe/Paris]".
-return isOver() || (zoned && isRemark()) ? clock - offset : Double.NaN;
+    double offset = offset();
+    boolean zoned = at > zone;
+    skipAny(" ");
+    // The name of the zone may follow its offset: "(PDT)", "[Europe/Paris]".
+    return isOver() || (zoned && isRemark()) ? clock - offset : Double.NaN;
   }
 
   private boolean isRemark() {
@@ -242,7 +240,9 @@ return isOver() || (zoned && isRemark()) ? clock - offset : Double.NaN;
     return digits == 0 ? 0 : (double) value / Math.pow(10, Math.min(digits, MAX_DIGITS));
   }
 
-  /** How far the zone is ahead of UTC. Names such as CST mean several zones, and are left unread. */
+  /**
+   * How far the zone is ahead of UTC. Names such as CST mean several zones, and are left unread.
+   */
   private double offset() {
     int from = at;
     at = Set.of("z", "utc", "gmt", "ut").contains(word()) ? at : from;

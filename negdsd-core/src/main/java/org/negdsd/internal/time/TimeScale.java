@@ -1,14 +1,15 @@
 package org.negdsd.internal.time;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.ArrayList;
-import org.negdsd.internal.advice.Cure;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.advice.Quoting;
-import static com.google.common.base.Preconditions.checkArgument;
 import org.negdsd.internal.time.Moment.Sort;
 
 /**
@@ -20,7 +21,11 @@ import org.negdsd.internal.time.Moment.Sort;
  * @param assumptions what another reading was possible for
  */
 public record TimeScale(
-    boolean monthFirst, double unit, TimeStyle style, List<String> notes, List<String> assumptions) {
+    boolean monthFirst,
+    double unit,
+    TimeStyle style,
+    List<String> notes,
+    List<String> assumptions) {
   /** As seconds this is the year 5138, and as milliseconds 1973. */
   private static final double LEAST_MILLISECONDS = 1e11;
 
@@ -33,7 +38,8 @@ public record TimeScale(
   private static final double LAST_USUAL = 2.2e9;
 
   private static final Pattern DIGITS_OF_DATE =
-      Pattern.compile("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])([0-2]\\d([0-5]\\d){1,2})?");
+      Pattern.compile(
+          "(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])([0-2]\\d([0-5]\\d){1,2})?");
 
   /**
    * Decides, or throws an {@code IllegalArgumentException} that names the cure.
@@ -124,7 +130,10 @@ public record TimeScale(
     }
     if (telling != null) {
       notes.add(
-          "dates have the " + (day == null ? "month" : "day") + " first, as in " + Quoting.quote(telling));
+          "dates have the "
+              + (day == null ? "month" : "day")
+              + " first, as in "
+              + Quoting.quote(telling));
       if (day != null && hasShortYear(day)) {
         assumptions.add(
             "the year is taken from the end of "
@@ -168,28 +177,32 @@ public record TimeScale(
   }
 
   /** The doubts about a window, in seconds, that kept so many rows of a column with this range. */
-public List<String> warnings(Window window, long kept, double earliest, double latest) {
-  List<String> warnings = new ArrayList<>();
-  String range = "the times run from " + style.show(earliest) + " to " + style.show(latest);
-  if (style == TimeStyle.DATES
-      && (latest >= LEAST_MILLISECONDS || (unit > 1 && isUsualUnixTime(earliest * 1e3, earliest * 1e3)))) {
-    warnings.add(range + ", so they seem to mix units such as seconds and milliseconds; write them in one");
-  }
-  for (double bound : new double[] {window.from(), window.until()}) {
-    // A year, a time of day or 20140601 would keep every row, or none.
-    boolean small = bound > 0 && bound < LEAST_UNIX_TIME && earliest >= FIRST_USUAL;
-    if (style == TimeStyle.DATES && (small || (bound >= 1000 && bound < 3000))) {
+  public List<String> warnings(Window window, long kept, double earliest, double latest) {
+    List<String> warnings = new ArrayList<>();
+    String range = "the times run from " + style.show(earliest) + " to " + style.show(latest);
+    if (style == TimeStyle.DATES
+        && (latest >= LEAST_MILLISECONDS
+            || (unit > 1 && isUsualUnixTime(earliest * 1e3, earliest * 1e3)))) {
       warnings.add(
-          "the window's "
-              + TimeStyle.NUMBERS.show(bound)
-              + " was taken for seconds since 1970, and "
-              + range
-              + "; write a date as 2014-06-01");
+          range
+              + ", so they seem to mix units such as seconds and milliseconds; write them in one");
     }
+    for (double bound : new double[] {window.from(), window.until()}) {
+      // A year, a time of day or 20140601 would keep every row, or none.
+      boolean small = bound > 0 && bound < LEAST_UNIX_TIME && earliest >= FIRST_USUAL;
+      if (style == TimeStyle.DATES && (small || (bound >= 1000 && bound < 3000))) {
+        warnings.add(
+            "the window's "
+                + TimeStyle.NUMBERS.show(bound)
+                + " was taken for seconds since 1970, and "
+                + range
+                + "; write a date as 2014-06-01");
+      }
+    }
+    if (kept == 0 && warnings.isEmpty()) {
+      warnings.add(
+          "no row lies " + window.show(style) + ", since " + range + "; change " + Cure.WINDOW);
+    }
+    return warnings;
   }
-  if (kept == 0 && warnings.isEmpty()) {
-    warnings.add("no row lies " + window.show(style) + ", since " + range + "; change " + Cure.WINDOW);
-  }
-  return warnings;
-}
 }

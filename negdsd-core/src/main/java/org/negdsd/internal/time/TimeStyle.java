@@ -1,11 +1,11 @@
 package org.negdsd.internal.time;
 
 import java.math.BigDecimal;
-import java.time.temporal.ChronoUnit;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 
 /** How the times of one input are shown to people. Either form is read back as the same time. */
 public enum TimeStyle {

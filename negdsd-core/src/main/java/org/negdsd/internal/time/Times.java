@@ -1,25 +1,26 @@
 package org.negdsd.internal.time;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.base.CharMatcher;
-import java.time.temporal.ChronoField;
-import java.time.DateTimeException;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
 import com.google.common.collect.ImmutableList;
+import java.text.ParsePosition;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.text.ParsePosition;
-import org.negdsd.internal.advice.Quoting;
-import java.time.format.ResolverStyle;
-import java.time.temporal.TemporalAccessor;
-import java.time.temporal.TemporalQueries;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import static com.google.common.base.Preconditions.checkArgument;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.time.Moment.Sort;
 
 /**
@@ -52,21 +53,21 @@ public final class Times {
   }
 
   /** Throws as the constructor does. */
-public static void checkFormat(String format) {
-  if (!UNITS.contains(format)) {
-    formatter(format, letters(format));
+  public static void checkFormat(String format) {
+    if (!UNITS.contains(format)) {
+      formatter(format, letters(format));
+    }
   }
-}
 
-private static String letters(String format) {
-  return format.replaceAll("'[^']*'", "");
-}
+  private static String letters(String format) {
+    return format.replaceAll("'[^']*'", "");
+  }
 
-public boolean hasPattern() {
-  return formatter != null;
-}
+  public boolean hasPattern() {
+    return formatter != null;
+  }
 
-private static DateTimeFormatter formatter(String format, String letters) {
+  private static DateTimeFormatter formatter(String format, String letters) {
     String fault = fault(letters);
     DateTimeFormatterBuilder builder =
         new DateTimeFormatterBuilder().parseCaseInsensitive().parseLenient();
@@ -107,7 +108,9 @@ private static DateTimeFormatter formatter(String format, String letters) {
     if (has(letters, "D") && has(letters, "ML")) {
       return "has D, the day of the year, where dd is the day of the month";
     }
-    return has(letters, "hK") && !has(letters, "aB") ? "has hh without a, where HH has 24 hours" : "";
+    return has(letters, "hK") && !has(letters, "aB")
+        ? "has hh without a, where HH has 24 hours"
+        : "";
   }
 
   private static boolean has(String letters, String any) {
@@ -134,11 +137,11 @@ private static DateTimeFormatter formatter(String format, String letters) {
       TemporalAccessor parsed = pattern.parse(cell, end);
       LocalDate date = LocalDate.from(parsed);
       if (shortYears
-    && date.getYear() > TimeGrammar.LAST_SHORT_YEAR
-    && !cell.contains(Integer.toString(date.getYear()))) {
-  date = date.minusYears(100);
-}
-LocalTime clock = parsed.query(TemporalQueries.localTime());
+          && date.getYear() > TimeGrammar.LAST_SHORT_YEAR
+          && !cell.contains(Integer.toString(date.getYear()))) {
+        date = date.minusYears(100);
+      }
+      LocalTime clock = parsed.query(TemporalQueries.localTime());
       ZoneId zone = parsed.query(TemporalQueries.zone());
       Instant instant =
           ZonedDateTime.ofLocal(
@@ -147,10 +150,10 @@ LocalTime clock = parsed.query(TemporalQueries.localTime());
                   parsed.query(TemporalQueries.offset()))
               .toInstant();
       String rest = cell.substring(end.getIndex());
-boolean cutShort = clock != null && !rest.isEmpty() && (zone != null || rest.startsWith(":"));
-// A lenient yyyy would take 14 for a year of the first century.
-return cutShort || date.getYear() < 100 || date.getYear() > 9999
-? Moment.UNREADABLE
+      boolean cutShort = clock != null && !rest.isEmpty() && (zone != null || rest.startsWith(":"));
+      // A lenient yyyy would take 14 for a year of the first century.
+      return cutShort || date.getYear() < 100 || date.getYear() > 9999
+          ? Moment.UNREADABLE
           : Moment.of(Sort.DATE, seconds(instant)).plus(grammar.rest(cell, end.getIndex()));
     } catch (DateTimeException noMatch) {
       return Moment.UNREADABLE;
@@ -167,18 +170,19 @@ return cutShort || date.getYear() < 100 || date.getYear() > 9999
     moment = moment.isReadable() ? moment : grammar.read(text.strip());
     checkArgument(
         moment.isReadable() && moment.sort() != Sort.EITHER,
-        "%s %s %s; write a date as 2014-06-01 or 2014-06-01T19:30Z, or give a number", name,
+        "%s %s %s; write a date as 2014-06-01 or 2014-06-01T19:30Z, or give a number",
+        name,
         Quoting.quote(text),
         moment.isReadable() ? "may have its day or its month first" : "is no time");
     return moment.seconds();
   }
 
   /** The seconds that a time of day, with any zone, adds to its date; or NaN. */
-public double ofDay(String cell) {
-  return cell.contains(":") ? grammar.rest(cell, 0) : Double.NaN;
-}
+  public double ofDay(String cell) {
+    return cell.contains(":") ? grammar.rest(cell, 0) : Double.NaN;
+  }
 
-public static double seconds(Instant instant) {
+  public static double seconds(Instant instant) {
     return instant.getEpochSecond() + instant.getNano() / 1e9;
   }
 }

@@ -1,14 +1,14 @@
 package org.negdsd.examples.cli;
 
-import java.util.Optional;
-import org.negdsd.internal.time.Window;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.nio.charset.Charset;
+import java.util.Optional;
 import org.negdsd.examples.input.Sources;
 import org.negdsd.examples.options.Options;
 import org.negdsd.examples.options.Options.Value;
 import org.negdsd.examples.options.TableFlags;
+import org.negdsd.internal.time.Window;
 import org.negdsd.io.EdgeTable;
 
 /** The options that say how to read a file. */
@@ -83,7 +83,12 @@ final class InputOptions {
 
   /** The sources of a run, which are read with these options. */
   Sources sources() {
-    return new Sources(sheet.given().orElse(null), this::configure, isStrict(), format.isGiven());
+    return new Sources(
+        sheet.given().orElse(null),
+        this::configure,
+        isStrict(),
+        format.isGiven(),
+        shared.chosenColumns());
   }
 
   private EdgeTable configure(EdgeTable plain) {
@@ -109,7 +114,7 @@ final class InputOptions {
             ? table.dropLoops()
             : shared.keepLoops.or(false) ? table.keepLoops() : table;
     Optional<Window> window = shared.window();
-table = window.isPresent() ? table.between(window.get().from(), window.get().until()) : table;
-return shared.withColumns(table);
+    table = window.isPresent() ? table.between(window.get().from(), window.get().until()) : table;
+    return shared.withColumns(table);
   }
 }

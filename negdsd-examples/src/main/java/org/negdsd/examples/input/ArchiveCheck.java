@@ -40,6 +40,11 @@ final class ArchiveCheck {
   private final Path path;
   private final long limit;
   private final FormulaSurvey formulas = new FormulaSurvey();
+  private final Phonetics phonetics = new Phonetics();
+
+  /** What the XML shows, and the workbook's reader does not. */
+  record Seen(FormulaSurvey formulas, Phonetics phonetics) {}
+
   private long unpacked;
   private long sinceEvent;
   private long strings;
@@ -65,7 +70,7 @@ final class ArchiveCheck {
    * Throws an {@code IllegalArgumentException} that names the limit. The formulas are seen on the
    * way.
    */
-  static FormulaSurvey check(Path path) throws IOException {
+  static Seen check(Path path) throws IOException {
     ArchiveCheck check = new ArchiveCheck(path);
     try (ZipFile zip = new ZipFile(path.toFile(), ISO_8859_1)) {
       // The sizes that the archive claims may be false, but they settle most cases at once.
@@ -78,7 +83,7 @@ final class ArchiveCheck {
     check.require(
         check.lastStringUsed < check.strings,
         "is damaged: a cell refers to a text that is not there");
-    return check.formulas;
+    return new Seen(check.formulas, check.phonetics);
   }
 
   private void unpack(ZipFile zip, ZipEntry entry) throws IOException {
@@ -118,6 +123,7 @@ final class ArchiveCheck {
       for (int depth = 0; xml.hasNext(); ) {
         int event = xml.next();
         formulas.observe(xml);
+        phonetics.observe(xml);
         require(event != XMLStreamConstants.DTD, "has a DOCTYPE, which is not read");
         if (event == XMLStreamConstants.START_ELEMENT) {
           require(++depth <= MAX_DEPTH, "nests more than " + MAX_DEPTH + " levels deep");

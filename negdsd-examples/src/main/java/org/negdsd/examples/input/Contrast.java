@@ -42,9 +42,9 @@ public final class Contrast {
       report = report.withWarning(secondName + ": " + warning);
     }
     for (String assumption : second.report().assumptions()) {
-  report = report.withAssumption(secondName + ": " + assumption);
-}
-if (shared == 0 || (long) FEW * shared < Math.min(size, otherSize)) {
+      report = report.withAssumption(secondName + ": " + assumption);
+    }
+    if (shared == 0 || (long) FEW * shared < Math.min(size, otherSize)) {
       String doubt =
           "the two graphs share few vertices, "
               + shared

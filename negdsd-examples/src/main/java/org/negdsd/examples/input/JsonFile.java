@@ -109,6 +109,11 @@ final class JsonFile implements Closeable {
     return start;
   }
 
+  /** Whether an object comes next. */
+  boolean isAtObject() throws IOException {
+    return json.peek() == JsonToken.BEGIN_OBJECT;
+  }
+
   /** The next element of a list of vertices or edges, with what the reader makes of each value. */
   Map<String, String> item(ValueReader reader) throws IOException {
     sinceItem = 0;

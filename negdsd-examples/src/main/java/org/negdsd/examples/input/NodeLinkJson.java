@@ -3,19 +3,26 @@ package org.negdsd.examples.input;
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
+import com.google.common.primitives.Doubles;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.io.ReadReport;
@@ -34,6 +41,18 @@ final class NodeLinkJson implements OpenSource {
   /** An edge that lacks one of these weighs 1, as in a graph document. */
   private static final ImmutableList<String> WEIGHTS = ImmutableList.of("weight", "value");
 
+  /** Graphology, the JSON Graph Format and others keep an edge's attributes under one of these. */
+  private static final ImmutableSet<String> NESTS =
+      ImmutableSet.of("attributes", "attrs", "properties", "data", "metadata");
+
+  /** The nested keys that are read unasked. The others are mostly sizes and colours. */
+  private static final Pattern KNOWN =
+      Pattern.compile(
+          "(?i)weight|value|sign|rating|score|strength|amount|probability|confidence|reward|mean|variance|layer|time|timestamp|date");
+
+  private final List<String> chosen;
+  private final Set<String> nested = new LinkedHashSet<>();
+  private final Set<String> unread = new LinkedHashSet<>();
   private final Path path;
   private final JsonNodes nodes = new JsonNodes();
   private final Set<String> keys = new LinkedHashSet<>();
@@ -42,7 +61,9 @@ final class NodeLinkJson implements OpenSource {
   private @Nullable String list;
   private @Nullable JsonFile second;
 
-  NodeLinkJson(Path path) {
+  /** The columns that the user has chosen may be nested keys. */
+  NodeLinkJson(Path path, List<String> chosen) {
+    this.chosen = chosen;
     this.path = path;
   }
 
@@ -58,6 +79,7 @@ final class NodeLinkJson implements OpenSource {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(path + ": " + e.getMessage(), e);
     }
+    liftNested();
     List<String> header =
         Stream.concat(ends.stream(), keys.stream().filter(key -> !ends.contains(key))).toList();
     String weight = WEIGHTS.stream().filter(keys::contains).findFirst().orElse("");
@@ -73,6 +95,34 @@ final class NodeLinkJson implements OpenSource {
         .column(Column.SOURCE, ends.get(0))
         .column(Column.TARGET, ends.get(1))
         .vertices(names.values());
+  }
+
+  /** An edge's own weight goes before a nested one. */
+  private void liftNested() {
+    boolean weighted =
+        keys.stream()
+            .anyMatch(key -> KNOWN.matcher(key).matches() && !key.matches("(?i)layer|time.*|date"));
+    nested.removeIf(
+        key ->
+            keys.contains(key)
+                || !(chosen.stream().anyMatch(key::equalsIgnoreCase)
+                    || (!weighted && KNOWN.matcher(key).matches())));
+    unread.removeAll(nested);
+    keys.addAll(nested);
+  }
+
+  /** An edge's values, and in {@code inner} those that it nests. */
+  private static Map<String, String> edge(
+      JsonFile file, Map<String, String> inner, JsonFile.ValueReader outer) throws IOException {
+    return file.item(
+        key -> {
+          if (!NESTS.contains(key) || !file.isAtObject()) {
+            return outer.read(key);
+          }
+          file.item(name -> file.isAtObject() ? file.ignored() : file.name())
+              .forEach(inner::putIfAbsent);
+          return "";
+        });
   }
 
   private void survey(JsonFile file) throws IOException {
@@ -113,8 +163,16 @@ final class NodeLinkJson implements OpenSource {
     list = key;
     file.json.beginArray();
     while (file.json.hasNext()) {
+      Map<String, String> inner = new LinkedHashMap<>();
       Map<String, String> edge =
-          file.item(name -> END_KEYS.contains(name) ? JsonNodes.end(file) : file.ignored());
+          edge(file, inner, name -> END_KEYS.contains(name) ? JsonNodes.end(file) : file.ignored());
+      nested.addAll(inner.keySet());
+      inner.forEach(
+          (name, text) -> {
+            if (Doubles.tryParse(text) != null) {
+              unread.add(name);
+            }
+          });
       if (keys.isEmpty() && !edge.containsKey("source") && edge.containsKey("from")) {
         ends = List.of("from", "to");
       }
@@ -123,7 +181,7 @@ final class NodeLinkJson implements OpenSource {
       }
       ends.forEach(end -> nodes.addEnd(edge.getOrDefault(end, "")));
       keys.addAll(edge.keySet());
-      if (keys.size() > MAX_KEYS) {
+      if (keys.size() + nested.size() > MAX_KEYS) {
         throw file.fault("the edges have more than " + MAX_KEYS + " different keys");
       }
     }
@@ -143,9 +201,14 @@ final class NodeLinkJson implements OpenSource {
         second.json.beginArray();
       }
       JsonFile file = second;
-      return file.json.hasNext()
-          ? file.item(key -> ends.contains(key) ? JsonNodes.end(file) : file.name())
-          : null;
+      if (!file.json.hasNext()) {
+        return null;
+      }
+      Map<String, String> inner = new HashMap<>();
+      Map<String, String> edge =
+          edge(file, inner, key -> ends.contains(key) ? JsonNodes.end(file) : file.name());
+      edge.putAll(Maps.filterKeys(inner, nested::contains));
+      return edge;
     } catch (IOException | IllegalStateException e) {
       throw JsonFile.damaged(path, e);
     }
@@ -169,6 +232,18 @@ final class NodeLinkJson implements OpenSource {
     ReadReport report = read.format().equals("rows") ? read.withFormat("node-link JSON") : read;
     for (String note : notes) {
       report = report.withNote(note);
+    }
+    if (!unread.isEmpty()
+        && !read.columns().containsKey(Column.WEIGHT)
+        && read.signColumnNumbers().isEmpty()
+        && !read.columns().containsKey(Column.PROBABILITY)) {
+      report =
+          report.withAssumption(
+              "every edge weighs 1; use "
+                  + Cure.column(Column.WEIGHT).flags()
+                  + " with the name of a nested number, such as "
+                  + Quoting.quote(unread.iterator().next())
+                  + ", if that is the weight");
     }
     return report;
   }

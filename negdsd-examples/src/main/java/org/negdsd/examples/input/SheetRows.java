@@ -8,6 +8,7 @@ import com.google.common.base.Throwables;
 import com.google.common.collect.AbstractIterator;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -41,6 +42,7 @@ final class SheetRows extends AbstractIterator<List<?>> {
   private final Sheet sheet;
   private final String label;
   private final FormulaSurvey formulas;
+  private final Phonetics phonetics;
   private final Map<String, Boolean> dateFormats = new HashMap<>();
   private @Nullable Iterator<Row> rows;
   private @Nullable Row pending;
@@ -48,8 +50,9 @@ final class SheetRows extends AbstractIterator<List<?>> {
   private int given;
   private int hidden;
 
-  SheetRows(Sheet sheet, String label, FormulaSurvey formulas) {
-    this.formulas = formulas;
+  SheetRows(Sheet sheet, String label, ArchiveCheck.Seen seen) {
+    formulas = seen.formulas();
+    phonetics = seen.phonetics();
     this.sheet = sheet;
     this.label = label;
   }
@@ -125,7 +128,7 @@ final class SheetRows extends AbstractIterator<List<?>> {
     if (value instanceof BigDecimal exact) {
       return number(cell, exact);
     }
-    String text = value == null ? "" : value.toString();
+    String text = value == null ? "" : phonetics.without(value.toString());
     if (cell.getType() == CellType.ERROR
         || (cell.getType() == CellType.FORMULA && text.matches("#[A-Z/0_]+[!?]"))) {
       return "#N/A";
@@ -145,7 +148,11 @@ final class SheetRows extends AbstractIterator<List<?>> {
   private Object number(Cell cell, BigDecimal exact) {
     double number = exact.doubleValue();
     if (isDate(cell) && number >= 0 && number < 3e6) {
-      return cell.asDate().toString().replace("T00:00", "");
+      LocalDateTime date = cell.asDate();
+      // A time of day alone is a fraction of the day before the first.
+      return number < 1
+          ? date.toLocalTime().toString()
+          : date.toString().replaceFirst("T00:00$", "");
     }
     // In this form, the reader warns if the number serves as a name.
     return Math.abs(number) < ROUNDED ? number : Double.toString(number).replace("E", "E+");

@@ -27,6 +27,7 @@ public final class Sources implements Closeable {
   private final UnaryOperator<EdgeTable> options;
   private final boolean strict;
   private final boolean formatChosen;
+  private final List<String> chosenColumns;
   private final List<OpenSource> open = new ArrayList<>();
 
   public Sources(
@@ -34,6 +35,17 @@ public final class Sources implements Closeable {
       UnaryOperator<EdgeTable> options,
       boolean strict,
       boolean formatChosen) {
+    this(sheet, options, strict, formatChosen, List.of());
+  }
+
+  /** As above, with the names of the columns that the options choose. */
+  public Sources(
+      @Nullable String sheet,
+      UnaryOperator<EdgeTable> options,
+      boolean strict,
+      boolean formatChosen,
+      List<String> chosenColumns) {
+    this.chosenColumns = chosenColumns;
     this.strict = strict;
     this.formatChosen = formatChosen;
     this.sheet = sheet;
@@ -52,7 +64,7 @@ public final class Sources implements Closeable {
         "--sheet is for an xlsx workbook, and %s is none",
         file);
     if (!file.equals("-") && !formatChosen && JsonFile.isJson(Path.of(file))) {
-      NodeLinkJson json = new NodeLinkJson(Path.of(file));
+      NodeLinkJson json = new NodeLinkJson(Path.of(file), chosenColumns);
       open.add(json);
       return options.apply(json.table());
     }

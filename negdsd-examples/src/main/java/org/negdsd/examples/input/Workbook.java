@@ -33,7 +33,7 @@ final class Workbook implements OpenSource {
   private static final int PROBED_ROWS = 200;
 
   private final Path path;
-  private final FormulaSurvey formulas;
+  private final ArchiveCheck.Seen seen;
   private final ReadableWorkbook book;
   private final List<String> notes = new ArrayList<>();
   private @Nullable SheetRows rows;
@@ -41,7 +41,7 @@ final class Workbook implements OpenSource {
   Workbook(Path path) {
     this.path = path;
     try {
-      formulas = ArchiveCheck.check(path);
+      seen = ArchiveCheck.check(path);
       book = open(path);
     } catch (IOException
         | ExcelReaderException
@@ -70,7 +70,7 @@ final class Workbook implements OpenSource {
         "read the sheet "
             + names(List.of(sheet))
             + (others.isEmpty() ? "" : ", and not " + names(others)));
-    rows = new SheetRows(sheet, label(sheet), formulas);
+    rows = new SheetRows(sheet, label(sheet), seen);
     int margin = marginOfMatrix(firstRows(sheet));
     return EdgeTable.from(
         List.of(),
@@ -113,7 +113,7 @@ final class Workbook implements OpenSource {
       report = report.withNote("hidden rows, which were read too: " + rows.hidden());
     }
     Optional<String> zero =
-        rows == null || !formulas.doubtsZeros() ? Optional.empty() : rows.firstZeroFormula();
+        rows == null || !seen.formulas().doubtsZeros() ? Optional.empty() : rows.firstZeroFormula();
     return zero.isEmpty()
         ? report
         : report.withWarning(
@@ -164,7 +164,7 @@ final class Workbook implements OpenSource {
   }
 
   private List<List<?>> firstRows(Sheet sheet) {
-    return Streams.stream(new SheetRows(sheet, label(sheet), formulas))
+    return Streams.stream(new SheetRows(sheet, label(sheet), seen))
         .filter(row -> !row.isEmpty())
         .limit(PROBED_ROWS)
         .toList();

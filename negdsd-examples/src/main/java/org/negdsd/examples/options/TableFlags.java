@@ -1,8 +1,5 @@
 package org.negdsd.examples.options;
 
-import java.util.stream.Stream;
-import org.negdsd.internal.time.Times;
-import org.negdsd.internal.time.Window;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Ascii;
@@ -10,7 +7,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.negdsd.examples.options.Options.Value;
+import org.negdsd.internal.time.Times;
+import org.negdsd.internal.time.Window;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeTable;
 
@@ -24,9 +24,9 @@ public final class TableFlags {
   private final Value<String> signColumn;
   private final Value<String[]> negativeValues;
   private final Value<String> timeFormat;
-private final Value<String> from;
-private final Value<String> until;
-private final Map<Column, Value<String>> columns = new EnumMap<>(Column.class);
+  private final Value<String> from;
+  private final Value<String> until;
+  private final Map<Column, Value<String>> columns = new EnumMap<>(Column.class);
   private final Options options;
 
   /** Declares the flags, with those for the columns that this kind of graph has. */
@@ -72,10 +72,22 @@ private final Map<Column, Value<String>> columns = new EnumMap<>(Column.class);
     if (kind == EdgeTable.Kind.SIGNED) {
       column(Column.LAYER, 73, "Layers are added up, but --repeats judges each of them alone.");
     }
-column(Column.TIME, 74, "The column of the times, by its name or number.");
-timeFormat = options.text("--time-format", "PATTERN", 75, "How times are written, such as dd/MM/yyyy, or a unit such as milliseconds.");
-from = options.text("--from", "TIME", 76, "Keep the rows from this date, such as 2024-03-01, or number on.");
-until = options.text("--until", "TIME", 77, "Keep the rows before this one. Times without a zone are UTC.");
+    column(Column.TIME, 74, "The column of the times, by its name or number.");
+    timeFormat =
+        options.text(
+            "--time-format",
+            "PATTERN",
+            75,
+            "How times are written, such as dd/MM/yyyy, or a unit such as milliseconds.");
+    from =
+        options.text(
+            "--from",
+            "TIME",
+            76,
+            "Keep the rows from this date, such as 2024-03-01, or number on.");
+    until =
+        options.text(
+            "--until", "TIME", 77, "Keep the rows before this one. Times without a zone are UTC.");
   }
 
   private void column(Column role, int place, String description) {
@@ -92,26 +104,33 @@ until = options.text("--until", "TIME", 77, "Keep the rows before this one. Time
   }
 
   /** The names and numbers of the columns that the flags choose. */
-public List<String> chosenColumns() {
-  return Stream.concat(columns.values().stream(), Stream.of(signColumn)).flatMap(choice -> choice.given().stream()).toList();
-}
+  public List<String> chosenColumns() {
+    return Stream.concat(columns.values().stream(), Stream.of(signColumn))
+        .flatMap(choice -> choice.given().stream())
+        .toList();
+  }
 
-public Optional<String> timeFormat() {
-  return timeFormat.given();
-}
+  public Optional<String> timeFormat() {
+    return timeFormat.given();
+  }
 
-/** The times to keep, if the flags limit them. */
-public Optional<Window> window() {
-  return from.isGiven() || until.isGiven()
-      ? Optional.of(new Window(bound(from, "--from", Window.ALL.from()), bound(until, "--until", Window.ALL.until())))
-      : Optional.empty();
-}
+  /** The times to keep, if the flags limit them. */
+  public Optional<Window> window() {
+    return from.isGiven() || until.isGiven()
+        ? Optional.of(
+            new Window(
+                bound(from, "--from", Window.ALL.from()),
+                bound(until, "--until", Window.ALL.until())))
+        : Optional.empty();
+  }
 
-private double bound(Value<String> flag, String name, double open) {
-  return flag.isGiven() ? new Times(timeFormat.given().orElse(null)).bound(name, flag.get()) : open;
-}
+  private double bound(Value<String> flag, String name, double open) {
+    return flag.isGiven()
+        ? new Times(timeFormat.given().orElse(null)).bound(name, flag.get())
+        : open;
+  }
 
-public Optional<Character> delimiter() {
+  public Optional<Character> delimiter() {
     if (!delimiter.isGiven()) {
       return Optional.empty();
     }
@@ -126,7 +145,7 @@ public Optional<Character> delimiter() {
   public EdgeTable withColumns(EdgeTable plain) {
     EdgeTable table = ignoreWeights.or(false) ? plain.ignoreWeights() : plain;
     table = timeFormat.isGiven() ? table.timeFormat(timeFormat.get()) : table;
-table = signColumn.isGiven() ? table.signColumn(signColumn.get()) : table;
+    table = signColumn.isGiven() ? table.signColumn(signColumn.get()) : table;
     table = negativeValues.isGiven() ? table.negativeValues(negativeValues.get()) : table;
     for (Map.Entry<Column, Value<String>> column : columns.entrySet()) {
       Value<String> choice = column.getValue();

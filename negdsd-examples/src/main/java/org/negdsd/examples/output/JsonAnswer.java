@@ -50,10 +50,17 @@ public final class JsonAnswer {
       List<String> notes,
       List<String> warnings)
       throws IOException {
-input(format, rows, firstEdges, notes, warnings, List.of());
-}
+    input(format, rows, firstEdges, notes, warnings, List.of());
+  }
 
-public void input(String format, long rows, List<Map<Column, String>> firstEdges, List<String> notes, List<String> warnings, List<String> assumptions) throws IOException {
+  public void input(
+      String format,
+      long rows,
+      List<Map<Column, String>> firstEdges,
+      List<String> notes,
+      List<String> warnings,
+      List<String> assumptions)
+      throws IOException {
     json.name("input").beginObject().name("format").value(format).name("rows").value(rows);
     json.name("firstEdges").beginArray();
     for (Map<Column, String> edge : firstEdges) {
@@ -66,7 +73,7 @@ public void input(String format, long rows, List<Map<Column, String>> firstEdges
     json.endArray();
     strings("notes", notes);
     strings("warnings", warnings);
-strings("assumptions", assumptions);
+    strings("assumptions", assumptions);
     json.endObject().name("results").beginArray();
   }
 

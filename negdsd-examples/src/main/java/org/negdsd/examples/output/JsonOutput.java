@@ -22,7 +22,12 @@ public final class JsonOutput {
     JsonAnswer answer = new JsonAnswer(out);
     answer.graph(OptionalLong.of(findings.vertices()), OptionalLong.of(findings.edges()));
     answer.input(
-        report.format(), report.rows(), report.firstEdges(), report.notes(), report.warnings(), report.assumptions());
+        report.format(),
+        report.rows(),
+        report.firstEdges(),
+        report.notes(),
+        report.warnings(),
+        report.assumptions());
     for (int place = 0; place < findings.results().size(); place++) {
       Result<String> result = findings.results().get(place);
       Figures figures = Figures.of(result, result.members());

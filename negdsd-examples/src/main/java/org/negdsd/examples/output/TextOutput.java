@@ -1,6 +1,5 @@
 package org.negdsd.examples.output;
 
-import org.negdsd.io.ReadReport;
 import com.google.common.base.Strings;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.negdsd.CampsResult;
 import org.negdsd.Member;
 import org.negdsd.Result;
+import org.negdsd.io.ReadReport;
 import org.negdsd.multilayer.LayerDensity;
 
 /** The short, plain form of an answer. */
@@ -28,18 +28,18 @@ public final class TextOutput {
   }
 
   /** As above, with the reader's assumptions too. */
-public static void write(Findings findings, ReadReport reading, PrintWriter out) {
-  writeGroups(findings, out);
-  writeDoubts(reading, out);
-}
+  public static void write(Findings findings, ReadReport reading, PrintWriter out) {
+    writeGroups(findings, out);
+    writeDoubts(reading, out);
+  }
 
-/** The warnings and the assumptions, a line for each. */
-public static void writeDoubts(ReadReport reading, PrintWriter out) {
-  reading.warnings().forEach(warning -> out.println("Warning: " + Terminal.line(warning)));
-  reading.assumptions().forEach(text -> out.println("Assumed: " + Terminal.line(text)));
-}
+  /** The warnings and the assumptions, a line for each. */
+  public static void writeDoubts(ReadReport reading, PrintWriter out) {
+    reading.warnings().forEach(warning -> out.println("Warning: " + Terminal.line(warning)));
+    reading.assumptions().forEach(text -> out.println("Assumed: " + Terminal.line(text)));
+  }
 
-private static void writeGroups(Findings findings, PrintWriter out) {
+  private static void writeGroups(Findings findings, PrintWriter out) {
     out.println(
         "Graph: "
             + Words.count(findings.vertices(), "vertex", "vertices")

@@ -41,11 +41,17 @@ public final class HtmlReport {
 
   /** As above, with what the reader says of its first edges too. */
   public static String of(Findings findings, String source, ReadReport reading) throws IOException {
-    return of(findings, source, reading.warnings(), reading.assumptions(), reading.firstEdgesInWords());
+    return of(
+        findings, source, reading.warnings(), reading.assumptions(), reading.firstEdgesInWords());
   }
 
   private static String of(
-      Findings findings, String source, List<String> warnings, List<String> assumptions, String firstEdges) throws IOException {
+      Findings findings,
+      String source,
+      List<String> warnings,
+      List<String> assumptions,
+      String firstEdges)
+      throws IOException {
     HtmlReport report = new HtmlReport(findings);
     report.body(source, warnings, assumptions, firstEdges);
     String style =
@@ -63,7 +69,8 @@ public final class HtmlReport {
         + "</main></body></html>\n";
   }
 
-  private void body(String source, List<String> warnings, List<String> assumptions, String firstEdges) {
+  private void body(
+      String source, List<String> warnings, List<String> assumptions, String firstEdges) {
     page.add(
         "<h1>%s</h1><p class='muted'>%s: %s, %s</p>",
         findings.question(),
@@ -74,7 +81,7 @@ public final class HtmlReport {
       page.add("<p class='muted first-edges'>First edges as read: %s</p>", firstEdges);
     }
     assumptions.forEach(text -> page.add("<p class='muted assumption'>Assumed: %s</p>", text));
-if (!warnings.isEmpty()) {
+    if (!warnings.isEmpty()) {
       page.add("<section class='warnings'><h2>This may not be the graph that you meant</h2><ul>");
       warnings.forEach(warning -> page.add("<li>%s", warning));
       page.add("</ul></section>");

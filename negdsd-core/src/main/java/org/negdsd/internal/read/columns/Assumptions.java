@@ -1,16 +1,16 @@
 package org.negdsd.internal.read.columns;
 
-import org.negdsd.io.Column;
-import org.negdsd.internal.read.table.ColumnName;
 import java.util.Comparator;
-import org.negdsd.internal.advice.Cure;
-import org.negdsd.io.EdgeTable.Kind;
 import java.util.List;
-import org.negdsd.internal.read.table.NamePairs;
 import java.util.Objects;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Roles;
+import org.negdsd.internal.read.table.ColumnName;
+import org.negdsd.internal.read.table.NamePairs;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.Values;
+import org.negdsd.io.Column;
+import org.negdsd.io.EdgeTable.Kind;
 
 /**
  * States each meaning that a column got by elimination, where another reading was possible. That
@@ -95,7 +95,9 @@ final class Assumptions {
           "the weight is taken from "
               + sheet.label(column)
               + (values.isZeroOrOne()
-                  ? ", so a row with 0 is no edge; use " + Cure.IGNORE_WEIGHTS + " if every row is one"
+                  ? ", so a row with 0 is no edge; use "
+                      + Cure.IGNORE_WEIGHTS
+                      + " if every row is one"
                   : "; use " + Cure.IGNORE_WEIGHTS + " if that is an id or a time"));
     }
   }
@@ -106,11 +108,23 @@ final class Assumptions {
       Values values = sheet.values(column);
       String text = null;
       if (values.isBlank()
-          && (name.namesWeight() || sheet.table.column(column).stream().anyMatch("NaN"::equalsIgnoreCase))) {
-        text = ", since " + sheet.label(column) + " holds no weight; confirm with " + Cure.IGNORE_WEIGHTS;
-      } else if (values.isNumeric() && !values.suggestsTime() && !values.countsUp()
+          && (name.namesWeight()
+              || sheet.table.column(column).stream().anyMatch("NaN"::equalsIgnoreCase))) {
+        text =
+            ", since "
+                + sheet.label(column)
+                + " holds no weight; confirm with "
+                + Cure.IGNORE_WEIGHTS;
+      } else if (values.isNumeric()
+          && !values.suggestsTime()
+          && !values.countsUp()
           && !new WeightChooser(sheet, Kind.SIGNED).isSomethingElse(column)) {
-        text = "; use " + Cure.column(Column.WEIGHT, column) + " if " + sheet.label(column) + " is the weight";
+        text =
+            "; use "
+                + Cure.column(Column.WEIGHT, column)
+                + " if "
+                + sheet.label(column)
+                + " is the weight";
       }
       if (text != null) {
         sheet.remarks.assume(Cure.IGNORE_WEIGHTS, "every row weighs 1" + text);

@@ -1,10 +1,10 @@
 package org.negdsd.internal.read.columns;
 
-import java.util.stream.Stream;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.advice.Formulas;
 import org.negdsd.internal.advice.Quoting;
@@ -53,8 +53,8 @@ public final class ColumnChooser {
     sheet.table.inert().forEach(sheet::reserve);
     new EndsChooser(sheet).choose();
     TimeChooser times = new TimeChooser(sheet);
-Columns.Time needed = sheet.options.needsTimes() ? times.require() : null;
-ShapeDoubts.raise(sheet);
+    Columns.Time needed = sheet.options.needsTimes() ? times.require() : null;
+    ShapeDoubts.raise(sheet);
     Sides.doubt(sheet);
     Signs signs = Signs.NONE;
     switch (kind) {
@@ -69,19 +69,21 @@ ShapeDoubts.raise(sheet);
     int relation = kind == Kind.SIGNED ? relation() : -1;
     doubtFormulas();
     noteIgnored();
-Assumptions.state(sheet, kind, signs);
-Columns.Time time = needed == null ? times.find() : needed;
-if (needed != null) {
-  sheet.taken.put(Column.TIME, needed.column());
-}
-return new Columns(
+    Assumptions.state(sheet, kind, signs);
+    Columns.Time time = needed == null ? times.find() : needed;
+    if (needed != null) {
+      sheet.taken.put(Column.TIME, needed.column());
+    }
+    return new Columns(
         Collections.unmodifiableMap(sheet.taken),
         sheet.sign,
         relation,
         signs,
         List.copyOf(sheet.watches),
         isPerMille(),
-        floatIds(), time, listsPayments());
+        floatIds(),
+        time,
+        listsPayments());
   }
 
   private void takeChoices(Kind kind) {
@@ -92,10 +94,10 @@ return new Columns(
             return;
           }
           if (role == Column.TIME) {
-  sheet.time = chosen(Roles.word(role), choice, true, -1);
-  return;
-}
-boolean ignored =
+            sheet.time = chosen(Roles.word(role), choice, true, -1);
+            return;
+          }
+          boolean ignored =
               options.ignoreWeights && (role == Column.WEIGHT || role == Column.REWARD);
           sheet.taken.put(
               role,
@@ -168,12 +170,13 @@ boolean ignored =
   }
 
   /** Nobody lists a payment twice, so one that comes back is another payment. */
-private boolean listsPayments() {
-  return Stream.of(Column.SOURCE, Column.TARGET).allMatch(end -> sheet.name(sheet.place(end)).isPartyToPayment())
-      || (sheet.has(Column.WEIGHT) && sheet.name(sheet.place(Column.WEIGHT)).isMoney());
-}
+  private boolean listsPayments() {
+    return Stream.of(Column.SOURCE, Column.TARGET)
+            .allMatch(end -> sheet.name(sheet.place(end)).isPartyToPayment())
+        || (sheet.has(Column.WEIGHT) && sheet.name(sheet.place(Column.WEIGHT)).isMoney());
+  }
 
-/** A formula without a result may be the weight, unless another column is known to be. */
+  /** A formula without a result may be the weight, unless another column is known to be. */
   private void doubtFormulas() {
     boolean settled =
         sheet.options.ignoreWeights

@@ -1,12 +1,12 @@
 package org.negdsd.internal.read.columns;
 
-import org.negdsd.internal.time.Moment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.negdsd.internal.read.Roles;
+import org.negdsd.internal.time.Moment;
 import org.negdsd.io.Column;
 
 /**
@@ -26,21 +26,26 @@ public record Columns(
     Signs signs,
     List<Watch> watches,
     boolean perMille,
-    int floatIds, Time time, boolean payments) {
-/**
- * The column of the times, or -1.
- *
- * @param clock a column that adds the time of day to its dates, or -1
- * @param usual a sort of time that most of the sample has; NONE if that is not known
- */
-public record Time(int column, int clock, Moment.Sort usual) {
-  static final Time NONE = new Time(-1, -1, Moment.Sort.NONE);
+    int floatIds,
+    Time time,
+    boolean payments) {
+  /**
+   * The column of the times, or -1.
+   *
+   * @param clock a column that adds the time of day to its dates, or -1
+   * @param usual a sort of time that most of the sample has; NONE if that is not known
+   */
+  public record Time(int column, int clock, Moment.Sort usual) {
+    static final Time NONE = new Time(-1, -1, Moment.Sort.NONE);
 
-  /** The columns, counted from 1. */
-  public List<Integer> numbers() {
-    return column < 0 ? List.of() : clock < 0 ? List.of(column + 1) : List.of(column + 1, clock + 1);
+    /** The columns, counted from 1. */
+    public List<Integer> numbers() {
+      return column < 0
+          ? List.of()
+          : clock < 0 ? List.of(column + 1) : List.of(column + 1, clock + 1);
+    }
   }
-}
+
   /** An ignored column that says nothing in the sample, and the later cell that would matter. */
   public record Watch(int column, Predicate<String> matters, UnaryOperator<String> warning) {}
 

@@ -260,7 +260,9 @@ final class EndsChooser {
             && !(sheet.options.ignoreWeights
                 && sheet.values(plain.source()).isText()
                 && !evidence.isRuledOut(plain));
-    if (clear) {
+    boolean dated =
+        sheet.values(plain.source()).isDates() || sheet.values(plain.target()).isDates();
+    if (clear || (dated && evidence.isOfOneType(other))) {
       sheet.remarks.warnIf(input -> input.overlapOfEnds() == 0, doubts.warning(other, null));
       take(other);
     } else {
@@ -271,6 +273,7 @@ final class EndsChooser {
 
   private void keep(Pair plain, @Nullable Pair other) {
     doubts.ofKeeping(plain, other);
+    doubts.ofRecordId(plain);
     take(plain);
   }
 

@@ -6,11 +6,17 @@ import static org.negdsd.internal.read.columns.EndsEvidence.NOTICEABLE;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.read.WholeInput;
+import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.NamePairs.Pair;
+import org.negdsd.internal.read.table.Values;
 import org.negdsd.io.Column;
 
 /** Raises the doubts about ends that were taken by position, for all the rows to settle. */
 final class EndsDoubts {
+  private static final int MAX_SMALL_WEIGHT = 100;
+  private static final int LEAST_RECORDS = 3;
+
   private final Worksheet sheet;
   private final EndsEvidence evidence;
 
@@ -30,7 +36,9 @@ final class EndsDoubts {
     }
     if (other != null && telling) {
       double rival =
-          evidence.leastVariety(other) > 2 && evidence.overlap(other) >= NOTICEABLE
+          evidence.leastVariety(other) > 2
+                  && !areHubsAndWeights(plain, other)
+                  && evidence.overlap(other) >= NOTICEABLE
               ? evidence.overlap(other)
               : 0;
       boolean plausible =
@@ -53,6 +61,46 @@ final class EndsDoubts {
     } else if (wrong) {
       sheet.remarks.warnIf(input -> input.overlapOfEnds() < NOTICEABLE, warning(plain, other));
     }
+  }
+
+  /** A list that is sorted by its few hubs has the same small numbers there as in its weights. */
+  private boolean areHubsAndWeights(Pair plain, Pair other) {
+    Values hubs = sheet.values(other.source());
+    Values rest = sheet.values(other.source() == plain.source() ? plain.target() : plain.source());
+    Values weights = sheet.values(other.target());
+    return plain.holds(other.source())
+        && other.target() > plain.target()
+        && hubs.rises()
+        && weights.isWithin(0, MAX_SMALL_WEIGHT)
+        && !rest.rises()
+        && rest.variety() > 2 * weights.variety();
+  }
+
+  /**
+   * Where each name of an end has one partner, the graph falls into stars. The id of a record, or a
+   * second numbering of it, gives that, and the true ends are among the other columns.
+   */
+  void ofRecordId(Pair plain) {
+    ColumnName name = sheet.name(plain.source());
+    boolean twins = evidence.determines(plain.target(), plain.source());
+    boolean id =
+        name.isId() && name.things().isEmpty() && !name.isParty() && !evidence.isOfOneType(plain);
+    List<Integer> names =
+        sheet.open(
+            column ->
+                !plain.holds(column)
+                    && evidence.couldBeEnd(column)
+                    && (sheet.values(column).isText() || sheet.name(column).speaksOfVertex()));
+    if (names.isEmpty()
+        || !evidence.isTelling()
+        || !evidence.determines(plain.source(), plain.target())
+        || !(twins ? !sheet.values(plain.source()).neverRepeats() : id)
+        || evidence.leastVariety(plain) < LEAST_RECORDS) {
+      return;
+    }
+    sheet.remarks.warnIf(
+        WholeInput::hasOneTargetPerSource,
+        warning(plain, Pair.of(twins ? plain.source() : plain.target(), names.get(0))));
   }
 
   /** In a large graph, only all the rows show that the "weights" are the targets' partners. */

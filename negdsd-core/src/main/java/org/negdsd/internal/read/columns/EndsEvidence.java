@@ -1,6 +1,9 @@
 package org.negdsd.internal.read.columns;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.NamePairs.Pair;
@@ -113,6 +116,17 @@ final class EndsEvidence {
   boolean isCounter(int column) {
     Values values = sheet.values(column);
     return values.suggestsId() || (values.countsUp() && isTelling());
+  }
+
+  /** Whether the sampled rows that agree in the first column agree in the second too. */
+  boolean determines(int column, int other) {
+    List<String> keys = sheet.table.column(column);
+    List<String> cells = sheet.table.column(other);
+    Map<String, String> seen = new HashMap<>();
+    return IntStream.range(0, keys.size())
+        .allMatch(
+            row ->
+                seen.computeIfAbsent(keys.get(row), key -> cells.get(row)).equals(cells.get(row)));
   }
 
   boolean isAsVaried(int column, int other) {

@@ -105,10 +105,10 @@ final class ShapeDoubts {
               + (sheet.table.has(Table.Trait.TYPED)
                   ? "give one row for each edge"
                   : "read it with " + Cure.FORMAT.is("matrix"))
-              + (measured && rows.size() > width
-                  ? " (if its columns are series, correlate them first)"
-                  : "")
-              + confirmation();
+              + confirmation()
+              + (rows.size() > width && (measured || sheet.isTime(0))
+                  ? "; " + Cure.CORRELATE_FIRST
+                  : "");
       sheet.remarks.doubtShape(doubt);
       if (!sheet.hasHeader()
           && labels == 0

@@ -1,14 +1,14 @@
 package org.negdsd.internal.read.columns;
 
-import org.negdsd.io.Column;
-import org.negdsd.internal.read.table.ColumnName;
 import java.util.Comparator;
-import org.negdsd.internal.advice.Cure;
 import java.util.List;
 import java.util.Optional;
+import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.Values;
 import org.negdsd.internal.time.Moment.Sort;
+import org.negdsd.io.Column;
 
 /**
  * Chooses the column of the times. A read that needs them must find one. Any other only uses one

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.advice.Quoting;
@@ -25,6 +26,7 @@ final class WeightChooser {
       Pattern.compile("[-+(]?\\p{Sc} ?-?[\\d.,]+\\)?|[-+]?[\\d.,]+ ?(%|\\p{Sc}|-)|\\([\\d.,]+\\)");
 
   private static final int LEAST_REFERENCE = 10_000;
+  private static final String CATEGORY = "a category";
 
   private final Worksheet sheet;
   private final Kind kind;
@@ -164,7 +166,13 @@ final class WeightChooser {
     if (values.suggestsTime() || values.runsLikeClock() || leadingClock || name.isTime()) {
       return "a time";
     }
-    if (values.suggestsId() || (sheet.sign >= 0 && mayBeReference(column)) || isAlias(column)) {
+    if (boundsSpell(column)) {
+      return "the start or the end of a spell";
+    }
+    if (values.suggestsId()
+        || (name.isObject() && values.isCounts() && !values.isZeroOrOne())
+        || (sheet.sign >= 0 && mayBeReference(column))
+        || isAlias(column)) {
       return "an id";
     }
     if (values.isWithin(0, 0)) {
@@ -176,8 +184,19 @@ final class WeightChooser {
     return sheet.hasHeader()
             && ((values.isZeroOrOne() && values.variety() == 2)
                 || (name.isAttribute() && values.isCounts()))
-        ? "a category"
+        ? CATEGORY
         : null;
+  }
+
+  private boolean boundsSpell(int column) {
+    return IntStream.of(column - 1, column + 1)
+        .filter(other -> other >= 0 && other < sheet.table.width())
+        .filter(other -> other != sheet.place(Column.SOURCE) && other != sheet.place(Column.TARGET))
+        .anyMatch(
+            other ->
+                sheet
+                    .values(Math.min(column, other))
+                    .startsSpellsUntil(sheet.values(Math.max(column, other))));
   }
 
   /** Beside signs stands the number of a publication more often than a weight in the thousands. */
@@ -219,7 +238,12 @@ final class WeightChooser {
                     && suspicion(column) == null
                     && sheet.values(column).variety() > 1);
     String doubt = null;
-    if (suspicion != null) {
+    // Alone, 0 and 1 more often say which pairs are edges, as in a melted matrix.
+    boolean presence =
+        sheet.values(weight).isZeroOrOne()
+            && CATEGORY.equals(suspicion)
+            && !sheet.name(weight).isAttribute();
+    if (suspicion != null && !presence) {
       doubt = "looks like " + suspicion;
     } else if (candidates.size() > 1
         || (!others.isEmpty()

@@ -41,9 +41,9 @@ final class Worksheet {
   int sign = -1;
 
   /** The column that is known to have the times, or -1. It is kept apart from the other roles. */
-int time = -1;
+  int time = -1;
 
-private final Set<Integer> reserved = new HashSet<>();
+  private final Set<Integer> reserved = new HashSet<>();
   private final Map<Integer, ColumnName> names = new HashMap<>();
   private final Map<Integer, Values> values = new HashMap<>();
   private @Nullable List<NamePairs.Pair> pairs;

@@ -59,7 +59,8 @@ final class BlockParser {
             && columns.place(Column.TARGET) == 1
             && table.width() == (weighted ? 3 : 2)
             && columns.places().size() == table.width()
-            && columns.sign() < 0 && columns.time().column() < 0
+            && columns.sign() < 0
+            && columns.time().column() < 0
             && !CharMatcher.inRange('0', '9').matchesAnyOf(options.commentMarks());
   }
 
@@ -122,7 +123,7 @@ final class BlockParser {
   private int parseAny(byte[] bytes, int start, int limit) {
     fields.split(bytes, start, limit);
     int end = Math.min(fields.next, limit);
-    Fields.refuseBinary(bytes, start, end);
+    Fields.refuseBinary(bytes, start, end, 0);
     if (fields.comment) {
       comment(bytes, start);
     } else if (fields.unclosed) {

@@ -50,9 +50,9 @@ final class CursorReader {
       uses[columns.relation()] = Use.LABEL;
     }
     for (int number : columns.time().numbers()) {
-  uses[number - 1] = Use.TIME;
-}
-columns.signs().terms().forEach(term -> uses[term.column()] = Use.TEXT);
+      uses[number - 1] = Use.TIME;
+    }
+    columns.signs().terms().forEach(term -> uses[term.column()] = Use.TEXT);
     columns.watches().stream()
         .map(Columns.Watch::column)
         .forEach(column -> uses[column] = Use.TEXT);
@@ -83,9 +83,9 @@ columns.signs().terms().forEach(term -> uses[term.column()] = Use.TEXT);
           && Double.isFinite(number.doubleValue())) {
         cells.addNumber(number.doubleValue());
       } else if (uses[column] == Use.TIME) {
-  cells.addText(Typed.time(value));
-} else {
-cells.addText(uses[column] == Use.TEXT ? Typed.name(value) : Typed.text(value).strip());
+        cells.addText(Typed.time(value));
+      } else {
+        cells.addText(uses[column] == Use.TEXT ? Typed.name(value) : Typed.text(value).strip());
       }
     }
     return cells;

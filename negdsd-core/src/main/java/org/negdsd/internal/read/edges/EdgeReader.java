@@ -1,7 +1,5 @@
 package org.negdsd.internal.read.edges;
 
-import org.negdsd.internal.read.store.StoredTimes;
-import org.negdsd.internal.time.TimeStyle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -27,6 +25,7 @@ import org.negdsd.internal.read.store.Mirrors;
 import org.negdsd.internal.read.store.NameTable;
 import org.negdsd.internal.read.store.RepeatedPairs;
 import org.negdsd.internal.read.store.RowStore;
+import org.negdsd.internal.read.store.StoredTimes;
 import org.negdsd.internal.read.table.Cursor;
 import org.negdsd.internal.read.table.Ends;
 import org.negdsd.internal.read.table.Labels;
@@ -38,6 +37,7 @@ import org.negdsd.internal.read.text.Sample;
 import org.negdsd.internal.read.text.Text;
 import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Vertices;
+import org.negdsd.internal.time.TimeStyle;
 import org.negdsd.io.Column;
 
 /** Reads the rows of a table by the chosen columns, and then checks and tidies the whole. */
@@ -122,22 +122,24 @@ public final class EdgeReader {
               + "N\"");
     }
     Vertices<String> vertices = labels.apply(names.view(charset), false);
-StoredTimes times = store.timed ? new StoredTimes(store, seen.times, options.timeFormat, remarks) : null;
-// Whether the input says everything twice is a fact about all of it, and not about a window.
-if (!options.firstOfRepeats && !options.sumRepeats) {
-  new Mirrors(store, columns.payments()).drop(remarks, columns.relation());
-}
-if (times != null && options.window != null) {
-  vertices = times.keep(options.window, vertices);
-}
-tidy(store, vertices.size());
-Vertices<String> layers = intake.layers.view(charset);
-return new Edges(
-withDeclared(vertices, ends),
-store.keepsLayers ? labels.apply(layers, true) : layers,
-store,
-columns.numbers(),
-listed, times == null ? TimeStyle.NUMBERS : times.style());
+    StoredTimes times =
+        store.timed ? new StoredTimes(store, seen.times, options.timeFormat, remarks) : null;
+    // Whether the input says everything twice is a fact about all of it, and not about a window.
+    if (!options.firstOfRepeats && !options.sumRepeats) {
+      new Mirrors(store, columns.payments()).drop(remarks, columns.relation());
+    }
+    if (times != null && options.window != null) {
+      vertices = times.keep(options.window, vertices);
+    }
+    tidy(store, vertices.size());
+    Vertices<String> layers = intake.layers.view(charset);
+    return new Edges(
+        withDeclared(vertices, ends),
+        store.keepsLayers ? labels.apply(layers, true) : layers,
+        store,
+        columns.numbers(),
+        listed,
+        times == null ? TimeStyle.NUMBERS : times.style());
   }
 
   /** With the sides apart, a declared vertex that no row has is a source. */

@@ -1,12 +1,12 @@
 package org.negdsd.internal.read.edges;
 
-import org.negdsd.internal.time.Moment;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.internal.time.Moment;
 
 /** What was seen beside the rows, in one block or in all of them. */
 final class Observations {
@@ -15,10 +15,11 @@ final class Observations {
 
   final Map<String, Long> counts = new LinkedHashMap<>();
   final Map<Numbers.Mark, String> marks = new EnumMap<>(Numbers.Mark.class);
-  /** The first cell of each sort of time. */
-final Map<Moment.Sort, String> times = new EnumMap<>(Moment.Sort.class);
 
-final List<LostRow> lostRows = new ArrayList<>();
+  /** The first cell of each sort of time. */
+  final Map<Moment.Sort, String> times = new EnumMap<>(Moment.Sort.class);
+
+  final List<LostRow> lostRows = new ArrayList<>();
 
   /** The first warning on each topic, so that they do not depend on where blocks are cut. */
   final Map<String, String> warnings = new LinkedHashMap<>();
@@ -42,7 +43,7 @@ final List<LostRow> lostRows = new ArrayList<>();
   void add(Observations later) {
     later.counts.forEach(this::count);
     later.marks.forEach(marks::putIfAbsent);
-later.times.forEach(times::putIfAbsent);
+    later.times.forEach(times::putIfAbsent);
     later.warnings.forEach(warnings::putIfAbsent);
     for (LostRow row : later.lostRows) {
       if (wantsSuspects()) {

@@ -35,7 +35,7 @@ final class RowParser implements RowSink {
   private final ValueParser numbers;
 
   private final TimeParser times;
-private final CellMemo[] watched;
+  private final CellMemo[] watched;
   private final boolean zeroIsNoEdge;
   private final boolean mayRepeatHeader;
 
@@ -46,7 +46,7 @@ private final CellMemo[] watched;
     this.batch = batch;
     this.numbers = numbers;
     times = new TimeParser(columns, options, batch, numbers.numbers);
-ends = Ends.of(table, options);
+    ends = Ends.of(table, options);
     sourcePrefix = ends.sourcePrefix().getBytes(UTF_8);
     targetPrefix = ends.targetPrefix().getBytes(UTF_8);
     sourceColumn = columns.place(Column.SOURCE);
@@ -75,7 +75,8 @@ ends = Ends.of(table, options);
     if (!hasName(cells, sourceColumn, Column.SOURCE)
         || !hasName(cells, targetColumn, Column.TARGET)
         || (layerColumn >= 0 && !hasName(cells, layerColumn, Column.LAYER))
-        || !times.read(cells) || !numbers.read(cells)) {
+        || !times.read(cells)
+        || !numbers.read(cells)) {
       skip(cells);
       return;
     }
@@ -94,7 +95,7 @@ ends = Ends.of(table, options);
     for (int i = 0; i < numbers.values.length; i++) {
       batch.rows.values[i][row] = numbers.values[i];
     }
-times.store(row);
+    times.store(row);
     for (int i = 0; i < watched.length; i++) {
       if (watched[i].of(cells) != 0
           && !batch.seen.warnings.containsKey("column " + watched[i].column())) {

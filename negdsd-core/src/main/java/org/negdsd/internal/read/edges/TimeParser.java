@@ -1,16 +1,16 @@
 package org.negdsd.internal.read.edges;
 
-import org.negdsd.internal.read.text.Cells;
-import org.negdsd.internal.read.columns.Columns;
-import org.negdsd.internal.advice.Cure;
-import org.negdsd.internal.time.Moment;
 import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.time.Times;
+import org.negdsd.internal.read.columns.Columns;
+import org.negdsd.internal.read.text.Cells;
+import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.internal.time.Moment;
 import org.negdsd.internal.time.Moment.Sort;
+import org.negdsd.internal.time.Times;
 
 /** Reads the time of one row at a time, or only a hash of it. Each thread has its own. */
 final class TimeParser {
@@ -33,7 +33,11 @@ final class TimeParser {
   /** Returns false if the row is to be skipped. */
   boolean read(Cells cells) {
     if (times == null) {
-      stamp = place.column() < 0 ? 0 : cells.hash(place.column()) + (place.clock() < 0 ? 0 : 31 * cells.hash(place.clock()));
+      stamp =
+          place.column() < 0
+              ? 0
+              : cells.hash(place.column())
+                  + (place.clock() < 0 ? 0 : 31 * cells.hash(place.clock()));
       return true;
     }
     int column = place.column();
@@ -72,7 +76,9 @@ final class TimeParser {
     }
     long whole = cells.wholeNumber(column);
     Moment moment =
-        whole >= 0 ? Moment.of(Sort.NUMBER, (double) whole) : reader.read(cells.text(column).strip());
+        whole >= 0
+            ? Moment.of(Sort.NUMBER, (double) whole)
+            : reader.read(cells.text(column).strip());
     if (moment.sort() == Sort.NONE) {
       // It may have a decimal comma.
       double number = cells.number(column, numbers);

@@ -1,6 +1,5 @@
 package org.negdsd.internal.read.format;
 
-import org.negdsd.io.Column;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,6 +10,7 @@ import org.negdsd.internal.read.table.Declared;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.TextTable;
 import org.negdsd.internal.read.text.Excerpt;
+import org.negdsd.io.Column;
 import org.negdsd.io.EdgeTable.Kind;
 
 /** KONECT's {@code out.*} files: two numbers, then optionally a weight and a time. */
@@ -34,7 +34,8 @@ public final class KonectFormat implements TextFormat {
             Math.max(
                 mayWeigh || (body.size() == 0 && input.kind() != Kind.SIGNED) ? 3 : 2,
                 body.greatestWidth()))
-        .ends(0, 1).fix(Column.TIME, 3)
+        .ends(0, 1)
+        .fix(Column.TIME, 3)
         .declare(counts(input, bipartite))
         .with(Table.Trait.OPTIONAL_WEIGHT)
         .with(Table.Trait.ROWS_AND_COLUMNS)

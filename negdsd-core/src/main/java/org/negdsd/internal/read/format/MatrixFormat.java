@@ -50,7 +50,9 @@ public final class MatrixFormat implements TextFormat {
               + " "
               + Cure.BIPARTITE
               + "; if it is a table of edges, "
-              + Cure.FORMAT.is("table"));
+              + Cure.FORMAT.is("table")
+              + "; "
+              + Cure.CORRELATE_FIRST);
     }
     if (input.kind() == Kind.MULTILAYER) {
       throw new Refusal("a matrix has no layers; give one file for each layer");

@@ -1,6 +1,7 @@
 package org.negdsd.internal.read.layout;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.ReadOptions;
@@ -49,6 +50,7 @@ final class Delimiters {
     if (candidate != '\t') {
       String mark = String.valueOf(candidate);
       return width >= 3
+          && !hasDates(sample.split(candidate))
           && isNumeric(sample, ' ', width - 1)
           && !isNumeric(sample, candidate, 2)
           && byBlanks.stream()
@@ -74,6 +76,12 @@ final class Delimiters {
               + Cure.DELIMITER);
     }
     return false;
+  }
+
+  /** The blanks in a long date split every row alike too. */
+  private static boolean hasDates(Excerpt rows) {
+    return IntStream.range(0, rows.usualWidth())
+        .anyMatch(column -> new Values(rows.column(column)).usualTime().isDate());
   }
 
   private static boolean isNumeric(Sample sample, char delimiter, int column) {

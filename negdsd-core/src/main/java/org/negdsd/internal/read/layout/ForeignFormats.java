@@ -50,6 +50,10 @@ public final class ForeignFormats {
     if (start.contains("graph") && start.matches("(?s)(strict )?(di)?graph( [^\n]*)?\\s*\\{\n.*")) {
       return unusual("dot");
     }
+    if (start.contains("':") && start.matches("(?s)(\\[\\s*)?\\{\\s*u?'[^']*':.*")) {
+      return "a dictionary as Python prints it, which is no JSON; write it with json.dump, as"
+          + " node-link JSON";
+    }
     if ((start.startsWith("{") || start.startsWith("["))
         && start.matches("(?s)(\\{\\s*\"|\\[\\s*[\\[{]).*")) {
       return "JSON; the command line reads node-link JSON from a file that it is given by name, and"

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.advice.Quoting;
@@ -286,8 +287,32 @@ final class HeaderFinder {
         row.cells().stream().noneMatch(Numbers::isNumber)
             && !(hasDigit(row.cell(0)) && hasShapeOf(row.cell(0), below.column(0)));
     if ((words || year) && !recurs(row, below, 0, 1)) {
-      input.remarks().warnIf(WholeInput::startsWithRareLoneEdge, warning);
+      // Where names seldom repeat, it takes more than a lone edge.
+      boolean odd =
+          IntStream.range(0, row.width())
+              .anyMatch(column -> isOddOneOut(row.cell(column), below.column(column)));
+      input
+          .remarks()
+          .warnIf(
+              odd ? WholeInput::startsWithLoneEdge : WholeInput::startsWithRareLoneEdge, warning);
     }
+  }
+
+  /** Whether the cell is written as the names of columns are, and no cell below it is. */
+  private static boolean isOddOneOut(String cell, List<String> column) {
+    List<Predicate<String>> styles =
+        List.of(
+            text -> text.contains("_"),
+            text -> new ColumnName(text).speaksOfVertex() || new ColumnName(text).isId(),
+            text -> !hasDigit(text),
+            text -> !text.contains(" "),
+            text -> !text.contains("@") && !text.contains("."),
+            text -> text.equals(Ascii.toLowerCase(text)),
+            text -> !text.equals(Ascii.toLowerCase(text)),
+            text -> text.equals(Ascii.toUpperCase(text)),
+            text -> !text.equals(Ascii.toUpperCase(text)));
+    return column.size() >= 2 * TELLING_ROWS
+        && styles.stream().anyMatch(style -> style.test(cell) && column.stream().noneMatch(style));
   }
 
   private boolean fits(Row comment) {

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
@@ -29,6 +31,10 @@ final class DlParser {
   private final Side rows;
   private final Side columns;
   private final Deque<String> pending = new ArrayDeque<>();
+
+  /** Lines that were read before their turn, each with its number. */
+  private final Deque<Map.Entry<Long, String>> ahead = new ArrayDeque<>();
+
   private int matrix;
   private long line;
 
@@ -79,7 +85,7 @@ final class DlParser {
   DlParser(Scanner in) throws IOException {
     this.in = in;
     header = new DlHeader(in);
-    boolean two = header.twoModes;
+    boolean two = header.twoModes && !embedsOneMode();
     rows =
         new Side(
             two ? "row " : "",
@@ -88,6 +94,39 @@ final class DlParser {
     columns = two ? new Side("column ", header.columns.count, header.columns.labels) : rows;
     pending.addAll(DlHeader.words(header.firstData));
     line = in.line();
+  }
+
+  /**
+   * NR and NC also describe a square matrix of one mode. Only its labels tell, unless they count.
+   */
+  private boolean embedsOneMode() throws IOException {
+    int count = header.rows.count;
+    if (count < 2
+        || count != header.columns.count
+        || !header.format.startsWith("f")
+        || !(header.rows.embedded || header.columns.embedded)) {
+      return false;
+    }
+    Set<String> across = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    Set<String> down = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    across.addAll(header.columns.labels);
+    down.addAll(header.rows.labels);
+    long width = count + (header.diagonal ? 1L : 0L);
+    long place = header.columns.embedded ? -count : 0;
+    for (String text = header.firstData; ; text = ahead.getLast().getValue()) {
+      for (String word : DlHeader.words(text)) {
+        if (place < 0) {
+          across.add(word);
+        } else if (header.rows.embedded && place % width == 0 && place < count * width) {
+          down.add(word);
+        }
+        place++;
+      }
+      if (place >= count * width || in.peek() == Scanner.END) {
+        return across.equals(down) && !across.stream().allMatch(Numbers::isCount);
+      }
+      ahead.add(Map.entry(in.line(), in.readLine().trim()));
+    }
   }
 
   Document parse() throws IOException {
@@ -137,7 +176,7 @@ final class DlParser {
 
   private void cell(int source, int target, String cell) {
     double value = Numbers.valueOf(cell);
-    if (Text.isMissing(cell) || value > MISSING) {
+    if (Text.isMissing(cell) || value >= MISSING) {
       document.count("empty cells");
     } else if (value != 0 && source == target) {
       document.count("cells on the diagonal, which were ignored");
@@ -160,8 +199,13 @@ final class DlParser {
       }
       int source = rows.node(words.get(0), header.rows.embedded);
       for (String target : words.subList(1, pairs ? Math.min(2, words.size()) : words.size())) {
-        int edge = edge(source, columns.node(target, header.columns.embedded));
-        document.set(edge, "weight", pairs && words.size() == 3 ? words.get(2) : "");
+        int other = columns.node(target, header.columns.embedded);
+        String weight = pairs && words.size() == 3 ? words.get(2) : "";
+        if (Numbers.valueOf(weight) >= MISSING) {
+          document.count("pairs whose weight is marked as missing, which are no edges");
+        } else {
+          document.set(edge(source, other), "weight", weight);
+        }
       }
     }
   }
@@ -180,6 +224,10 @@ final class DlParser {
 
   /** Reads up to the next line that has words, unless some are left. */
   private boolean fill() throws IOException {
+    while (pending.isEmpty() && !ahead.isEmpty()) {
+      line = ahead.getFirst().getKey();
+      pending.addAll(DlHeader.words(ahead.remove().getValue()));
+    }
     while (pending.isEmpty() && in.peek() != Scanner.END) {
       line = in.line();
       pending.addAll(DlHeader.words(in.readLine().trim()));

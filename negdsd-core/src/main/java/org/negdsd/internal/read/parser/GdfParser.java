@@ -16,7 +16,8 @@ final class GdfParser {
   private static final Pattern HEADING = Pattern.compile("(?i)\"?(node|edge)def>\\s*");
   private static final Pattern COLUMN =
       Pattern.compile(
-          "(?i)(.+?)(?:\\s+(?:varchar|boolean|double|float|integer|int|tinyint|bigint|long|string|char)(?:\\(\\d+\\))?)?(?:\\s+default\\s+(.*))?");
+          "(?i)(.+?)(?:\\s+(?:varchar|boolean|double(?:"
+              + " precision)?|float|real|decimal|numeric|integer|int|tinyint|smallint|bigint|long|string|char)(?:\\(\\d+\\))?)?(?:\\s+default\\s+(.*))?");
 
   private final Scanner in;
   private final Document document = new Document("GDF file");

@@ -1,36 +1,36 @@
 package org.negdsd.internal.read.rows;
 
-import java.util.Arrays;
-import java.time.DateTimeException;
-import java.util.HashMap;
-import java.time.LocalDateTime;
-import java.util.Map;
-import java.time.OffsetDateTime;
-import java.time.temporal.TemporalAccessor;
-import org.negdsd.internal.read.table.Typed;
 import com.google.common.base.CharMatcher;
+import com.google.common.base.MoreObjects;
 import com.google.common.base.Strings;
 import com.google.common.collect.MapMaker;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import com.google.common.base.MoreObjects;
 import java.sql.Array;
-import java.sql.Timestamp;
 import java.sql.Blob;
 import java.sql.Clob;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.sql.Timestamp;
 import java.sql.Types;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.table.Cursor;
+import org.negdsd.internal.read.table.Typed;
 
 /** The rows of a result set. It only ever moves forward, and closes nothing. */
 public final class ResultSetCursor implements Cursor {
@@ -50,14 +50,14 @@ public final class ResultSetCursor implements Cursor {
   private final BitSet money = new BitSet();
 
   /** The timestamps, if times are needed, and whether each column has a zone. */
-private final Map<Integer, Boolean> zoned = new HashMap<>();
+  private final Map<Integer, Boolean> zoned = new HashMap<>();
 
-private boolean blind;
+  private boolean blind;
   private long place;
 
   /** With {@code again}, an earlier read has taken rows from it. */
   public ResultSetCursor(ResultSet rows, boolean again, boolean needsTimes) throws IOException {
-this.rows = rows;
+    this.rows = rows;
     if (isSpent(again)) {
       throw spent();
     }
@@ -69,10 +69,13 @@ this.rows = rows;
         padded.set(column - 1, type == Types.CHAR || type == Types.NCHAR);
         money.set(
             column - 1, "money".equals(columns.getColumnTypeName(column)) && type == Types.DOUBLE);
-if (needsTimes && (type == Types.TIMESTAMP || type == Types.TIMESTAMP_WITH_TIMEZONE)) {
-  // PostgreSQL's driver calls both sorts TIMESTAMP.
-  zoned.put(column - 1, type == Types.TIMESTAMP_WITH_TIMEZONE || "timestamptz".equals(columns.getColumnTypeName(column)));
-}
+        if (needsTimes && (type == Types.TIMESTAMP || type == Types.TIMESTAMP_WITH_TIMEZONE)) {
+          // PostgreSQL's driver calls both sorts TIMESTAMP.
+          zoned.put(
+              column - 1,
+              type == Types.TIMESTAMP_WITH_TIMEZONE
+                  || "timestamptz".equals(columns.getColumnTypeName(column)));
+        }
       }
     } catch (SQLException e) {
       throw failure(e);
@@ -117,12 +120,12 @@ if (needsTimes && (type == Types.TIMESTAMP || type == Types.TIMESTAMP_WITH_TIMEZ
     try {
       Object value = money.get(column) ? amount(rows.getString(column + 1)) : objectOrText(column);
       if (value != null && zoned.containsKey(column) && !(value instanceof TemporalAccessor)) {
-  return new Typed.Timed(value, exactTime(column, value));
-}
-if (value instanceof Array array) {
-  return contents(array);
-}
-if (value instanceof Blob blob) {
+        return new Typed.Timed(value, exactTime(column, value));
+      }
+      if (value instanceof Array array) {
+        return contents(array);
+      }
+      if (value instanceof Blob blob) {
         return blob.getBytes(1, Math.toIntExact(blob.length()));
       }
       if (value instanceof Clob clob) {
@@ -137,27 +140,27 @@ if (value instanceof Blob blob) {
   }
 
   /** A {@code Timestamp} has gone through the machine's zone, which skips an hour each spring. */
-private Object exactTime(int column, Object value) {
-  boolean hasZone = zoned.getOrDefault(column, false);
-  try {
-    Class<?> type = hasZone ? OffsetDateTime.class : LocalDateTime.class;
-    return MoreObjects.firstNonNull(rows.getObject(column + 1, type), value);
-  } catch (SQLException | DateTimeException oldDriver) {
-    return hasZone && value instanceof Timestamp stamp ? stamp.toInstant() : value;
+  private Object exactTime(int column, Object value) {
+    boolean hasZone = zoned.getOrDefault(column, false);
+    try {
+      Class<?> type = hasZone ? OffsetDateTime.class : LocalDateTime.class;
+      return MoreObjects.firstNonNull(rows.getObject(column + 1, type), value);
+    } catch (SQLException | DateTimeException oldDriver) {
+      return hasZone && value instanceof Timestamp stamp ? stamp.toInstant() : value;
+    }
   }
-}
 
-/** Some drivers print an array's elements, and others the number of its object. */
-private static String contents(Array array) throws SQLException {
-  String text = array.toString();
-  if (text.startsWith("{") || text.startsWith("[")) {
-    return text;
+  /** Some drivers print an array's elements, and others the number of its object. */
+  private static String contents(Array array) throws SQLException {
+    String text = array.toString();
+    if (text.startsWith("{") || text.startsWith("[")) {
+      return text;
+    }
+    String nested = Arrays.deepToString(new Object[] {array.getArray()});
+    return nested.substring(1, nested.length() - 1);
   }
-  String nested = Arrays.deepToString(new Object[] {array.getArray()});
-  return nested.substring(1, nested.length() - 1);
-}
 
-/** A cell that the driver has no object for must not fail a read that has no use for it. */
+  /** A cell that the driver has no object for must not fail a read that has no use for it. */
   private @Nullable Object objectOrText(int column) throws SQLException {
     try {
       return rows.getObject(column + 1);

@@ -1,8 +1,8 @@
 package org.negdsd.internal.read.rows;
 
-import java.util.Calendar;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Calendar;
 import java.util.Date;
 import java.util.EnumSet;
 import java.util.List;
@@ -42,7 +42,17 @@ public final class SampledRows implements Cursor {
       traits.add(Table.Trait.WHOLE);
     }
     List<List<String>> sample =
-        first.stream().map(row -> row.stream().map(cell -> cell instanceof Date || cell instanceof Calendar ? Typed.time(cell) : Typed.text(cell)).toList()).toList();
+        first.stream()
+            .map(
+                row ->
+                    row.stream()
+                        .map(
+                            cell ->
+                                cell instanceof Date || cell instanceof Calendar
+                                    ? Typed.time(cell)
+                                    : Typed.text(cell))
+                        .toList())
+            .toList();
     return new Table(
         description,
         header,

@@ -1,6 +1,5 @@
 package org.negdsd.internal.read.rows;
 
-import java.util.Calendar;
 import static com.google.common.base.Preconditions.checkNotNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +9,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.util.Calendar;
 import java.util.Date;
 import java.util.Iterator;
 import java.util.List;
@@ -37,13 +37,13 @@ public final class SheetText extends InputStream {
   private final Iterator<? extends List<?>> rows;
   private final boolean decimalComma;
   private final boolean needsTimes;
-private boolean escaped;
+  private boolean escaped;
   private ByteArrayInputStream chunk = new ByteArrayInputStream(new byte[0]);
 
   public SheetText(Iterator<? extends List<?>> rows, ReadOptions options) {
     this.rows = rows;
     decimalComma = Objects.equals(options.decimalMark, ',');
-needsTimes = options.needsTimes();
+    needsTimes = options.needsTimes();
   }
 
   /** The options under which this text is read. */
@@ -85,7 +85,7 @@ needsTimes = options.needsTimes();
 
   private String field(@Nullable Object cell) {
     boolean time = needsTimes && (cell instanceof Date || cell instanceof Calendar);
-String text = withStandIns(time ? Typed.time(cell) : Typed.name(cell));
+    String text = withStandIns(time ? Typed.time(cell) : Typed.name(cell));
     if (cell instanceof Number) {
       return decimalComma ? text.replace('.', ',') : text;
     }

@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.doubles.Double2IntMap;
 import it.unimi.dsi.fastutil.doubles.Double2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -56,8 +58,23 @@ public final class AllRows implements WholeInput {
   }
 
   @Override
+  public boolean startsWithLoneEdge() {
+    return store.size > 1 && IntStream.range(1, store.size).noneMatch(this::touchesFirstRow);
+  }
+
+  @Override
+  public boolean hasOneTargetPerSource() {
+    Int2IntMap targetOf = new Int2IntOpenHashMap();
+    return IntStream.range(0, store.size)
+        .allMatch(
+            row ->
+                targetOf.computeIfAbsent(store.source[row], source -> store.target[row])
+                    == store.target[row]);
+  }
+
+  @Override
   public boolean startsWithRareLoneEdge() {
-    if (store.size < 2 || IntStream.range(1, store.size).anyMatch(this::touchesFirstRow)) {
+    if (!startsWithLoneEdge()) {
       return false;
     }
     int[] degrees = new int[names.size()];
@@ -147,7 +164,7 @@ public final class AllRows implements WholeInput {
     if (others < LEAST_COUNTED || store.source[0] != 0 || names.number(0) != first) {
       return false;
     }
-    boolean lone = IntStream.range(1, store.size).noneMatch(this::touchesFirstRow);
+    boolean lone = startsWithLoneEdge();
     long sources = greatestNumber(store.source);
     long targets = greatestNumber(store.target);
     long greatest = Math.max(sources, targets);

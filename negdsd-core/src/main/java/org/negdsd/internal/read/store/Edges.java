@@ -1,8 +1,8 @@
 package org.negdsd.internal.read.store;
 
-import org.negdsd.internal.time.TimeStyle;
 import java.util.List;
 import org.negdsd.internal.shared.Vertices;
+import org.negdsd.internal.time.TimeStyle;
 import org.negdsd.io.Column;
 
 /**
@@ -16,4 +16,5 @@ public record Edges(
     Vertices<String> layers,
     RowStore store,
     List<Column> numbers,
-    long listed, TimeStyle timeStyle) {}
+    long listed,
+    TimeStyle timeStyle) {}

@@ -37,7 +37,7 @@ public final class Mirrors {
 
   private final RowStore store;
   private final boolean payments;
-private final Noise[] noise;
+  private final Noise[] noise;
 
   /** The pairs among some rows, by how they are listed. Loops are not among them. */
   private static final class Census {
@@ -47,8 +47,8 @@ private final Noise[] noise;
     int nearlyEqual;
     int different;
 
-/** The different pairs whose values agree, but whose two rows are two events. */
-int returned;
+    /** The different pairs whose values agree, but whose two rows are two events. */
+    int returned;
 
     /**
      * Those of the equal pairs whose value is not 1 or −1, and those where it is no whole number.
@@ -71,15 +71,15 @@ int returned;
       equal += other.equal;
       nearlyEqual += other.nearlyEqual;
       different += other.different;
-returned += other.returned;
+      returned += other.returned;
       equalBeyondSign += other.equalBeyondSign;
       equalFractions += other.equalFractions;
     }
   }
 
   /** Among payments, no row is the mirror of another. */
-public Mirrors(RowStore store, boolean payments) {
-this.payments = payments;
+  public Mirrors(RowStore store, boolean payments) {
+    this.payments = payments;
     this.store = store;
     noise = new Noise[store.values.length];
   }
@@ -120,11 +120,14 @@ this.payments = payments;
               + cure
               + Cure.REPEATS.is("sum").orConfirm());
     } else if (rest.returned > 0 && rest.returned + rest.equal == rest.pairs() + rest.repeated) {
-remarks.assume(
-    Cure.REPEATS,
-    "each row has a reverse one, which is taken for " + (payments ? "another payment" : "an event at another time")
-    + " and added; use " + cure + " if the two are one edge");
-}
+      remarks.assume(
+          Cure.REPEATS,
+          "each row has a reverse one, which is taken for "
+              + (payments ? "another payment" : "an event at another time")
+              + " and added; use "
+              + cure
+              + " if the two are one edge");
+    }
   }
 
   /** Judges each layer, or all rows as one. Returns the census of those that stay as they are. */
@@ -260,11 +263,11 @@ remarks.assume(
                       * Math.max(Math.min(Math.abs(a), Math.abs(b)), NEARLY * noise[i].scale());
     }
     if (payments || (store.stamped && store.stamp[row] != store.stamp[other])) {
-  census.different++;
-  census.returned += equal ? 1 : 0;
-  return;
-}
-if (!equal) {
+      census.different++;
+      census.returned += equal ? 1 : 0;
+      return;
+    }
+    if (!equal) {
       census.nearlyEqual += nearly ? 1 : 0;
       census.different += nearly ? 0 : 1;
       return;

@@ -24,18 +24,18 @@ public final class RowStore {
   public final double[][] values;
 
   /** In seconds, once {@link StoredTimes} has settled them. Empty unless {@link #timed}. */
-public double[] time = new double[0];
+  public double[] time = new double[0];
 
-/**
- * A hash of each row's time, which takes no parsing. While parsed times are unsettled, it is how
- * many days later a date is if its month comes first. Empty unless {@link #stamped}.
- */
-public int[] stamp = new int[0];
+  /**
+   * A hash of each row's time, which takes no parsing. While parsed times are unsettled, it is how
+   * many days later a date is if its month comes first. Empty unless {@link #stamped}.
+   */
+  public int[] stamp = new int[0];
 
-public final boolean timed;
-public final boolean stamped;
+  public final boolean timed;
+  public final boolean stamped;
 
-/** Whether the rows have layers, and whether those are kept in the graph. */
+  /** Whether the rows have layers, and whether those are kept in the graph. */
   public final boolean layered;
 
   public final boolean keepsLayers;
@@ -47,8 +47,8 @@ public final boolean stamped;
     values = new double[columns.numbers().size()][0];
     keepsLayers = columns.place(Column.LAYER) >= 0;
     layered = keepsLayers || columns.relation() >= 0;
-timed = columns.place(Column.TIME) >= 0;
-stamped = columns.time().column() >= 0;
+    timed = columns.place(Column.TIME) >= 0;
+    stamped = columns.time().column() >= 0;
   }
 
   /** Makes room for so many rows in all, and if it has to grow, for {@code expected}. */
@@ -70,33 +70,33 @@ stamped = columns.time().column() >= 0;
                 values[task] = Arrays.copyOf(values[task], capacity);
               } else if (task == values.length) {
                 source = Arrays.copyOf(source, capacity);
-time = Arrays.copyOf(time, timed ? capacity : 0);
+                time = Arrays.copyOf(time, timed ? capacity : 0);
               } else {
                 target = Arrays.copyOf(target, capacity);
                 layer = Arrays.copyOf(layer, layered ? capacity : 0);
-stamp = Arrays.copyOf(stamp, stamped ? capacity : 0);
+                stamp = Arrays.copyOf(stamp, stamped ? capacity : 0);
               }
             });
   }
 
   public void dropFirst() {
     retain(row -> row > 0);
-}
+  }
 
-/** Copies the numbers and times of some rows of a store with the same columns to a place here. */
-public void copyValues(RowStore rows, int from, int place, int count) {
-  for (int i = 0; i < values.length; i++) {
-    System.arraycopy(rows.values[i], from, values[i], place, count);
+  /** Copies the numbers and times of some rows of a store with the same columns to a place here. */
+  public void copyValues(RowStore rows, int from, int place, int count) {
+    for (int i = 0; i < values.length; i++) {
+      System.arraycopy(rows.values[i], from, values[i], place, count);
+    }
+    if (timed) {
+      System.arraycopy(rows.time, from, time, place, count);
+    }
+    if (stamped) {
+      System.arraycopy(rows.stamp, from, stamp, place, count);
+    }
   }
-  if (timed) {
-    System.arraycopy(rows.time, from, time, place, count);
-  }
-  if (stamped) {
-    System.arraycopy(rows.stamp, from, stamp, place, count);
-  }
-}
 
-/** Keeps the rows that pass, in order, and returns how many went. A test may read its own row. */
+  /** Keeps the rows that pass, in order, and returns how many went. A test may read its own row. */
   public int retain(IntPredicate test) {
     int kept = 0;
     for (int row = 0; row < size; row++) {
@@ -110,12 +110,12 @@ public void copyValues(RowStore rows, int from, int place, int count) {
           column[kept] = column[row];
         }
         if (timed) {
-  time[kept] = time[row];
-}
-if (stamped) {
-  stamp[kept] = stamp[row];
-}
-kept++;
+          time[kept] = time[row];
+        }
+        if (stamped) {
+          stamp[kept] = stamp[row];
+        }
+        kept++;
       }
     }
     int dropped = size - kept;

@@ -1,20 +1,20 @@
 package org.negdsd.internal.read.store;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.negdsd.internal.advice.Cure;
-import it.unimi.dsi.fastutil.HashCommon;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import org.negdsd.internal.time.Moment;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
+import org.negdsd.internal.shared.Vertices;
+import org.negdsd.internal.time.Moment;
 import org.negdsd.internal.time.TimeScale;
 import org.negdsd.internal.time.TimeStyle;
-import org.negdsd.internal.shared.Vertices;
 import org.negdsd.internal.time.Window;
 
 /** Turns the times of all rows into seconds, and keeps those of a window. */
@@ -61,8 +61,8 @@ public final class StoredTimes {
   }
 
   /**
-   * Drops the rows outside the window, and the vertices that only they have. The others are numbered
-   * as if those rows had never been there.
+   * Drops the rows outside the window, and the vertices that only they have. The others are
+   * numbered as if those rows had never been there.
    */
   public Vertices<String> keep(Window given, Vertices<String> names) {
     Window window = scale.inSeconds(given);

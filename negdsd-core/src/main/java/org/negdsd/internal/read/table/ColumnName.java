@@ -58,21 +58,27 @@ public final class ColumnName {
               + " start end epoch unixtime created updated modified season onset terminus timestep"
               + " step begin");
 
-/** Times that say little about when a row's event took place. */
-private static final ImmutableSet<String> LATER_TIMES = words("end until terminus updated modified");
+  /** Times that say little about when a row's event took place. */
+  private static final ImmutableSet<String> LATER_TIMES =
+      words("end until terminus updated modified");
 
-private static final ImmutableSet<String> CALENDAR_PARTS = words("year yr month day week season");
+  private static final ImmutableSet<String> CALENDAR_PARTS = words("year yr month day week season");
 
-/** Things whose number in a row says which one it is about. Their plurals are counts. */
-private static final ImmutableSet<String> OBJECTS =
-    words("url tweet object post hashtag domain item product movie paper article document video photo device card ip thread");
+  /** Things whose number in a row says which one it is about. Their plurals are counts. */
+  private static final ImmutableSet<String> OBJECTS =
+      words(
+          "url tweet object post hashtag domain item product movie paper article document video"
+              + " photo device card ip thread");
 
-private static final ImmutableSet<String> PAYING_PARTIES =
-    words("payer payee debtor creditor originator remitter beneficiary lender borrower buyer seller");
+  private static final ImmutableSet<String> PAYING_PARTIES =
+      words(
+          "payer payee debtor creditor originator remitter beneficiary lender borrower buyer"
+              + " seller");
 
-/** Measures that describe a vertex, or that grow as a tie gets weaker. */
-private static final ImmutableSet<String> UNLIKELY_WEIGHTS =
-    words("lat lon lng long latitude longitude age pos position distance dist length size degree");
+  /** Measures that describe a vertex, or that grow as a tie gets weaker. */
+  private static final ImmutableSet<String> UNLIKELY_WEIGHTS =
+      words(
+          "lat lon lng long latitude longitude age pos position distance dist length size degree");
 
   /** With these, a time is a length of time, which can be a weight. */
   private static final ImmutableSet<String> SPANS =
@@ -231,32 +237,36 @@ private static final ImmutableSet<String> UNLIKELY_WEIGHTS =
   }
 
   public boolean isLaterTime() {
-  return hasAny(LATER_TIMES);
-}
+    return hasAny(LATER_TIMES);
+  }
 
-public boolean isCalendarPart() {
-  return hasAny(CALENDAR_PARTS);
-}
+  public boolean isCalendarPart() {
+    return hasAny(CALENDAR_PARTS);
+  }
 
-/** Whether the name is that of a thing that people act on, so that its numbers are ids. */
-public boolean isObject() {
-  return OBJECTS.contains(normal);
-}
+  /** Whether the name is that of a thing that people act on, so that its numbers are ids. */
+  public boolean isObject() {
+    return OBJECTS.contains(normal);
+  }
 
-public boolean isPartyToPayment() {
-  return hasAny(PAYING_PARTIES);
-}
+  public boolean isPartyToPayment() {
+    return hasAny(PAYING_PARTIES);
+  }
 
-public boolean isMoney() {
-  return hasAny(Set.of("amount", "amt", "payment", "paid"));
-}
+  public boolean isMoney() {
+    return hasAny(Set.of("amount", "amt", "payment", "paid"));
+  }
 
-/** Whether people who call a column so mean it as the strength of a tie. */
-public boolean namesWeight() {
-  return means(Column.WEIGHT) || means(Column.PROBABILITY) || means(Column.REWARD) || isSign() || (isMeasure() && !hasAny(UNLIKELY_WEIGHTS));
-}
+  /** Whether people who call a column so mean it as the strength of a tie. */
+  public boolean namesWeight() {
+    return means(Column.WEIGHT)
+        || means(Column.PROBABILITY)
+        || means(Column.REWARD)
+        || isSign()
+        || (isMeasure() && !hasAny(UNLIKELY_WEIGHTS));
+  }
 
-/** A p-value. Its logarithm, or one less it, is no longer one. */
+  /** A p-value. Its logarithm, or one less it, is no longer one. */
   public boolean isSignificance() {
     boolean split = (has("p") || has("q")) && (has("value") || has("val") || has("adj"));
     return (split || hasAny(SIGNIFICANCE)) && !normal.contains("log");

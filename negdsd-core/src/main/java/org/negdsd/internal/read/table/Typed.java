@@ -1,7 +1,7 @@
 package org.negdsd.internal.read.table;
 
-import java.util.Calendar;
 import java.math.BigDecimal;
+import java.util.Calendar;
 import java.util.Date;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -52,28 +52,28 @@ public final class Typed {
   }
 
   /** As {@link #text}, but in a form that means the same time in any zone and locale. */
-public static String time(@Nullable Object value) {
-  if (value instanceof Timed timed) {
-    return timed.exact().toString();
+  public static String time(@Nullable Object value) {
+    if (value instanceof Timed timed) {
+      return timed.exact().toString();
+    }
+    if (value instanceof Calendar calendar) {
+      return calendar.toInstant().toString();
+    }
+    // SQL's subclasses print the fields that they were made from.
+    return value instanceof Date date && !Character.isDigit(date.toString().charAt(0))
+        ? date.toInstant().toString()
+        : text(value).strip();
   }
-  if (value instanceof Calendar calendar) {
-    return calendar.toInstant().toString();
-  }
-  // SQL's subclasses print the fields that they were made from.
-  return value instanceof Date date && !Character.isDigit(date.toString().charAt(0))
-      ? date.toInstant().toString()
-      : text(value).strip();
-}
 
-/** A cell whose own text depends on the machine's zone, with the time that it stands for. */
-public record Timed(Object cell, Object exact) {
-  @Override
-  public String toString() {
-    return text(cell);
+  /** A cell whose own text depends on the machine's zone, with the time that it stands for. */
+  public record Timed(Object cell, Object exact) {
+    @Override
+    public String toString() {
+      return text(cell);
+    }
   }
-}
 
-private static String ofFloatingPoint(Number number) {
+  private static String ofFloatingPoint(Number number) {
     double value = number.doubleValue();
     if (Double.isNaN(value)) {
       return "";

@@ -1,18 +1,18 @@
 package org.negdsd.internal.read.table;
 
-import org.negdsd.internal.time.Moment;
-import com.google.common.collect.Multiset;
-import org.jspecify.annotations.Nullable;
-import org.negdsd.internal.time.TimeScale;
-import org.negdsd.internal.time.Times;
 import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.read.text.Numbers;
 import org.negdsd.internal.read.text.Text;
+import org.negdsd.internal.time.Moment;
+import org.negdsd.internal.time.TimeScale;
+import org.negdsd.internal.time.Times;
 
 /** What the sampled cells of one column show. Missing cells count for nothing. */
 public final class Values {
@@ -33,7 +33,7 @@ public final class Values {
 
   private @Nullable Multiset<Moment.Sort> times;
 
-public Values(List<String> cells) {
+  public Values(List<String> cells) {
     rows = cells.size();
     double last = Double.NaN;
     for (String cell : cells) {
@@ -149,30 +149,30 @@ public Values(List<String> cells) {
   }
 
   /** Whether all cells are written as dates or as times of day. */
-public boolean isDates() {
-  return isText() && !times().contains(Moment.Sort.NONE) && !times().contains(Moment.Sort.NUMBER);
-}
-
-/** What most of the different cells are as times. DATE stands for all sorts of date. */
-public Moment.Sort usualTime() {
-  return times().entrySet().stream()
-      .filter(sort -> 2 * sort.getCount() > variety())
-      .map(Multiset.Entry::getElement)
-      .findFirst()
-      .orElse(Moment.Sort.NONE);
-}
-
-private Multiset<Moment.Sort> times() {
-  if (times == null) {
-    times = EnumMultiset.create(Moment.Sort.class);
-    Times grammar = new Times(null);
-    for (String cell : distinct) {
-      Moment.Sort sort = grammar.read(cell).sort();
-      times.add(sort.isDate() ? Moment.Sort.DATE : sort);
-    }
+  public boolean isDates() {
+    return isText() && !times().contains(Moment.Sort.NONE) && !times().contains(Moment.Sort.NUMBER);
   }
-  return times;
-}
+
+  /** What most of the different cells are as times. DATE stands for all sorts of date. */
+  public Moment.Sort usualTime() {
+    return times().entrySet().stream()
+        .filter(sort -> 2 * sort.getCount() > variety())
+        .map(Multiset.Entry::getElement)
+        .findFirst()
+        .orElse(Moment.Sort.NONE);
+  }
+
+  private Multiset<Moment.Sort> times() {
+    if (times == null) {
+      times = EnumMultiset.create(Moment.Sort.class);
+      Times grammar = new Times(null);
+      for (String cell : distinct) {
+        Moment.Sort sort = grammar.read(cell).sort();
+        times.add(sort.isDate() ? Moment.Sort.DATE : sort);
+      }
+    }
+    return times;
+  }
 
   /** Whether the values alone suggest a year, a date or a Unix time. */
   public boolean suggestsTime() {
@@ -190,12 +190,35 @@ private Multiset<Moment.Sort> times() {
   }
 
   public boolean isUnixTime() {
-  return isOnlyNumbers() && TimeScale.isUsualUnixTime(least, greatest);
-}
+    return isOnlyNumbers() && TimeScale.isUsualUnixTime(least, greatest);
+  }
 
   private static boolean isMonthAndDay(String date) {
     long value = Long.parseLong(date);
     return value / 100 % 100 <= 12 && value % 100 <= 31;
+  }
+
+  /** Whether the other column's whole numbers lie a little above these, row by row. */
+  public boolean startsSpellsUntil(Values ends) {
+    if (rows < TELLING || !isWhole() || !ends.isWhole() || !isComplete() || !ends.isComplete()) {
+      return false;
+    }
+    double[] lengths = new double[rows];
+    Arrays.setAll(
+        lengths, row -> Numbers.valueOf(ends.present.get(row)) - Numbers.valueOf(present.get(row)));
+    Arrays.sort(lengths);
+    // A count and a total that is a little larger have mostly small values.
+    double usualStart =
+        present.stream()
+            .mapToDouble(Numbers::valueOf)
+            .sorted()
+            .skip(rows / 2)
+            .findFirst()
+            .orElse(0);
+    return lengths[0] >= 0
+        && lengths[rows - 1] > 0
+        && usualStart >= MANY
+        && 4 * lengths[rows / 2] <= Math.min(usualStart, greatest - least);
   }
 
   /** Whether the greatest numbers of both columns are of about one size. */

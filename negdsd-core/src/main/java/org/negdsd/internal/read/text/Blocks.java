@@ -70,7 +70,7 @@ public final class Blocks {
         block.bytes[end] = '\n';
         return end > 0;
       }
-      Fields.refuseBinary(block.bytes, 0, filled);
+      Fields.refuseBinary(block.bytes, 0, filled, 0);
       if (wanted >= MAX_LINE) {
         throw new Refusal(
             "a line, or a quote that is never closed, runs on for more than 16 MB"

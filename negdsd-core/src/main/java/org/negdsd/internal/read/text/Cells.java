@@ -85,13 +85,13 @@ public class Cells {
   /** The same for cells with the same bytes. */
   public final int hash(int cell) {
     if (isEmpty(cell)) {
-  return 0;
-}
-long hash = 0;
-for (int i = from[cell]; i < to[cell]; i++) {
-  hash = 257 * hash + bytes[i];
-}
-return (int) HashCommon.mix(hash);
+      return 0;
+    }
+    long hash = 0;
+    for (int i = from[cell]; i < to[cell]; i++) {
+      hash = 257 * hash + bytes[i];
+    }
+    return (int) HashCommon.mix(hash);
   }
 
   /** The cell as a whole number that fits a long, or -1. */

@@ -1,5 +1,7 @@
 package org.negdsd.internal.read.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Refusal;
 
@@ -43,15 +45,45 @@ public final class Fields extends Cells {
     return bytes[at] == '\r' && at + 1 < limit && bytes[at + 1] == '\n' ? at + 2 : at + 1;
   }
 
-  public static void refuseBinary(byte[] bytes, int from, int to) {
+  /**
+   * Refuses control characters.
+   *
+   * @param firstLine the number of the line at {@code from}, or 0 if the caller adds the place
+   */
+  public static void refuseBinary(byte[] bytes, int from, int to, int firstLine) {
     for (int i = from; i < to; i++) {
-      if (bytes[i] >= 0 && bytes[i] < '\t') {
+      if (isControl(bytes[i]) && hasOnlyStrayNuls(bytes, from, to)) {
+        String before = new String(bytes, from, i - from, ISO_8859_1) + " ";
+        throw new Refusal(
+            firstLine == 0 ? 0 : firstLine + before.lines().count() - 1,
+            "the text holds NUL bytes, which a crash or a bad copy leaves where rows may be lost;"
+                + " check them, and remove the bytes with tr -d '\\000' < OLD > NEW");
+      }
+      if (isControl(bytes[i])) {
         throw new Refusal(
             "this is binary data, not a text table; if it is text in a wide encoding, name that"
                 + " with "
                 + Cure.ENCODING);
       }
     }
+  }
+
+  private static boolean isControl(byte b) {
+    return b >= 0 && b < '\t';
+  }
+
+  /** Wide encodings have a NUL beside nearly every letter, and binary data other controls too. */
+  private static boolean hasOnlyStrayNuls(byte[] bytes, int from, int to) {
+    int runs = 0;
+    int others = 0;
+    for (int i = from; i < to; i++) {
+      if (bytes[i] != 0 && isControl(bytes[i])) {
+        return false;
+      }
+      others += bytes[i] == 0 ? 0 : 1;
+      runs += bytes[i] == 0 && (i == from || bytes[i - 1] != 0) ? 1 : 0;
+    }
+    return runs == 1 || 4 * runs < others;
   }
 
   /** Splits the row at {@code start}. A line end must stand at or just before {@code limit}. */

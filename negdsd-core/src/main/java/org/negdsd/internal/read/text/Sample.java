@@ -38,7 +38,7 @@ public final class Sample {
     this.options = options;
     for (int size = BYTES; ; size *= 4) {
       blocks.next(block, size, null);
-      Fields.refuseBinary(block.bytes, 0, block.length);
+      Fields.refuseBinary(block.bytes, 0, block.length, 1);
       scan();
       if (lines.size() >= LEAST_ROWS || blocks.isFinished() || size >= Blocks.MAX_LINE) {
         break;

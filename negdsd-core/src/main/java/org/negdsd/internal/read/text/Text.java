@@ -18,6 +18,9 @@ public final class Text {
 
   private static final int LONGEST_MARK = 4;
 
+  /** A spreadsheet's errors, which start with #. */
+  private static final int LONGEST_ERROR = 8;
+
   private Text() {}
 
   public static String of(byte[] bytes, int from, int to) {
@@ -51,7 +54,7 @@ public final class Text {
 
   static boolean marksMissing(byte[] bytes, int from, int to) {
     // Nearly every cell is ruled out before a string is made.
-    return to - from <= LONGEST_MARK
+    return to - from <= (bytes[from] == '#' ? LONGEST_ERROR : LONGEST_MARK)
         && (bytes[to - 1] < '0' || bytes[to - 1] > '9')
         && "Nn#<\\-?".indexOf(bytes[from]) >= 0
         && MISSING_MARKS.contains(new String(bytes, from, to - from, ISO_8859_1));
