@@ -1,5 +1,7 @@
 package org.negdsd.io;
 
+import org.negdsd.io.EdgeTable.Format;
+
 import com.google.common.io.CountingInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,11 +22,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.advice.Formulas;
+import org.negdsd.internal.read.Columns;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
 import org.negdsd.internal.read.columns.ColumnChooser;
-import org.negdsd.internal.read.columns.Columns;
 import org.negdsd.internal.read.document.Document;
 import org.negdsd.internal.read.edges.EdgeReader;
 import org.negdsd.internal.read.folder.Folder;

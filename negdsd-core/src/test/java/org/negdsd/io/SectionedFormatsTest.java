@@ -33,6 +33,9 @@ class SectionedFormatsTest {
           DL N=2 NM=2/LABELS EMBEDDED/MATRIX LABELS:/kin/trade/DATA:/a b/a 0 1/b 1 0/a 0 3/b 3 0 => 2: a|b|1, a|b|3
           DL NR=2, NC=2/ROW LABELS:/Ann Lee/Bob/COLUMN LABELS:/x/y/DATA:/1 0/1 1 => 4: Ann Lee|x|1, Bob|x|1, Bob|y|1
           dl n=4 format=edgelist1/labels embedded:/data:/Ann Bob 2.5/bob Cy => 4: Ann|Bob|2.5, Bob|Cy|1
+          edgedef>node1,node2,weight REAL/a,b,2.5 => 2: a|b|2.5
+          dl nr=2 nc=2/row labels embedded/column labels embedded/data:/a b/a 0 3/b 3 0 => 2: a|b|3
+          dl n=3 format=edgelist1/data:/1 2 4/2 3 1E38 => 3: 1|2|4
           dl nr=2 nc=2 format=nodelist2/data:/1 1 2/2 2 => 4: row 1|column 1|1, row 1|column 2|1, row 2|column 2|1
           """)
   void givesTheGraph(String lines, String expected) throws IOException {

@@ -9,6 +9,8 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Map;
+import java.util.TimeZone;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +30,40 @@ import org.negdsd.uncertain.UncertainGraph;
 class DatabaseTest {
   private static final String SQLITE = "jdbc:sqlite::memory:";
   private static final String DUCKDB = "jdbc:duckdb:";
+
+  @Test
+  void timesAreUtcInAnyZoneAndEqualArraysOneName() throws Exception {
+    TimeZone zone = TimeZone.getDefault();
+    TimeZone.setDefault(TimeZone.getTimeZone("Europe/Berlin"));
+    try (Connection duck = DriverManager.getConnection(DUCKDB);
+        Statement sql = duck.createStatement()) {
+      // Berlin's clocks skipped that hour.
+      Map<String, Double> seconds =
+          Map.of(
+              "TIMESTAMP '2021-03-28 02:30:00'",
+              1_616_898_600.0,
+              "TIMESTAMPTZ '2021-03-28 04:30:00+02'",
+              1_616_898_600.0,
+              "DATE '2021-03-28'",
+              1_616_889_600.0);
+      for (Map.Entry<String, Double> time : seconds.entrySet()) {
+        EdgeRows rows =
+            EdgeTable.from(
+                    sql.executeQuery(
+                        "SELECT [1, 2] AS source, range AS target, "
+                            + time.getKey()
+                            + " AS paid FROM range(3)"))
+                .between(0, Double.POSITIVE_INFINITY)
+                .readRows(EdgeTable.Kind.SIGNED);
+        assertThat(rows.numbers(Column.TIME).orElseThrow().applyAsDouble(2))
+            .as(time.getKey())
+            .isEqualTo(time.getValue());
+        assertThat(rows.vertices()).hasSize(4);
+      }
+    } finally {
+      TimeZone.setDefault(zone);
+    }
+  }
 
   private static Connection open(String url) throws SQLException {
     Connection connection = DriverManager.getConnection(url);

@@ -13,7 +13,8 @@ public interface WholeInput {
   /** Whether the first row's vertices are in no other row. */
   boolean startsWithLoneEdge();
 
-  boolean hasOneTargetPerSource();
+  /** The share of the sources whose rows all have the same target. */
+  double shareOfSourcesWithOneTarget();
 
   /** The vertices that are both a source and a target, as a share of the larger of these sets. */
   double overlapOfEnds();

@@ -182,7 +182,9 @@ public record TimeScale(
     String range = "the times run from " + style.show(earliest) + " to " + style.show(latest);
     if (style == TimeStyle.DATES
         && (latest >= LEAST_MILLISECONDS
-            || (unit > 1 && isUsualUnixTime(earliest * 1e3, earliest * 1e3)))) {
+            || (earliest < LEAST_UNIX_TIME
+                && unit > 1
+                && isUsualUnixTime(earliest * unit, earliest * unit)))) {
       warnings.add(
           range
               + ", so they seem to mix units such as seconds and milliseconds; write them in one");

@@ -3,6 +3,7 @@ package org.negdsd.examples.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,8 +64,10 @@ class CureTest {
           a b 1999 2/a c 2001 3/b c 2000 4 => --weight-column 4 => 3 3 9 => --weight-column 3 => 3 3 6000
           a b 1 2/a c -1 3/b c 1 4 => --sign-column 3 --weight-column 4 => 3 3 3 => --weight-column 3 => 3 3 1
           n,from,to/1,a,b/1,b,c/2,a,c/5,c,d => --ignore-weights => 4 4 4 => --weight-column 1 => 4 4 9
-          from,to,married/a,b,1/b,c,0 => --ignore-weights => 3 2 2 => --weight-column 3 => 3 1 1
+          from,to,sex/a,b,1/b,c,0 => --ignore-weights => 3 2 2 => --weight-column 3 => 3 1 1
           from,to,status,weight/a,b,friend,3/b,c,enemy,5 => --sign-column 3 --negative-values enemy => 3 2 -2 => --sign-column 4 --weight-column 4 => 3 2 8
+          from,to,url/a,b,17/b,c,4 => --ignore-weights => 3 2 2 => --weight-column 3 => 3 2 21
+          Case ID,Seller,Recipient/71,a,b/71,a,c/40,b,c/58,c,a/22,b,d => --source-column 2 --target-column 3 => 4 4 5 => --source-column 1 --target-column 2 => 7 4 5
           from,to,kind/a,b,linked/b,c,unlinked => --sign-column 3 --negative-values unlinked => 3 2 0 => --ignore-weights => 3 2 2
           from,to,label/a,b,1/b,c,-1 => --sign-column 3 --negative-values "-1" => 3 2 0 => --ignore-weights => 3 2 2
           from,to,sign/a,b,1/b,c,0 => --sign-column 3 --negative-values 0 => 3 2 0 => --weight-column 3 => 3 1 1
@@ -117,6 +120,7 @@ class CureTest {
           a.txt => from,to,weight/a,b,2/b,c,NA => --missing one => 3 2 3
           a.txt => from,to,weight/a,b,2/b,c,NA => --ignore-weights => 3 2 2
           a.txt => from,to/a,b/,c => --missing skip => 3 1 1
+          a.txt => from,to,weight/a,b,2/b,c,#VALUE! => --missing skip => 3 1 2
           a.txt => a b 4/a c/b c => --missing one => 3 3 6
           a.txt => a b 4/a c 2/b c => --missing one => 3 3 7
           a.txt => 1 2 3/2 3 4/3 4 => --format adjacency_list => 4 5 5
@@ -155,6 +159,48 @@ class CureTest {
     assertThat(graph(name, lines, cure)).isEqualTo(cured);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+"""
+from,to,lot/a,b,30/b,c,12 => 3 2 42 => --ignore-weights => 3 2 2
+from,to,amount/a,b,NaN/b,c,NaN => 3 2 2 => --ignore-weights => 3 2 2
+payer,payee,value/a,b,3/b,a,3/b,c,2/c,b,2 => 3 2 10 => --repeats first => 3 2 5
+from,to,weight,time/a,b,3,1/b,a,3,2 => 2 1 6 => --repeats first => 2 1 3
+""")
+  void assumptionPassesStrictAndNamesWhatOverrulesIt(
+      String lines, String assumed, String cure, String cured) throws IOException {
+    Outcome outcome = run("a.txt", lines, "--report " + folder.resolve("r.html"));
+    JsonArray assumptions = outcome.json().getAsJsonObject("input").getAsJsonArray("assumptions");
+    assertThat(assumptions).hasSize(1);
+    String text = assumptions.get(0).getAsString();
+    assertThat(text).contains(cure);
+    assertThat(Jsoup.parse(folder.resolve("r.html").toFile()).text()).contains(text);
+    assertThat(Outcome.of("dense ~a.txt", folder).out()).contains("Assumed: " + text);
+    assertThat(graph("a.txt", lines, "")).isEqualTo(assumed);
+    assertThat(graph("a.txt", lines, cure)).isEqualTo(cured);
+    assertThat(
+            run("a.txt", lines, cure).json().getAsJsonObject("input").getAsJsonArray("assumptions"))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+"""
+a b/b c => 3 2 2
+a b 3/b c 4 => 3 2 7
+from,to,weight,note/a,b,3,x/b,c,4,y => 3 2 7
+from,to,weight,time/a,b,3,1/b,a,3,1 => 2 1 3
+Var1,Var2,value/a,b,1/b,c,0/a,c,1 => 3 2 2
+a,b,3,Wed Sep 15 19:17:44 +0100 2010/b,c,4,Thu Sep 16 10:00:00 +0100 2010 => 3 2 7
+""")
+  void clearTableIsReadWithoutWarning(String lines, String graph) throws IOException {
+    assertThat(graph("a.txt", lines, "")).isEqualTo(graph);
+  }
+
   @Test
   void referenceBesideChosenSignsIsDoubted() throws IOException {
     String lines = "a,b,up,20110011/b,c,repression,18220456/a,c,up,9914410";
@@ -162,6 +208,19 @@ class CureTest {
     assertThat(run("a.txt", lines, "").err()).contains(signs, "with --ignore-weights");
     assertThat(run("a.txt", lines, signs).err()).contains("looks like an id", "--ignore-weights");
     assertThat(graph("a.txt", lines, signs + " --ignore-weights")).isEqualTo("3 3 1");
+  }
+
+  @Test
+  void strayNulsAndSeriesAreToldTheirCure() throws IOException {
+    assertThat(run("a.txt", "from,to/a,b/\0\0\0b,c/c,d", "").err())
+        .contains("line 3", "tr -d '\\000'");
+    String prices =
+        "date,ash,box,cob,elm"
+            + IntStream.range(10, 30)
+                .mapToObj(
+                    day -> "/2024-01-" + day + "," + day + ".5,1." + day + ",3." + day + ",7.25")
+                .collect(Collectors.joining());
+    assertThat(run("a.txt", prices, "--strict").err()).contains("correlate", "df.corr(");
   }
 
   @Test

@@ -38,6 +38,7 @@ class NodeLinkJsonTest {
           {'nodes':[{'id':1,'label':'x'},{'id':2,'label':'y'}],'edges':[{'from':1,'to':2}]} => 2 => 'x' - 'y': weight 1
           {'nodes':[{'id':[0,1]},{'id':[1,1]}],'links':[{'source':[0,1],'target':[1,1]}]} => 2 => '[0,1]' - '[1,1]': weight 1
           {'nodes':[{'id':'a'},{'id':'b'}],'links':[{'source':{'id':'a','x':1},'target':{'id':'b'},'index':0}]} => 2 => 'a' - 'b': weight 1
+          {'nodes':[{'key':'a'},{'key':'b'}],'edges':[{'source':'a','target':'b','attributes':{'size':9,'weight':-2}}]} => 2 => 'a' - 'b': weight -2
           [{'source':12345678901234567890,'target':12345678901234567891,'amount':1e2}] => 2 => '12345678901234567890' - '12345678901234567891': weight 100
           """)
   void readsWhatItsWritersWrite(String json, int vertices, String edges) throws IOException {

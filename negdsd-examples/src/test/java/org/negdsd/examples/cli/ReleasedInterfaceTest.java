@@ -35,13 +35,14 @@ class ReleasedInterfaceTest {
       --format=multinet --output=o.graphml
       --around=a,b --hops=2 --without=a,b --connected --overlapping --triangle=lower --triangle=upper --format=gdf --format=tgf
       --format=ucinet_dl
+      --time-column=3 --time-format=yyyy --from=1 --until=2
       """;
 
   private static final String QUERY_KEYS =
       """
       graph.vertices:number graph.edges:number
       input.format:string input.rows:number input.firstEdges[].source:string input.firstEdges[].target:string
-      input.notes:array input.warnings:array
+      input.notes:array input.warnings:array input.assumptions:array
       seconds.read:number seconds.solve:number
       results[].vertices[]:string results[].size:number results[].value:number
       results[].upperBound:number results[].optimal:boolean results[].gap:number

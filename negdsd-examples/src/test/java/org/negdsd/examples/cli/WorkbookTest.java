@@ -92,6 +92,30 @@ class WorkbookTest {
     return file;
   }
 
+  @Test
+  void phoneticTextIsNoPartOfName() throws IOException {
+    edited(
+        EDGES,
+        (name, xml) ->
+            xml.replace("<t>x</t>", "<t>x</t><rPh sb=\"0\" eb=\"1\"><t>ekkusu</t></rPh>"));
+    assertThat(Outcome.of("dense ~padded.xlsx --containing x", folder).out())
+        .containsPattern("members:.* x\\b");
+  }
+
+  @Test
+  void datesAreTimes() throws IOException {
+    write(
+        Map.of(
+            "Edges",
+            List.of(
+                asList("from", "to", "on"),
+                asList("a", "b", LocalDate.of(2014, 1, 6)),
+                asList("c", "d", LocalDate.of(2014, 6, 1)))));
+    assertThat(
+            Outcome.of("dense ~book.xlsx --from 2014-06-01 --json", folder).first().get("vertices"))
+        .hasToString("[\"c\",\"d\"]");
+  }
+
   /** A triangle with formulas in its last column, which store these results. */
   private Outcome withFormulas(String header, boolean recalculates, String... results)
       throws IOException {

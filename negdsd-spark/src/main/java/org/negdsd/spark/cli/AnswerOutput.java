@@ -42,7 +42,13 @@ final class AnswerOutput {
       Findings.Variant variant,
       JsonAnswer answer)
       throws IOException {
-    answer.input(graph.format(), graph.rows(), graph.firstEdges(), graph.notes(), graph.warnings());
+    answer.input(
+        graph.format(),
+        graph.rows(),
+        graph.firstEdges(),
+        graph.notes(),
+        graph.warnings(),
+        graph.assumptions());
     for (SparkResult result : results) {
       Figures figures = figures(result);
       answer.beginGroup(figures, variant);

@@ -106,6 +106,9 @@ abstract class QueryCommand implements Command {
     graph
         .warnings()
         .forEach(warning -> Main.say(err, "Warning: " + Main.withLimits(warning, options)));
+    graph
+        .assumptions()
+        .forEach(text -> Main.say(err, "Assumed: " + Main.withLimits(text, options)));
     List<? extends SparkResult> results;
     try (RoundLog log = new RoundLog(spark, err)) {
       Main.answerOnCtrlC();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.read.Roles;
+import org.negdsd.internal.read.Signs;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.NamePairs;
 import org.negdsd.internal.read.table.Table;

@@ -6,7 +6,6 @@ import static org.negdsd.internal.read.columns.EndsEvidence.NOTICEABLE;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.advice.Cure;
-import org.negdsd.internal.read.WholeInput;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.NamePairs.Pair;
 import org.negdsd.internal.read.table.Values;
@@ -16,6 +15,7 @@ import org.negdsd.io.Column;
 final class EndsDoubts {
   private static final int MAX_SMALL_WEIGHT = 100;
   private static final int LEAST_RECORDS = 3;
+  private static final double MOST_RECORDS = 0.7;
 
   private final Worksheet sheet;
   private final EndsEvidence evidence;
@@ -77,12 +77,14 @@ final class EndsDoubts {
   }
 
   /**
-   * Where each name of an end has one partner, the graph falls into stars. The id of a record, or a
-   * second numbering of it, gives that, and the true ends are among the other columns.
+   * Where nearly each name of an end has one partner, the graph falls into stars. The id of a
+   * record, or a second numbering of it, gives that, and the true ends are among the other columns.
    */
   void ofRecordId(Pair plain) {
     ColumnName name = sheet.name(plain.source());
-    boolean twins = evidence.determines(plain.target(), plain.source());
+    boolean twins =
+        evidence.determines(plain.target(), plain.source())
+            && evidence.determines(plain.source(), plain.target());
     boolean id =
         name.isId() && name.things().isEmpty() && !name.isParty() && !evidence.isOfOneType(plain);
     List<Integer> names =
@@ -93,14 +95,19 @@ final class EndsDoubts {
                     && (sheet.values(column).isText() || sheet.name(column).speaksOfVertex()));
     if (names.isEmpty()
         || !evidence.isTelling()
-        || !evidence.determines(plain.source(), plain.target())
         || !(twins ? !sheet.values(plain.source()).neverRepeats() : id)
         || evidence.leastVariety(plain) < LEAST_RECORDS) {
       return;
     }
+    // A record of many rows is told only by a column that plainly holds the other party.
+    int next = names.get(0);
+    boolean partner =
+        !twins
+            && (sheet.name(next).isParty()
+                || evidence.overlap(Pair.of(plain.target(), next)) >= CLEAR);
     sheet.remarks.warnIf(
-        WholeInput::hasOneTargetPerSource,
-        warning(plain, Pair.of(twins ? plain.source() : plain.target(), names.get(0))));
+        input -> partner || input.shareOfSourcesWithOneTarget() >= (twins ? 1 : MOST_RECORDS),
+        warning(plain, Pair.of(twins ? plain.source() : plain.target(), next)));
   }
 
   /** In a large graph, only all the rows show that the "weights" are the targets' partners. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Roles;
+import org.negdsd.internal.read.Signs;
 import org.negdsd.internal.read.WholeInput;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.SignWords;

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.advice.Quoting;
+import org.negdsd.internal.read.Columns;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.SignWords;
 import org.negdsd.internal.read.table.Table;

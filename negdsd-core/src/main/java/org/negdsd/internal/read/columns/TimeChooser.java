@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.read.Columns;
 import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.Values;

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.advice.Quoting;
+import org.negdsd.internal.read.Columns;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.read.table.ColumnName;

@@ -17,6 +17,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.advice.Quoting;
+import org.negdsd.internal.read.Columns;
 import org.negdsd.internal.read.ReadOptions;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;

@@ -63,13 +63,16 @@ public final class AllRows implements WholeInput {
   }
 
   @Override
-  public boolean hasOneTargetPerSource() {
+  public double shareOfSourcesWithOneTarget() {
     Int2IntMap targetOf = new Int2IntOpenHashMap();
-    return IntStream.range(0, store.size)
-        .allMatch(
-            row ->
-                targetOf.computeIfAbsent(store.source[row], source -> store.target[row])
-                    == store.target[row]);
+    BitSet several = new BitSet();
+    for (int row = 0; row < store.size; row++) {
+      int target = store.target[row];
+      if (targetOf.computeIfAbsent(store.source[row], source -> target) != target) {
+        several.set(store.source[row]);
+      }
+    }
+    return 1 - several.cardinality() / Math.max(1.0, targetOf.size());
   }
 
   @Override

@@ -2,8 +2,8 @@ package org.negdsd.internal.read.store;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.negdsd.internal.read.Columns;
 import org.negdsd.internal.read.Refusal;
-import org.negdsd.internal.read.columns.Columns;
 import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.run.Workers;
 import org.negdsd.io.Column;

@@ -1,5 +1,6 @@
 package org.negdsd.internal.read.table;
 
+import com.google.common.reflect.TypeToken;
 import java.math.BigDecimal;
 import java.util.Calendar;
 import java.util.Date;
@@ -13,6 +14,16 @@ public final class Typed {
   private static final double EXACT = 0x1p53;
 
   private static final int MAX_PLAIN_SCALE = 100;
+
+  /** By name, since a program that reads no database need not have the module java.sql. */
+  private static final ClassValue<Boolean> IS_SQL_ARRAY =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return TypeToken.of(type).getTypes().rawTypes().stream()
+              .anyMatch(own -> own.getName().equals("java.sql.Array"));
+        }
+      };
 
   private Typed() {}
 
@@ -39,6 +50,15 @@ public final class Typed {
    */
   public static String name(@Nullable Object value) {
     String text = text(value);
+    if (value != null
+        && !(value instanceof String || value instanceof Number)
+        && !text.startsWith("{")
+        && !text.startsWith("[")
+        && IS_SQL_ARRAY.get(value.getClass())) {
+      throw new Refusal(
+          "this SQL array does not print its elements, so it is no name; give a row for each of its"
+              + " elements, as UNNEST does, or cast it to text");
+    }
     if (value != null
         && !(value instanceof String)
         && text.indexOf('@') > 0

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
@@ -27,6 +28,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
+import org.negdsd.internal.time.Window;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.spark.internal.Ids;
 import org.negdsd.spark.internal.source.InputFiles;
@@ -39,7 +41,7 @@ import org.negdsd.spark.internal.source.SourceOptions;
  *
  * @param edges has {@code src}, {@code dst}, and the layer and the numbers that the source has
  * @param rows how many the source has
- * @param keptRows how many of them are no mirror of another
+ * @param keptRows how many of them are in the window, and no mirror of another
  * @param layers all of them, in order; none unless the graph is a multilayer graph
  */
 public record EdgeList(
@@ -50,7 +52,8 @@ public record EdgeList(
     List<String> layers,
     List<Map<org.negdsd.io.Column, String>> firstEdges,
     List<String> notes,
-    List<String> warnings) {
+    List<String> warnings,
+    List<String> assumptions) {
 
   public static EdgeList read(
       SparkSession spark,
@@ -64,19 +67,34 @@ public record EdgeList(
         place.open(
             spark, options.shared.delimiter().map(String::valueOf).orElse(null), warnings, guard);
     Layout layout = new Layout(source, place.name(), kind, options::configure);
+    Optional<Window> window = options.shared.window();
+    String timeFormat = options.shared.timeFormat().orElse(null);
+    List<Column> cells = cells(layout);
+    List<String> assumptions = new ArrayList<>(layout.assumptions());
+    if (window.isPresent()) {
+      cells.add(RowTimes.parsed(source, layout.requireTimes(assumptions), timeFormat));
+    } else if (options.judgesRepeats() && !layout.timePositions().isEmpty()) {
+      cells.add(RowTimes.hashed(layout.timePositions()));
+    }
     Survey survey =
-        new Survey(
-            source, layout, cells(layout), options.shared.namesNegativeValues(), place.name());
+        new Survey(source, layout, cells, options.shared.namesNegativeValues(), place.name());
     warnings.addAll(survey.verdict());
     Dataset<Row> edges = withIds(withSigns(survey, layout), survey, options);
 
-    List<String> notes = new ArrayList<>(layout.notes());
+    Remarks remarks = new Remarks(new ArrayList<>(layout.notes()), warnings, assumptions);
+    RowTimes times = window.isPresent() ? new RowTimes(edges, timeFormat, place.name()) : null;
+    edges = times == null ? edges : times.edges();
     Totals totals = new Totals(edges, layout.keepsLayers());
-    Listings listings = new Listings(edges, totals, layout.keepsLayers());
+    Listings listings = new Listings(edges, totals, layout.keepsLayers(), layout.listsPayments());
     if (options.judgesRepeats()) {
-      listings.judge(notes, warnings, options.guessesWeight());
+      listings.judge(remarks, options.guessesWeight());
     }
-    edges = listings.kept();
+    // Whether a table says everything twice is a fact about all of it, and not about a window.
+    RowTimes.Kept kept =
+        times == null
+            ? new RowTimes.Kept(listings.kept(), totals.rows() - listings.dropped())
+            : times.keep(listings.kept(), window.orElseThrow(), remarks);
+    edges = kept.edges().drop(RowTimes.TIME);
     if (!options.shared.keepLoops.or(false)
         && kind == EdgeTable.Kind.SIGNED
         && totals.hasUnitDiagonal()) {
@@ -93,11 +111,12 @@ public record EdgeList(
         layout.keepsLayers() ? edges : edges.drop("layer"),
         source.format(),
         totals.rows(),
-        totals.rows() - listings.dropped(),
+        kept.rows(),
         totals.layers(),
         layout.firstEdges(),
-        notes,
-        warnings);
+        remarks.notes(),
+        warnings,
+        assumptions);
   }
 
   /** Text that is no plain number becomes null here, and the survey has refused it by then. */

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.negdsd.internal.time.Window;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeRows;
 import org.negdsd.io.EdgeTable;
@@ -94,6 +96,57 @@ final class Layout {
 
   List<Integer> signPositions() {
     return report.signColumnNumbers().stream().map(number -> number - 1).toList();
+  }
+
+  /** Of a date and any time of day, or none. */
+  List<Integer> timePositions() {
+    return timePositions(report);
+  }
+
+  private static List<Integer> timePositions(ReadReport read) {
+    return read.timeColumnNumbers().stream().map(number -> number - 1).toList();
+  }
+
+  /** As {@link #timePositions}, but guesses or refuses where no column is plainly the time. */
+  List<Integer> requireTimes(List<String> assumptions) throws IOException {
+    try {
+      ReadReport timed =
+          options
+              .apply(source.table(source.sample(), name))
+              .between(Window.ALL.from(), Window.ALL.until())
+              .readRows(kind)
+              .report();
+      timed.assumptions().stream()
+          .filter(text -> text.contains("--time-column"))
+          .forEach(assumptions::add);
+      return timePositions(timed);
+    } catch (InputException refused) {
+      // Later rows may tell what these leave open, such as whether the day comes first.
+      checkArgument(!timePositions().isEmpty(), "%s", refused.getMessage());
+      return timePositions();
+    }
+  }
+
+  /** Whether the reader takes a row and its exact reverse for two events. */
+  boolean listsPayments() throws IOException {
+    List<Object> there = new ArrayList<>(source.sample().get(0));
+    there.set(position(Column.SOURCE), "1");
+    there.set(position(Column.TARGET), "2");
+    List<Object> back = new ArrayList<>(there);
+    Collections.swap(back, position(Column.SOURCE), position(Column.TARGET));
+    EdgeTable pair = options.apply(source.table(List.of(there, back), name));
+    for (Map.Entry<Column, Integer> taken : report.columnNumbers().entrySet()) {
+      pair = pair.column(taken.getKey(), taken.getValue());
+    }
+    try {
+      return pair.readRows(kind).size() == 2;
+    } catch (InputException tooFewRowsToChooseFrom) {
+      return false;
+    }
+  }
+
+  List<String> assumptions() {
+    return report.assumptions();
   }
 
   List<Map<Column, String>> firstEdges() {

@@ -85,10 +85,12 @@ final class Listings {
   private final Totals totals;
   private final List<String> numbers;
   private final boolean keepsLayers;
+  private final boolean payments;
   private Dataset<Row> kept;
   private long dropped;
 
-  Listings(Dataset<Row> edges, Totals totals, boolean keepsLayers) {
+  Listings(Dataset<Row> edges, Totals totals, boolean keepsLayers, boolean payments) {
+    this.payments = payments;
     this.edges = edges;
     this.totals = totals;
     this.numbers = Totals.numbers(edges);
@@ -105,7 +107,9 @@ final class Listings {
     return dropped;
   }
 
-  void judge(List<String> notes, List<String> warnings, boolean weightIsGuessed) {
+  void judge(Remarks remarks, boolean weightIsGuessed) {
+    List<String> notes = remarks.notes();
+    List<String> warnings = remarks.warnings();
     Census rest = dropMirrors(keepsLayers, notes);
     boolean nearly = rest.isNearlyMirror();
     // A signed graph adds its layers up, but each of them may list its edges in both directions.
@@ -117,6 +121,14 @@ final class Listings {
       warnings.add(
           "many edges are listed in both directions with about the same weight, and were added up;"
               + " list each once, or confirm with --repeats sum");
+    } else if (rest.get("returned") > 0
+        && rest.get("returned") + rest.get("equal") == rest.get("repeated") + rest.get("oneWay")) {
+      remarks
+          .assumptions()
+          .add(
+              "each row has a reverse one, which is taken for "
+                  + (payments ? "another payment" : "an event at another time")
+                  + " and added; list each edge once if the two are one");
     }
     if (weightIsGuessed
         && numbers.contains("weight")
@@ -196,9 +208,14 @@ final class Listings {
       zero = zero.and(areEqual(a, lit(0.0), scale));
     }
     extremes.add(bool_or(faulty).as("faulty"));
+    boolean timed = List.of(rows.columns()).contains(RowTimes.TIME);
+    extremes.add(
+        (timed && !payments ? min(RowTimes.TIME).equalTo(max(RowTimes.TIME)) : lit(!payments))
+            .as("oneEvent"));
     Column pair = col("low").notEqual(col("high"));
     Column once = pair.and(col("rows").equalTo(1));
-    Column twice = pair.and(col("rows").equalTo(2)).and(col("forward").equalTo(1));
+    Column bothWays = pair.and(col("rows").equalTo(2)).and(col("forward").equalTo(1));
+    Column twice = bothWays.and(col("oneEvent"));
     Column first = numbers.isEmpty() ? lit(1.0) : col("least" + numbers.get(0));
     Column counts = equal.and(first.equalTo(col("rows")));
     return rows
@@ -210,10 +227,11 @@ final class Listings {
             count_if(once.and(not(zero))).as("oneWay"),
             count_if(pair.and(col("rows").gt(1))).as("repeated"),
             count_if(twice.and(equal)).as("equal"),
+            count_if(bothWays.and(not(twice)).and(equal)).as("returned"),
             count_if(twice.and(not(equal)).and(nearly)).as("nearlyEqual"),
             count_if(twice.and(equal).and(rint(first).notEqual(first))).as("fractions"),
             count_if(twice.and(equal).and(abs(first).notEqual(1))).as("beyondSign"),
-            count_if(counts.and(first.gt(1)).and(not(twice))).as("counted"),
+            count_if(counts.and(first.gt(1)).and(not(bothWays))).as("counted"),
             count_if(
                     first.notEqual(1).and(pmod(col("rows"), greatest(first, lit(1.5))).notEqual(0)))
                 .as("uncounted"),

@@ -28,7 +28,7 @@ final class Totals {
   static final int MAX_LAYERS = 100_000;
 
   private static final double MILLION = 1e6;
-  private static final Set<String> NAMES = Set.of("src", "dst", "layer");
+  private static final Set<String> NAMES = Set.of("src", "dst", "layer", RowTimes.TIME);
 
   private final Dataset<Row> edges;
   private final boolean layered;

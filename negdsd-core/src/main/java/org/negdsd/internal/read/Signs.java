@@ -1,4 +1,4 @@
-package org.negdsd.internal.read.columns;
+package org.negdsd.internal.read;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -9,16 +9,16 @@ import java.util.function.ToDoubleFunction;
  * @param chosen whether the user chose them, so that they overrule a weight's own sign
  */
 public record Signs(List<Term> terms, boolean chosen) {
-  static final Signs NONE = new Signs(List.of(), false);
+  public static final Signs NONE = new Signs(List.of(), false);
 
   /** A column, and what each of its cells adds; NaN for a cell that has no meaning. */
   public record Term(int column, ToDoubleFunction<String> meaning) {}
 
-  static Signs of(int column, ToDoubleFunction<String> meaning, boolean chosen) {
+  public static Signs of(int column, ToDoubleFunction<String> meaning, boolean chosen) {
     return new Signs(List.of(new Term(column, meaning)), chosen);
   }
 
-  int column() {
+  public int column() {
     return terms.get(0).column;
   }
 }

@@ -1,11 +1,10 @@
-package org.negdsd.internal.read.columns;
+package org.negdsd.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.negdsd.internal.read.Roles;
 import org.negdsd.internal.time.Moment;
 import org.negdsd.io.Column;
 
@@ -36,7 +35,7 @@ public record Columns(
    * @param usual a sort of time that most of the sample has; NONE if that is not known
    */
   public record Time(int column, int clock, Moment.Sort usual) {
-    static final Time NONE = new Time(-1, -1, Moment.Sort.NONE);
+    public static final Time NONE = new Time(-1, -1, Moment.Sort.NONE);
 
     /** The columns, counted from 1. */
     public List<Integer> numbers() {
