@@ -11,6 +11,7 @@ module org.negdsd.core {
   requires static org.jspecify;
 
   exports org.negdsd;
+  exports org.negdsd.events;
   exports org.negdsd.graph;
   exports org.negdsd.io;
   exports org.negdsd.peel;

@@ -1,12 +1,8 @@
 package org.negdsd;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
 import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.advice.Cure;
-import org.negdsd.internal.curve.Rate;
-import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.shared.ReviewedSolution;
 
 /**
@@ -61,11 +57,7 @@ public final class DenseSubgraph<V> extends Query<V, Result<V>, DenseSubgraph<V>
    *     #overlapping} is set, and as {@link #run} does
    */
   public TradeOffs<Result<V>> tradeOffs(int count) {
-    checkArgument(
-        chargeOnPairs() == 0,
-        "the trade-offs try every pair penalty, so leave out %s",
-        Cure.PAIR_PENALTY);
-    return tradeOffs(Rate.PAIRS, Ties.NET, count);
+    return tradeOffsOfPairs(count);
   }
 
   @Override

@@ -338,7 +338,7 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> ex
   }
 
   /** For a query whose answers are not found as one set of its graph. */
-  List<R> groups(int count) {
+  protected List<R> groups(int count) {
     return Execution.run(
         settings,
         weighing(),
@@ -346,7 +346,9 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> ex
         execution -> execution.top(count, unionsGainNothing(), this::solve));
   }
 
-  final Settings<V> settings() {
+  /** The shared options, for the queries of this module. */
+  @SuppressWarnings("exports")
+  protected final Settings<V> settings() {
     return settings;
   }
 
@@ -385,7 +387,16 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> ex
     return tradeOffs(Rate.NEGATIVE_WEIGHT, Ties.POSITIVE, count);
   }
 
-  final TradeOffs<R> tradeOffs(Rate meaning, Ties ties, int count) {
+  /** The curve on which the number of pairs is the cost. */
+  protected final TradeOffs<R> tradeOffsOfPairs(int count) {
+    checkArgument(
+        chargeOnPairs() == 0,
+        "the trade-offs try every pair penalty, so leave out %s",
+        Cure.PAIR_PENALTY);
+    return tradeOffs(Rate.PAIRS, Ties.NET, count);
+  }
+
+  private TradeOffs<R> tradeOffs(Rate meaning, Ties ties, int count) {
     checkArgument(count > 0, "trade-offs need at least 1 group, but were asked for %s", count);
     checkArgument(
         !limits().overlapping(),

@@ -13,6 +13,7 @@ import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.query.Weighing;
+import org.negdsd.internal.run.Control;
 import org.negdsd.internal.shared.DensityOracle;
 import org.negdsd.internal.shared.Solution;
 
@@ -48,6 +49,9 @@ abstract class QueryKind<V> {
     return Optional.empty();
   }
 
+  /** Makes the weighted graph, if that is work which the run's limits must cover. */
+  protected void prepare(Control control) {}
+
   /** Whether a negative weight counts against a tie. */
   protected boolean netsTies() {
     return true;
@@ -70,6 +74,7 @@ abstract class QueryKind<V> {
   final Weighing<V> weighing(Ties ties) {
     return new Weighing<>(
         vertices,
+        this::prepare,
         unbuiltWeights(),
         this::weighted,
         (visitor, vertex) -> forEachWeightAt(vertex, visitor),

@@ -120,7 +120,7 @@ public final class TwoCamps<V> extends Query<V, CampsResult<V>, TwoCamps<V>> {
   }
 
   @Override
-  List<CampsResult<V>> groups(int count) {
+  protected List<CampsResult<V>> groups(int count) {
     CampsFinder<V> finder = new CampsFinder<>(settings(), opposing, hostility);
     return Execution.run(
         settings().withLimits(settings().limits().containing(opposing)),

@@ -1,14 +1,11 @@
 package org.negdsd.graph;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import java.util.Arrays;
+import org.negdsd.internal.math.HubFactors;
 import org.negdsd.internal.storage.Rows;
 
 /** The weights of {@link SignedGraph#discountHubs}. */
 final class HubDiscount {
-  /** No factor may fall below e to minus this power, or products of two could underflow. */
-  private static final double MAX_EXPONENT = 300;
 
   private final Rows rows;
 
@@ -21,32 +18,19 @@ final class HubDiscount {
   }
 
   static Rows apply(Rows rows, double power) {
-    checkArgument(
-        power >= 0 && Double.isFinite(power),
-        "the power that discounts hubs must be finite and not negative, but is %s",
-        power);
-    return power == 0 ? rows : new HubDiscount(rows).discounted(power);
+    return HubFactors.checkPower(power) == 0 ? rows : new HubDiscount(rows).discounted(power);
   }
 
   private Rows discounted(double power) {
-    double[] factor = new double[rows.size];
-    Arrays.fill(factor, 1);
+    double[] ones = new double[rows.size];
+    Arrays.fill(ones, 1);
     double[] strength = new double[rows.size];
-    Arrays.setAll(strength, v -> strength(v, factor, 1));
+    Arrays.setAll(strength, v -> strength(v, ones, 1));
     double total = Arrays.stream(strength).sum();
     if (total == 0) {
       return rows;
     }
-    double count = Arrays.stream(strength).filter(s -> s > 0).count();
-    // In units of the mean, which the common factor undoes, so that nothing overflows.
-    Arrays.setAll(factor, v -> 1 + strength[v] / total * count);
-    double greatest = MAX_EXPONENT / StrictMath.log(Arrays.stream(factor).max().orElseThrow());
-    checkArgument(
-        power <= greatest,
-        "the power that discounts hubs is %s, but on this graph weights underflow above %s",
-        power,
-        Math.floor(greatest));
-    Arrays.setAll(factor, v -> StrictMath.pow(factor[v], -power));
+    double[] factor = HubFactors.of(strength, power);
     double kept = 0;
     for (int v = 0; v < rows.size; v++) {
       kept += factor[v] * strength(v, factor, total);

@@ -15,6 +15,7 @@ import org.negdsd.internal.read.store.RowStore;
 import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Vertices;
 import org.negdsd.internal.storage.SignedColumns;
+import org.negdsd.internal.time.TimeStyle;
 
 /**
  * The rows of an edge table, in columns, for building a graph of any kind. They take 8 bytes a row,
@@ -27,6 +28,7 @@ public final class EdgeRows {
   private final RowStore store;
   private final List<Column> numbers;
   private final ReadReport report;
+  private final Optional<TimeStyle> timeStyle;
   private final int threads;
   private final @Nullable Executor executor;
 
@@ -37,6 +39,7 @@ public final class EdgeRows {
     this.store = edges.store();
     this.numbers = edges.numbers();
     this.report = report;
+    this.timeStyle = edges.timeStyle();
     this.threads = threads;
   }
 
@@ -71,9 +74,12 @@ public final class EdgeRows {
     return store.layer[Objects.checkIndex(row, store.size)];
   }
 
-  /** The numbers of a column by row, if it was read. Times are seconds, and read for a window. */
+  /**
+   * The numbers of a column by row, if it was read. Times are seconds, and read for a window or a
+   * log.
+   */
   public Optional<IntToDoubleFunction> numbers(Column column) {
-    if (column == Column.TIME && store.timed) {
+    if (column == Column.TIME && timeStyle.isPresent()) {
       return Optional.of(row -> store.time[Objects.checkIndex(row, store.size)]);
     }
     int place = numbers.indexOf(column);
@@ -82,6 +88,11 @@ public final class EdgeRows {
     }
     double[] values = store.values[place];
     return Optional.of(row -> values[Objects.checkIndex(row, store.size)]);
+  }
+
+  /** Whether the times count from 1970, and so can be shown as dates. */
+  public boolean hasDates() {
+    return timeStyle.equals(Optional.of(TimeStyle.DATES));
   }
 
   /** What the reader did. */

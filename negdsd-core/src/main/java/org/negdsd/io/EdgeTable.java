@@ -3,10 +3,8 @@ package org.negdsd.io;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
-import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.time.Instant;
@@ -43,7 +41,7 @@ import org.negdsd.internal.time.Window;
  * streams the input in linear time, on all cores, and peaks at about 45 bytes an edge. An interrupt
  * ends it with an {@code IOException}.
  */
-public final class EdgeTable {
+public final class EdgeTable extends TextOptions {
   /** The kind of graph that is wanted, which decides the columns that are read. */
   public enum Kind {
     /** Two ends, and optionally a weight. */
@@ -203,62 +201,6 @@ public final class EdgeTable {
     return new EdgeTable(source, checkNotNull(format, "format"), options);
   }
 
-  /** Sets the encoding of input that has no byte-order mark. */
-  public EdgeTable encoding(Charset charset) {
-    return with(o -> o.charset = checkNotNull(charset, "charset"));
-  }
-
-  /** Sets the ASCII character between fields. A space stands for any run of spaces and tabs. */
-  public EdgeTable delimiter(char delimiter) {
-    checkArgument(
-        delimiter == '\t'
-            || (delimiter >= ' '
-                && delimiter < 127
-                && !Character.isLetterOrDigit(delimiter)
-                && "\".+-".indexOf(delimiter) < 0),
-        "the delimiter must be a tab, a space or ASCII punctuation other than \" . + -, but is"
-            + " '%s'",
-        delimiter);
-    return with(o -> o.delimiter = delimiter);
-  }
-
-  /** Sets the decimal mark, a point or a comma. The other one may then group thousands. */
-  public EdgeTable decimalMark(char mark) {
-    checkArgument(
-        mark == '.' || mark == ',',
-        "the decimal mark must be a point or a comma, but is '%s'",
-        mark);
-    return with(o -> o.decimalMark = mark);
-  }
-
-  /** Says whether the first row names the columns. */
-  public EdgeTable header(boolean present) {
-    return with(o -> o.header = present);
-  }
-
-  /**
-   * Says whether the first row holds the counts of vertices and edges. With {@code false}, counts
-   * in comments are not checked either.
-   */
-  public EdgeTable counts(boolean present) {
-    return with(o -> o.counts = present);
-  }
-
-  /** Sets the ASCII characters that start a comment line: {@code "#%"} by default, or none. */
-  public EdgeTable comments(String marks) {
-    checkArgument(
-        CharMatcher.inRange('!', '~').matchesAllOf(marks),
-        "comment marks must be visible ASCII, but are '%s'",
-        marks);
-    return with(o -> o.comments = marks);
-  }
-
-  /** Skips so many lines at the start. */
-  public EdgeTable skipLines(int count) {
-    checkArgument(count >= 0, "the lines to skip must not be negative, but are %s", count);
-    return with(o -> o.skipLines = count);
-  }
-
   /** Chooses a column by its name in the header, in any letter case, or else by its number. */
   public EdgeTable column(Column column, String nameOrNumber) {
     return with(
@@ -297,7 +239,8 @@ public final class EdgeTable {
 
   /**
    * Sets how times are written: a pattern of {@link java.time.format.DateTimeFormatter}, such as
-   * {@code "dd/MM/yyyy"}, or the unit of numbers, from {@code "seconds"} to {@code "nanoseconds"}.
+   * {@code "dd/MM/yyyy"}; the unit of numbers, from {@code "seconds"} to {@code "nanoseconds"}; or
+   * {@code "spreadsheet"} for the numbers of days in which spreadsheets keep dates.
    */
   public EdgeTable timeFormat(String pattern) {
     Times.checkFormat(checkNotNull(pattern, "pattern"));
@@ -341,11 +284,6 @@ public final class EdgeTable {
     return with(o -> o.bipartite = apart);
   }
 
-  /** Says whether a double quote at the start of a field quotes it, as it does by default. */
-  public EdgeTable quotes(boolean quoting) {
-    return with(o -> o.quotes = quoting);
-  }
-
   /** Turns every warning into an {@link InputException}. */
   public EdgeTable strict() {
     return with(o -> o.strict = true);
@@ -384,6 +322,15 @@ public final class EdgeTable {
   /** Gives every row the weight, or the reward, 1. */
   public EdgeTable ignoreWeights() {
     return with(o -> o.ignoreWeights = true);
+  }
+
+  /**
+   * Says that each row is an action: its source is an actor, such as an account, and its target an
+   * object, such as a link. Their columns are found by such names, no weight is read, and a log may
+   * lack times.
+   */
+  public EdgeTable actions() {
+    return ignoreWeights().with(o -> o.actions = true);
   }
 
   /** Uses at most so many threads, the caller's included. */
@@ -429,6 +376,14 @@ public final class EdgeTable {
     }
   }
 
+  /**
+   * Reads the rows of a log with their times, as {@code EventLog.read} does. Every row is an event,
+   * so none is dropped as the mirror of another.
+   */
+  public EdgeRows readEvents() throws IOException {
+    return with(o -> o.events = true).readRows(Kind.SIGNED);
+  }
+
   private EdgeRows readRows(Kind kind, Workers workers) throws IOException {
     return new TableReader(options, format, kind, workers).read(source);
   }
@@ -437,7 +392,8 @@ public final class EdgeTable {
     return with(o -> o.blockBytes = bytes);
   }
 
-  private EdgeTable with(Consumer<ReadOptions> change) {
+  @Override
+  EdgeTable with(Consumer<ReadOptions> change) {
     ReadOptions copy = options.copy();
     change.accept(copy);
     return new EdgeTable(source, format, copy);

@@ -123,7 +123,7 @@ public final class ReadReport {
   }
 
   private static String inWords(Map<Column, String> edge) {
-    StringJoiner rest = new StringJoiner(", ", ": ", "");
+    StringJoiner rest = new StringJoiner(", ", ": ", "").setEmptyValue("");
     edge.forEach(
         (role, cell) -> {
           if (role != Column.SOURCE && role != Column.TARGET) {

@@ -1,7 +1,5 @@
 package org.negdsd.io;
 
-import org.negdsd.io.EdgeTable.Format;
-
 import com.google.common.io.CountingInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -271,7 +269,7 @@ final class TableReader {
         remarks.assumptions());
   }
 
-  private static List<Map<Column, String>> firstEdges(Edges edges) {
+  private List<Map<Column, String>> firstEdges(Edges edges) {
     RowStore store = edges.store();
     List<Map<Column, String>> first = new ArrayList<>();
     for (int row = 0; row < Math.min(ReadReport.FIRST_EDGES, store.size); row++) {
@@ -281,14 +279,14 @@ final class TableReader {
       if (!edges.layers().isEmpty()) {
         edge.put(Column.LAYER, edges.layers().get(store.layer[row]));
       }
-      if (edges.numbers().isEmpty()) {
+      if (edges.numbers().isEmpty() && !options.actions) {
         edge.put(Column.WEIGHT, "1");
       }
       for (int i = 0; i < edges.numbers().size(); i++) {
         edge.put(edges.numbers().get(i), Typed.text(store.values[i][row]));
       }
-      if (store.timed) {
-        edge.put(Column.TIME, edges.timeStyle().show(store.time[row]));
+      if (edges.timeStyle().isPresent()) {
+        edge.put(Column.TIME, edges.timeStyle().get().show(store.time[row]));
       }
       first.add(edge);
     }

@@ -36,17 +36,17 @@ class ArchitectureTest {
       examples examples.cli examples.bench
       examples.report examples.generate examples.input examples.process examples.options
       examples.output
-      uncertain multilayer
+      uncertain multilayer events
       . io
       internal.query internal.read.format internal.read.edges internal.read.folder
-      internal.camps internal.curve
+      internal.camps internal.curve internal.burst
       peel internal.method internal.read.matrix internal.read.parser
       internal.read.layout internal.read.store internal.read.document
       internal.schedule internal.connect internal.read.columns internal.read.rows
       internal.small internal.read.table
       internal.branch internal.start internal.search internal.reduce internal.sorted
       internal.tighten internal.bound internal.spectral internal.peel internal.read.text
-      internal.kernel internal.flow internal.linear internal.read
+      internal.log internal.kernel internal.flow internal.linear internal.read
       internal.problem
       graph
       internal.storage

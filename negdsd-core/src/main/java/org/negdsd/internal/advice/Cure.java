@@ -42,6 +42,8 @@ public final class Cure {
   public static final Cure NO_COMMENTS = COMMENTS.is("''");
 
   public static final Cure AROUND = of("around", "Query", "around");
+  public static final Cure CONTAINING = of("containing", "Query", "containing");
+  public static final Cure TIME_LIMIT = of("time-limit", "Query", "timeLimit");
   public static final Cure CONNECTED = of("connected", "Query", "connected");
   public static final Cure OVERLAPPING = of("overlapping", "Query", "overlapping");
   public static final Cure HOPS = of("hops", "Query", "hops");
@@ -50,6 +52,10 @@ public final class Cure {
   public static final Cure TRADE_OFFS = of("trade-offs", "RiskAverse", "tradeOffs");
   public static final Cure AVERSION = of("aversion", "RiskAverse", "aversion");
   public static final Cure HOSTILITY = of("hostility", "TwoCamps", "hostility");
+
+  public static final Cure WITHIN = of("within", "Together", "within");
+  public static final Cure COINCIDENCES = of("coincidences", "Together", "coincidences");
+  public static final Cure BIN = of("bin", "Bursts", "bin");
 
   public static final String THROUGH_DUCKDB =
       "read it with DuckDB: pass the rows to EdgeTable.from(ResultSet), or copy them to a CSV file";

@@ -5,6 +5,8 @@ import java.util.function.LongConsumer;
 import org.negdsd.graph.IndexedEdges;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.run.Checkpoint;
+import org.negdsd.internal.run.Control;
+import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Vertices;
 import org.negdsd.internal.storage.InducedEdges;
 import org.negdsd.internal.storage.Rows;
@@ -14,6 +16,8 @@ import org.negdsd.internal.storage.Rows;
  * report their steps to a {@link Checkpoint}.
  */
 public final class GraphRows {
+  private static final int EDGES_PER_REPORT = 32;
+
   private GraphRows() {}
 
   public static Rows of(SignedGraph<?> graph) {
@@ -52,6 +56,17 @@ public final class GraphRows {
     return SignedGraph.fromEdges(vertices, new CheckedEdges(edges, checkpoint));
   }
 
+  /** Builds on all threads of a run, with a moment's grace once it must stop. */
+  public static <V> SignedGraph<V> buildInParallel(
+      List<V> vertices, IndexedEdges edges, Control control) {
+    Workers workers = control.workers();
+    return SignedGraph.fromEdges(
+        vertices,
+        new CheckedEdges(edges, steps -> control.pollWithGrace()),
+        workers.threads(),
+        workers.executor());
+  }
+
   private record CheckedEdges(IndexedEdges edges, LongConsumer checkpoint)
       implements IndexedEdges, Checkpoint.Holder {
     @Override
@@ -61,7 +76,9 @@ public final class GraphRows {
 
     @Override
     public int source(int edge) {
-      checkpoint.accept(4);
+      if (edge % EDGES_PER_REPORT == EDGES_PER_REPORT - 1) {
+        checkpoint.accept(4L * EDGES_PER_REPORT);
+      }
       return edges.source(edge);
     }
 

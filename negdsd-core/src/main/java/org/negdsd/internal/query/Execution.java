@@ -101,6 +101,7 @@ public final class Execution<V, R> {
     try (Control control = new Control(settings.resources(), settings.listener())) {
       QueryGraph<V> queried;
       try {
+        weighing.preparation().accept(control);
         queried = QueryGraph.of(weighing, settings.limits(), control.checkpointWithGrace());
       } catch (Halt halt) {
         Solution none = Solution.none(Double.POSITIVE_INFINITY, control.ending().orElseThrow());
@@ -113,12 +114,24 @@ public final class Execution<V, R> {
   private TracedCurve<R> trace(Rate meaning, int count) {
     SignedGraph<V> graph = queried.graph();
     Method method = settings.method().apply(graph);
-    Problem problem = shaped(whole.problem(settings, queried.required()));
-    Curve curve = new CurveSearch(problem, meaning, method, () -> budget(1)).trace(count);
+    Curve curve = new CurveSearch(firstProblem(), meaning, method, () -> budget(1)).trace(count);
     return TracedCurve.of(
         curve,
         method.ending(budget(1)),
         solution -> explain(graph, reviewer.review(graph, solution, true)));
+  }
+
+  /** The problem of the first group. */
+  Problem firstProblem() {
+    return shaped(whole.problem(settings, queried.required()));
+  }
+
+  Control control() {
+    return control;
+  }
+
+  ReviewedSolution review(SignedGraph<V> graph, Solution solution, boolean first) {
+    return reviewer.review(graph, solution, first);
   }
 
   private Problem shaped(Problem problem) {
@@ -214,7 +227,7 @@ public final class Execution<V, R> {
   }
 
   /** Whether the user can tell from this solution that the run was stopped. */
-  private static boolean showsStop(Solution solution) {
+  static boolean showsStop(Solution solution) {
     return (solution.ending() == StopReason.TIME_LIMIT
             || solution.ending() == StopReason.INTERRUPTED)
         && solution.bound() > Double.NEGATIVE_INFINITY
@@ -236,6 +249,11 @@ public final class Execution<V, R> {
   private DensityOracle oracle(SignedGraph<V> graph, Problem problem) {
     return new GroupOracle(
         this, settings.method().apply(graph).after(smallGroups), shaped(problem), budget(1));
+  }
+
+  /** A fresh budget of the work limit, or of so many steps if there is none. */
+  Budget budgetOr(long steps) {
+    return new Budget(control, settings.workLimit().orElse(steps));
   }
 
   /** A fresh budget: one of so many equal parts of the work limit, if there is one. */

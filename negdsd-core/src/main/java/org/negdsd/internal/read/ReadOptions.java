@@ -43,6 +43,11 @@ public final class ReadOptions {
   public boolean upperOnly;
   public boolean strict;
 
+  /** Whether the rows are read as a log, and whether their ends are an actor and an object. */
+  public boolean events;
+
+  public boolean actions;
+
   /** Whether the text was made from rows of cells. */
   public boolean sheet;
 
@@ -85,6 +90,8 @@ public final class ReadOptions {
     copy.firstOfRepeats = firstOfRepeats;
     copy.strict = strict;
     copy.sheet = sheet;
+    copy.events = events;
+    copy.actions = actions;
     copy.threads = threads;
     copy.executor = executor;
     copy.progress = progress;
@@ -117,7 +124,14 @@ public final class ReadOptions {
 
   /** Only then is a time ever parsed. */
   public boolean needsTimes() {
-    return window != null;
+    return window != null || events;
+  }
+
+  /**
+   * Whether times that are absent or unreadable are done without, since nobody has asked for them.
+   */
+  public boolean timesAreOptional() {
+    return actions && window == null && timeFormat == null && !columns.containsKey(Column.TIME);
   }
 
   public boolean isBipartite() {

@@ -119,12 +119,14 @@ public final class Control implements AutoCloseable {
 
   /** For a pass without which there is no set or no bound, so that a short one is finished. */
   public LongConsumer checkpointWithGrace() {
-    return new Checkpoint(
-        () -> {
-          if (mustStop() && resources.clock().getAsLong() - stoppedAt > GRACE_NANOS) {
-            poll();
-          }
-        });
+    return new Checkpoint(this::pollWithGrace);
+  }
+
+  /** The look of {@link #checkpointWithGrace}. Any thread may call it. */
+  public void pollWithGrace() {
+    if (mustStop() && resources.clock().getAsLong() - stoppedAt > GRACE_NANOS) {
+      poll();
+    }
   }
 
   private void tell() {

@@ -93,6 +93,8 @@ public record Thresholds(
   /** What it takes to find a good group at all. */
   private static final long LEAST_STEPS_PER_ENTRY = 100;
 
+  private static final long STEPS_PER_CELL = 250;
+
   /** A thrifty run ends at this relative gap, since the rest of its budget would gain little. */
   public static final double THRIFTY_GAP = 0.02;
 
@@ -116,6 +118,11 @@ public record Thresholds(
 
   public static long defaultSteps(long entries) {
     return Math.max(DEFAULT_STEPS, DEFAULT_STEPS_PER_ENTRY * entries);
+  }
+
+  /** For one burst of a log with so many cells. Its search makes many passes over them. */
+  public static long defaultStepsOfBurst(long cells) {
+    return Math.max(2 * DEFAULT_STEPS, STEPS_PER_CELL * cells);
   }
 
   /**

@@ -73,9 +73,13 @@ public record TimeScale(
       doubtDigits(examples.getOrDefault(Sort.NUMBER, ""), median, assumptions);
     }
     double unit = Math.pow(1000, step);
-    double size = Math.abs(median / unit);
-    TimeStyle style = TimeStyle.of(size >= LEAST_UNIX_TIME && size < LEAST_MILLISECONDS);
-    return new TimeScale(false, unit, style, notes, assumptions);
+    return new TimeScale(false, unit, styleOf(median / unit), notes, assumptions);
+  }
+
+  /** How to show times of which this many seconds are a usual one. */
+  public static TimeStyle styleOf(double seconds) {
+    return TimeStyle.of(
+        Math.abs(seconds) >= LEAST_UNIX_TIME && Math.abs(seconds) < LEAST_MILLISECONDS);
   }
 
   private static int stepOf(double number) {

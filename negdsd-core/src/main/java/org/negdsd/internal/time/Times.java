@@ -32,6 +32,14 @@ public final class Times {
   static final ImmutableList<String> UNITS =
       ImmutableList.of("seconds", "milliseconds", "microseconds", "nanoseconds");
 
+  /**
+   * The format of a spreadsheet's dates where they have lost their style: days since 1899-12-30.
+   */
+  public static final String DAY_NUMBERS = "spreadsheet";
+
+  private static final double DAY_NUMBER_OF_1970 = 25_569;
+
+  private final boolean countsDays;
   private final TimeGrammar grammar = new TimeGrammar();
   private final @Nullable DateTimeFormatter formatter;
   private final boolean shortYears;
@@ -42,7 +50,8 @@ public final class Times {
    * @throws IllegalArgumentException if it is none that can give a time
    */
   public Times(@Nullable String format) {
-    if (format == null || UNITS.contains(format)) {
+    countsDays = DAY_NUMBERS.equals(format);
+    if (format == null || countsDays || UNITS.contains(format)) {
       formatter = null;
       shortYears = false;
       return;
@@ -54,7 +63,7 @@ public final class Times {
 
   /** Throws as the constructor does. */
   public static void checkFormat(String format) {
-    if (!UNITS.contains(format)) {
+    if (!UNITS.contains(format) && !format.equals(DAY_NUMBERS)) {
       formatter(format, letters(format));
     }
   }
@@ -64,7 +73,7 @@ public final class Times {
   }
 
   public boolean hasPattern() {
-    return formatter != null;
+    return formatter != null || countsDays;
   }
 
   private static DateTimeFormatter formatter(String format, String letters) {
@@ -119,7 +128,13 @@ public final class Times {
 
   public Moment read(String cell) {
     if (formatter == null) {
-      return grammar.read(cell);
+      Moment plain = grammar.read(countsDays ? cell.replace(',', '.') : cell);
+      // To the millisecond, which is all that a spreadsheet keeps.
+      return countsDays && plain.sort() == Sort.NUMBER
+          ? Moment.of(
+              Sort.DATE,
+              Math.rint((plain.seconds() - DAY_NUMBER_OF_1970) * Lengths.DAY * 1000) / 1000)
+          : plain;
     }
     Moment moment = byPattern(formatter, cell);
     if (moment.isReadable()) {

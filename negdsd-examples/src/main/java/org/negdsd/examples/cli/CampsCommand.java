@@ -3,14 +3,13 @@ package org.negdsd.examples.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.negdsd.CampsResult;
-import org.negdsd.Progress;
 import org.negdsd.TwoCamps;
 import org.negdsd.examples.options.Options;
 import org.negdsd.examples.options.Options.Value;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.PeelCurve;
+import org.negdsd.examples.output.ProgressLine;
 import org.negdsd.graph.SignedGraph;
 
 /** Two camps of a signed graph. */
@@ -37,7 +36,7 @@ final class CampsCommand extends SignedCommand {
       options.single("--trade-offs", "", boolean.class, 0, "", Options.Trait.HIDDEN);
 
   @Override
-  Findings solve(SignedGraph<String> graph, Consumer<Progress> progress) {
+  Findings solve(SignedGraph<String> graph, ProgressLine progress) {
     checkArgument(
         !pairPenalty.isGiven(), "--pair-penalty is not for camps; --max-size keeps them small");
     checkArgument(
@@ -47,7 +46,7 @@ final class CampsCommand extends SignedCommand {
     List<CampsResult<String>> results =
         search
             .apply(hostility.isGiven() ? query.hostility(hostility.get()) : query, graph.vertices())
-            .onProgress(progress)
+            .onProgress(progress::solving)
             .top(search.top());
     Findings.Variant variant = new Findings.Variant(hubPower(), 0, false);
     Findings.Terms terms = variant.terms("positive weight", "negative weight");

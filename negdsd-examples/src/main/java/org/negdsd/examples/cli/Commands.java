@@ -29,6 +29,14 @@ final class Commands {
                   CampsCommand::new,
                   "Finds two camps that are friendly within and hostile between."),
               new Entry(
+                  "together",
+                  TogetherCommand::new,
+                  "Finds actors of a log that act on the same objects at nearly the same time."),
+              new Entry(
+                  "bursts",
+                  BurstsCommand::new,
+                  "Finds the group and the interval that stand out most in a log."),
+              new Entry(
                   "generate",
                   GenerateCommand::new,
                   "Writes a seeded power-law signed graph: a line \"n m\", then rows \"u v w\" in"

@@ -7,14 +7,13 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import org.negdsd.Progress;
 import org.negdsd.examples.options.Options.Value;
 import org.negdsd.examples.options.QueryFlags;
 import org.negdsd.examples.output.Choices;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.PeelCurve;
+import org.negdsd.examples.output.ProgressLine;
 import org.negdsd.examples.output.Words;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.io.Loaded;
@@ -70,7 +69,7 @@ final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>>
   }
 
   @Override
-  Findings solve(MultilayerGraph<String, String> graph, Consumer<Progress> progress) {
+  Findings solve(MultilayerGraph<String, String> graph, ProgressLine progress) {
     List<String> avoided = SearchOptions.names(layers.excluded(), graph.layers());
     List<String> counted = SearchOptions.names(layers.counted(), graph.layers());
     Exclusion<String, String> weighed =
@@ -80,7 +79,7 @@ final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>>
     }
     double perPair = pairPenalty.or(0.0);
     Exclusion<String, String> query =
-        search.apply(weighed.pairPenalty(perPair), graph.vertices()).onProgress(progress);
+        search.apply(weighed.pairPenalty(perPair), graph.vertices()).onProgress(progress::solving);
     Findings.Variant variant = new Findings.Variant(0, perPair, search.isOverlapping());
     if (tradeOffs.or(false)) {
       return Findings.ofChoices(

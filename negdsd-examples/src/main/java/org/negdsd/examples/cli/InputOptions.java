@@ -81,6 +81,14 @@ final class InputOptions {
     return shared.strict.or(false);
   }
 
+  boolean hasWindow() {
+    return shared.window().isPresent();
+  }
+
+  boolean keepsLoops() {
+    return shared.keepLoops.or(false);
+  }
+
   /** The sources of a run, which are read with these options. */
   Sources sources() {
     return new Sources(

@@ -10,9 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import org.negdsd.Progress;
 import org.negdsd.examples.input.Sources;
 import org.negdsd.examples.options.Command;
 import org.negdsd.examples.options.Options;
@@ -60,7 +58,7 @@ abstract class QueryCommand<G> implements Command {
 
   abstract Loaded<G> load(Function<String, EdgeTable> tables) throws IOException;
 
-  abstract Findings solve(G graph, Consumer<Progress> progress);
+  abstract Findings solve(G data, ProgressLine progress);
 
   @Override
   public Options options() {
@@ -94,7 +92,7 @@ abstract class QueryCommand<G> implements Command {
     CtrlC.solvingStarts();
     Findings findings;
     try (ProgressLine progress = new ProgressLine(err)) {
-      findings = solve(loaded.graph(), progress::solving);
+      findings = solve(loaded.graph(), progress);
     }
     // A Ctrl-C has done its work, and must not stop the files from being written.
     Thread.interrupted();

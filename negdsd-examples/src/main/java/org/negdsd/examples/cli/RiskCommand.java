@@ -4,14 +4,13 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import org.negdsd.Progress;
 import org.negdsd.examples.options.Options.Value;
 import org.negdsd.examples.options.QueryFlags;
 import org.negdsd.examples.output.Choices;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.PeelCurve;
+import org.negdsd.examples.output.ProgressLine;
 import org.negdsd.examples.output.Words;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.io.EdgeTable;
@@ -81,7 +80,7 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
   }
 
   @Override
-  Findings solve(UncertainGraph<String> graph, Consumer<Progress> progress) {
+  Findings solve(UncertainGraph<String> graph, ProgressLine progress) {
     if (tradeOffs.or(false) || ratio.aversion().isGiven()) {
       return solveByAversion(graph, progress);
     }
@@ -92,7 +91,7 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
     RiskAverse<String> query =
         search
             .apply(maxRisk.isGiven() ? base.maxRisk(maxRisk.get()) : base, graph.vertices())
-            .onProgress(progress);
+            .onProgress(progress::solving);
     List<RiskResult<String>> results =
         frontier.or(false) ? query.frontier() : query.top(search.top());
     Findings.Terms terms =
@@ -108,12 +107,12 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
         new Findings.Variant(0, 0, search.isOverlapping()));
   }
 
-  private Findings solveByAversion(UncertainGraph<String> graph, Consumer<Progress> progress) {
+  private Findings solveByAversion(UncertainGraph<String> graph, ProgressLine progress) {
     double penalty = pairPenalty.or(0.0);
     RiskAverse<String> query =
         search
             .apply(RiskAverse.of(graph).pairPenalty(penalty), graph.vertices())
-            .onProgress(progress);
+            .onProgress(progress::solving);
     Findings.Terms terms = new Findings.Terms("value", "expected reward", "risk");
     Findings.Variant variant = new Findings.Variant(0, penalty, search.isOverlapping());
     if (tradeOffs.or(false)) {

@@ -52,6 +52,10 @@ abstract class SignedCommand extends QueryCommand<SignedGraph<String>> {
 
   /** What was done to the weights, to be appended to the question. */
   String changesInWords() {
+    return changesInWords(against, weights);
+  }
+
+  static String changesInWords(Value<String> against, QueryFlags.Weights weights) {
     return (against.isGiven() ? " against " + new File(against.get()).getName() : "")
         + (weights.isNegated() ? ", with every sign flipped" : "");
   }

@@ -10,13 +10,15 @@ public final class QueryFlags {
   /** What is done to the weights of a signed graph. */
   public record Weights(Value<Boolean> negate, Value<Double> discountHubs) {
     public Weights(Options options) {
+      this(options, "try 0.5 to 0.75");
+    }
+
+    /** With what the help says about the power. */
+    public Weights(Options options, String powers) {
       this(
           options.flag("--negate", 1, "Flip every sign, to find the most hostile group."),
           options.number(
-              "--discount-hubs",
-              "P",
-              3,
-              "Count edges of busy vertices for less; try 0.5 to 0.75."));
+              "--discount-hubs", "P", 3, "Count edges of busy vertices for less; " + powers + "."));
     }
 
     public boolean isNegated() {

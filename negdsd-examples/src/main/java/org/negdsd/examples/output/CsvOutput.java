@@ -21,13 +21,18 @@ public final class CsvOutput {
 
   public static void write(Findings findings, Writer out) throws IOException {
     List<? extends Result<String>> groups = findings.groups();
+    boolean timed = LogWords.areTimed(findings.results());
     write(
         groups.stream().map(group -> Figures.of(group, Words.ranked(group))).toList(),
-        findings.results().stream().anyMatch(CampsResult.class::isInstance) ? ",camp" : "",
+        findings.results().stream().anyMatch(CampsResult.class::isInstance)
+            ? ",camp"
+            : timed ? ",from,until" : "",
         (place, vertex) ->
             groups.get(place) instanceof CampsResult<String> split
                 ? "," + Words.camp(split, vertex)
-                : "",
+                : LogWords.Span.of(groups.get(place))
+                    .map(span -> "," + span.shownFrom() + "," + span.shownUntil())
+                    .orElse(timed ? ",," : ""),
         out);
   }
 

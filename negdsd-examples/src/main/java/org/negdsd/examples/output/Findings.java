@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.negdsd.Result;
 import org.negdsd.TradeOffs;
+import org.negdsd.events.BurstResult;
 import org.negdsd.uncertain.RiskResult;
 
 /**
@@ -94,6 +95,18 @@ public record Findings(
 
   /** What a command calls its objective and the two signs. */
   public record Terms(String value, String positive, String negative) {}
+
+  /** Whether the query worked on the rows of a log, which are then counted in place of edges. */
+  public boolean isOfRows() {
+    return results.stream().anyMatch(BurstResult.class::isInstance);
+  }
+
+  /** The size of the input, in words. */
+  public String extent() {
+    return Words.count(vertices, "vertex", "vertices")
+        + ", "
+        + (isOfRows() ? Words.count(edges, "row", "rows") : Words.count(edges, "edge", "edges"));
+  }
 
   /** The results that hold a group. */
   public List<? extends Result<String>> groups() {

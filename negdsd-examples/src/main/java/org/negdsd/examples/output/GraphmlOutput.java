@@ -50,6 +50,8 @@ public final class GraphmlOutput {
       keys("edge", "string", "layer");
     } else if (findings.results().stream().anyMatch(CampsResult.class::isInstance)) {
       keys("node", "int", "camp");
+    } else if (LogWords.areTimed(findings.results())) {
+      keys("node", "string", "from", "until");
     }
     out.write("  <graph id=\"groups\" edgedefault=\"undirected\">\n");
     int number = 0;
@@ -81,7 +83,10 @@ public final class GraphmlOutput {
             + (Double.isFinite(group.upperBound())
                 ? data("group_upper_bound", group.upperBound())
                 : "")
-            + data("group_optimal", group.isOptimal());
+            + data("group_optimal", group.isOptimal())
+            + LogWords.Span.of(group)
+                .map(span -> data("from", span.shownFrom()) + data("until", span.shownUntil()))
+                .orElse("");
     for (Member<String> member : Words.ranked(group)) {
       String id = "g" + number + "n" + ids.size();
       ids.put(member.vertex(), id);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.negdsd.Member;
+import org.negdsd.internal.time.TimeStyle;
 import org.negdsd.io.Column;
 import org.negdsd.multilayer.LayerDensity;
 
@@ -162,6 +163,11 @@ public final class JsonAnswer {
       json.value(value);
     }
     json.endArray();
+  }
+
+  /** Without an exponent, so that people can pass it on as a flag. */
+  void time(String name, double seconds) throws IOException {
+    json.name(name).jsonValue(Double.isFinite(seconds) ? TimeStyle.NUMBERS.show(seconds) : null);
   }
 
   void number(String name, double value) throws IOException {

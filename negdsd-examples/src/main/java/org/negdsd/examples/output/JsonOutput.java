@@ -8,6 +8,8 @@ import java.util.Set;
 import org.negdsd.CampsResult;
 import org.negdsd.Result;
 import org.negdsd.TradeOffs;
+import org.negdsd.events.BurstResult;
+import org.negdsd.events.TogetherResult;
 import org.negdsd.io.ReadReport;
 import org.negdsd.multilayer.ExclusionResult;
 import org.negdsd.uncertain.RiskResult;
@@ -46,6 +48,7 @@ public final class JsonOutput {
             all > JsonAnswer.MAX_LISTED_LAYERS ? exclusion.layersInside() : exclusion.layers(),
             all);
       }
+      times(answer, result);
       if (result instanceof CampsResult<String> split) {
         endWithCamps(answer, figures, split);
       } else {
@@ -62,6 +65,33 @@ public final class JsonOutput {
       answer.json.endObject();
     }
     answer.end(readSeconds, solveSeconds);
+  }
+
+  private static void times(JsonAnswer answer, Result<String> result) throws IOException {
+    if (result instanceof BurstResult<String> burst) {
+      answer.time("from", burst.from());
+      answer.time("until", burst.until());
+      answer.time("bin", burst.bin());
+      answer.number("weight", burst.weight());
+      answer.number("usualWeight", burst.usualWeight());
+    } else if (result instanceof TogetherResult<String> ring) {
+      answer.time("from", ring.first());
+      answer.time("until", LogWords.after(ring.last()));
+      answer.json.name("objects").beginArray();
+      for (TogetherResult.SharedObject<String> object : ring.objects()) {
+        answer
+            .json
+            .beginObject()
+            .name("object")
+            .value(object.object())
+            .name("members")
+            .value(object.members());
+        answer.time("from", object.first());
+        answer.time("until", LogWords.after(object.last()));
+        answer.json.endObject();
+      }
+      answer.json.endArray();
+    }
   }
 
   private static void beginCorner(

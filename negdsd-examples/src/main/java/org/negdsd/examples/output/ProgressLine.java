@@ -52,7 +52,8 @@ public final class ProgressLine implements AutoCloseable {
   }
 
   public void solving(Progress progress) {
-    if (isDue()) {
+    // Before its first bound, a run may still be making its graph.
+    if (progress.upperBound() < Double.POSITIVE_INFINITY && isDue()) {
       show(
           progress.phase().name().toLowerCase(Locale.ROOT)
               + ": best "
@@ -60,6 +61,12 @@ public final class ProgressLine implements AutoCloseable {
               + ", bound "
               + Words.number(progress.upperBound())
               + " (Ctrl-C to stop)");
+    }
+  }
+
+  public void counting(double share) {
+    if (isDue()) {
+      show("counting pairs: " + (int) (100 * share) + "% (Ctrl-C to stop)");
     }
   }
 

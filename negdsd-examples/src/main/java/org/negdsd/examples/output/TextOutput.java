@@ -13,12 +13,14 @@ import java.util.stream.Stream;
 import org.negdsd.CampsResult;
 import org.negdsd.Member;
 import org.negdsd.Result;
+import org.negdsd.events.TogetherResult;
 import org.negdsd.io.ReadReport;
 import org.negdsd.multilayer.LayerDensity;
 
 /** The short, plain form of an answer. */
 public final class TextOutput {
   private static final int MAX_NAMES = 40;
+  private static final int MAX_OBJECTS = 10;
 
   private TextOutput() {}
 
@@ -40,11 +42,7 @@ public final class TextOutput {
   }
 
   private static void writeGroups(Findings findings, PrintWriter out) {
-    out.println(
-        "Graph: "
-            + Words.count(findings.vertices(), "vertex", "vertices")
-            + ", "
-            + Words.count(findings.edges(), "edge", "edges"));
+    out.println((findings.isOfRows() ? "Log: " : "Graph: ") + findings.extent());
     if (findings.choices().isPresent()) {
       writeChoices(findings.choices().get(), out);
       return;
@@ -53,7 +51,7 @@ public final class TextOutput {
     for (Result<String> result : findings.results()) {
       if (result.size() == 0) {
         out.println(
-            findings.vertices() == 0
+            findings.vertices() == 0 && !findings.isOfRows()
                 ? "No group: the graph has no vertices."
                 : Words.verdict(result));
         result.remarks().forEach(remark -> out.println("  " + Terminal.line(remark)));
@@ -70,8 +68,9 @@ public final class TextOutput {
               + Words.number(result.value())
               + ", "
               + Words.verdict(result));
+      LogWords.activity(result).ifPresent(activity -> out.println("  " + activity));
       writeFigures(Words.figures(result, findings.terms()), out);
-      if (result.size() > 1 && !(result instanceof CampsResult)) {
+      if (result.size() > 1) {
         writeFigures(Words.pairFigures(result, findings.variant()), out);
       }
       writeLayers(result, out);
@@ -79,6 +78,15 @@ public final class TextOutput {
         writeCamps(split, findings.terms(), out);
       } else {
         writeMembers("members", Words.ranked(result), out);
+      }
+      if (result instanceof TogetherResult<String> ring && !ring.objects().isEmpty()) {
+        out.println(
+            "  objects, with the members on each: "
+                + firstOf(
+                    ring.objects(),
+                    MAX_OBJECTS,
+                    object -> shown(object.object()) + " (" + object.members() + ")",
+                    "--json"));
       }
       findings.remarks(result).forEach(remark -> out.println("  " + Terminal.line(remark)));
     }
@@ -143,11 +151,15 @@ public final class TextOutput {
           "  "
               + label
               + ": "
-              + firstOf(members, member -> shown(member.vertex()), "--json or --output"));
+              + firstOf(
+                  members, MAX_NAMES, member -> shown(member.vertex()), "--json or --output"));
     }
   }
 
   private static void writeFigures(Map<String, String> figures, PrintWriter out) {
+    if (figures.isEmpty()) {
+      return;
+    }
     out.println(
         "  "
             + join(
@@ -161,7 +173,7 @@ public final class TextOutput {
             .filter(layer -> layer.getValue().edges() > 0)
             .toList();
     if (!layers.isEmpty()) {
-      out.println("  density by layer: " + firstOf(layers, TextOutput::layer, "--json"));
+      out.println("  density by layer: " + firstOf(layers, MAX_NAMES, TextOutput::layer, "--json"));
     }
   }
 
@@ -175,10 +187,11 @@ public final class TextOutput {
   }
 
   /** A list of any length on one short line. */
-  private static <T> String firstOf(List<T> items, Function<T, String> words, String listsAll) {
-    return join(items.stream().limit(MAX_NAMES).map(words))
-        + (items.size() > MAX_NAMES
-            ? ", and " + (items.size() - MAX_NAMES) + " more (" + listsAll + " lists all)"
+  private static <T> String firstOf(
+      List<T> items, int room, Function<T, String> words, String listsAll) {
+    return join(items.stream().limit(room).map(words))
+        + (items.size() > room
+            ? ", and " + (items.size() - room) + " more (" + listsAll + " lists all)"
             : "");
   }
 

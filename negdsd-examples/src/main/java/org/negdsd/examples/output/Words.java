@@ -13,6 +13,7 @@ import org.negdsd.CampsResult;
 import org.negdsd.Member;
 import org.negdsd.Result;
 import org.negdsd.StopReason;
+import org.negdsd.events.BurstResult;
 import org.negdsd.multilayer.ExclusionResult;
 import org.negdsd.multilayer.LayerDensity;
 import org.negdsd.uncertain.RiskResult;
@@ -68,6 +69,11 @@ public final class Words {
     if (result.isOptimal()) {
       return "proved optimal";
     }
+    if (result instanceof BurstResult
+        && result.stopReason() == StopReason.INFEASIBLE
+        && Double.isFinite(result.upperBound())) {
+      return "No burst: it is proved that no group ever has more weight than usual.";
+    }
     if (result.size() == 0) {
       return result.stopReason() == StopReason.INFEASIBLE
           ? "No group is possible: it is proved that none meets the limits."
@@ -99,6 +105,9 @@ public final class Words {
     } else if (result instanceof CampsResult<String> split) {
       figures.put("camps of", split.camps().get(0).size() + " and " + split.camps().get(1).size());
       figures.put("hostility", number(split.hostility()));
+    } else if (result instanceof BurstResult<String> burst) {
+      figures.put("weight in the interval", number(burst.weight()));
+      figures.put("usual weight", number(burst.usualWeight()));
     } else {
       figures.put(terms.positive(), number(result.positiveWeight()));
       figures.put(terms.negative(), number(result.negativeWeight()));
@@ -109,7 +118,7 @@ public final class Words {
   /** What helps to choose among groups, and to choose a pair penalty. */
   public static Map<String, String> pairFigures(Result<String> result, Findings.Variant variant) {
     Map<String, String> figures = new LinkedHashMap<>();
-    if (result instanceof CampsResult) {
+    if (result instanceof CampsResult || result instanceof BurstResult) {
       return figures;
     }
     if (variant.pairPenalty() > 0) {

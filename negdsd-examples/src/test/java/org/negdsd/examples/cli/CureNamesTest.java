@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.negdsd.DenseSubgraph;
 import org.negdsd.Query;
 import org.negdsd.TwoCamps;
+import org.negdsd.events.Bursts;
+import org.negdsd.events.Together;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeTable;
@@ -34,6 +36,10 @@ class CureNamesTest {
           TwoCamps.class,
           "DenseSubgraph",
           DenseSubgraph.class,
+          "Together",
+          Together.class,
+          "Bursts",
+          Bursts.class,
           "RiskAverse",
           RiskAverse.class);
 

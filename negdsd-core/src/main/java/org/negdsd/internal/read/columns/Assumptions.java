@@ -26,7 +26,8 @@ final class Assumptions {
     this.sheet = sheet;
   }
 
-  static void state(Worksheet sheet, Kind kind, Signs signs) {
+  /** The ends are stated already if they were chosen as an actor and an object. */
+  static void state(Worksheet sheet, Kind kind, Signs signs, boolean endsAreStated) {
     boolean plainList =
         sheet.table.width() <= PLAIN_WIDTH
             && sheet.place(Column.SOURCE) + sheet.place(Column.TARGET) == 1;
@@ -34,7 +35,9 @@ final class Assumptions {
       return;
     }
     Assumptions assumptions = new Assumptions(sheet);
-    assumptions.ofEnds();
+    if (!endsAreStated) {
+      assumptions.ofEnds();
+    }
     if (sheet.has(Column.WEIGHT)) {
       assumptions.ofWeight(sheet.place(Column.WEIGHT));
     } else if (kind != Kind.UNCERTAIN && !sheet.options.ignoreWeights && signs.terms().isEmpty()) {

@@ -53,9 +53,12 @@ public final class ColumnChooser {
               }
             });
     sheet.table.inert().forEach(sheet::reserve);
-    new EndsChooser(sheet).choose();
+    boolean acting = sheet.options.events && new ActorChooser(sheet).choose();
+    if (!acting) {
+      new EndsChooser(sheet).choose();
+    }
     TimeChooser times = new TimeChooser(sheet);
-    Columns.Time needed = sheet.options.needsTimes() ? times.require() : null;
+    Columns.Time needed = times.areNeeded() ? times.require() : null;
     ShapeDoubts.raise(sheet);
     Sides.doubt(sheet);
     Signs signs = Signs.NONE;
@@ -71,7 +74,7 @@ public final class ColumnChooser {
     int relation = kind == Kind.SIGNED ? relation() : -1;
     doubtFormulas();
     noteIgnored();
-    Assumptions.state(sheet, kind, signs);
+    Assumptions.state(sheet, kind, signs, acting);
     Columns.Time time = needed == null ? times.find() : needed;
     if (needed != null) {
       sheet.taken.put(Column.TIME, needed.column());

@@ -45,6 +45,7 @@ final class ShapeDoubts {
     if (sheet.table.has(Table.Trait.FREE_FORM)
         && !sheet.table.has(Table.Trait.FORMAT_CHOSEN)
         && !sheet.options.choosesEnd()
+        && !(sheet.options.events && sheet.name(sheet.place(Column.SOURCE)).namesActor())
         && sheet.table.sample().size() > 1) {
       ShapeDoubts doubts = new ShapeDoubts(sheet);
       if (!doubts.ofLists() && !doubts.endsAreNamed()) {

@@ -17,7 +17,9 @@ final class Sides {
   private Sides() {}
 
   static void doubt(Worksheet sheet) {
-    if (sheet.options.bipartite != null || !sheet.table.has(Table.Trait.FREE_FORM)) {
+    if (sheet.options.bipartite != null
+        || sheet.options.actions
+        || !sheet.table.has(Table.Trait.FREE_FORM)) {
       return;
     }
     int source = sheet.place(Column.SOURCE);

@@ -9,6 +9,7 @@ import org.negdsd.internal.read.table.ColumnName;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.table.Values;
 import org.negdsd.internal.time.Moment.Sort;
+import org.negdsd.internal.time.Times;
 import org.negdsd.io.Column;
 
 /**
@@ -22,6 +23,11 @@ final class TimeChooser {
   private static final int COARSE = 2;
   private static final int NAMED = 3;
   private static final int DATED = 4;
+
+  /** The years 1982 and 2064, as a spreadsheet counts days. */
+  private static final int FIRST_DAY_NUMBER = 30_000;
+
+  private static final int LAST_DAY_NUMBER = 60_000;
 
   private final Worksheet sheet;
 
@@ -39,7 +45,25 @@ final class TimeChooser {
       sheet.reserve(time.clock());
       sheet.remarks.note("times of day from " + sheet.label(time.clock()));
     }
+    if (sheet.options.timeFormat == null
+        && sheet.name(sheet.time).isTime()
+        && sheet.values(sheet.time).isNumeric()
+        && sheet.values(sheet.time).isWithin(FIRST_DAY_NUMBER, LAST_DAY_NUMBER)) {
+      sheet.remarks.assume(
+          Cure.TIME_FORMAT,
+          "the numbers in "
+              + sheet.label(sheet.time)
+              + " are taken for seconds or steps; use "
+              + Cure.TIME_FORMAT.is(Times.DAY_NUMBERS)
+              + " if they are a spreadsheet's dates");
+    }
     return time;
+  }
+
+  /** Whether this read parses times. An input without rows needs no column for them. */
+  boolean areNeeded() {
+    boolean mayLack = sheet.options.timesAreOptional() || sheet.table.sample().isEmpty();
+    return sheet.options.needsTimes() && (!mayLack || find().column() >= 0);
   }
 
   /** Among the columns that the other roles have left. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Columns;
@@ -37,7 +38,7 @@ import org.negdsd.internal.read.text.Sample;
 import org.negdsd.internal.read.text.Text;
 import org.negdsd.internal.run.Workers;
 import org.negdsd.internal.shared.Vertices;
-import org.negdsd.internal.time.TimeStyle;
+import org.negdsd.internal.time.Window;
 import org.negdsd.io.Column;
 
 /** Reads the rows of a table by the chosen columns, and then checks and tidies the whole. */
@@ -122,14 +123,13 @@ public final class EdgeReader {
               + "N\"");
     }
     Vertices<String> vertices = labels.apply(names.view(charset), false);
-    StoredTimes times =
-        store.timed ? new StoredTimes(store, seen.times, options.timeFormat, remarks) : null;
+    StoredTimes times = times();
     // Whether the input says everything twice is a fact about all of it, and not about a window.
-    if (!options.firstOfRepeats && !options.sumRepeats) {
+    if (!options.firstOfRepeats && !options.sumRepeats && !options.events) {
       new Mirrors(store, columns.payments()).drop(remarks, columns.relation());
     }
-    if (times != null && options.window != null) {
-      vertices = times.keep(options.window, vertices);
+    if (times != null) {
+      vertices = times.keep(options.window == null ? Window.ALL : options.window, vertices);
     }
     tidy(store, vertices.size());
     Vertices<String> layers = intake.layers.view(charset);
@@ -139,7 +139,16 @@ public final class EdgeReader {
         store,
         columns.numbers(),
         listed,
-        times == null ? TimeStyle.NUMBERS : times.style());
+        Optional.ofNullable(times).map(StoredTimes::style));
+  }
+
+  private @Nullable StoredTimes times() {
+    if (!intake.store.timed) {
+      return null;
+    }
+    return options.timesAreOptional()
+        ? StoredTimes.ifClear(intake.store, intake.seen.times, remarks).orElse(null)
+        : new StoredTimes(intake.store, intake.seen.times, options.timeFormat, remarks);
   }
 
   /** With the sides apart, a declared vertex that no row has is a source. */

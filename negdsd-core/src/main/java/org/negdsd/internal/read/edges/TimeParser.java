@@ -46,7 +46,7 @@ final class TimeParser {
       column = place.clock();
       moment = moment.plus(times.ofDay(cells.text(column)));
     }
-    if (!moment.isReadable()) {
+    if (!moment.isReadable() && !options.timesAreOptional()) {
       if (options.skipMissing) {
         return false;
       }

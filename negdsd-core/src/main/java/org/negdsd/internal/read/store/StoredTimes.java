@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.advice.Cure;
+import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Refusal;
 import org.negdsd.internal.read.Remarks;
 import org.negdsd.internal.shared.Vertices;
@@ -46,6 +48,28 @@ public final class StoredTimes {
       earliest = Math.min(earliest, seconds);
       latest = Math.max(latest, seconds);
     }
+  }
+
+  /** For a read that can do without times: empty, with a note, unless all of them are clear. */
+  public static Optional<StoredTimes> ifClear(
+      RowStore store, Map<Moment.Sort, String> examples, Remarks remarks) {
+    Optional<String> bad =
+        examples.entrySet().stream()
+            .filter(
+                example ->
+                    example.getKey() == Moment.Sort.NONE
+                        || example.getKey() == Moment.Sort.UNREADABLE)
+            .map(example -> Quoting.quote(example.getValue()) + " is no time")
+            .findFirst();
+    try {
+      if (bad.isEmpty()) {
+        return Optional.of(new StoredTimes(store, examples, null, remarks));
+      }
+    } catch (Refusal undecided) {
+      bad = Optional.ofNullable(undecided.getMessage());
+    }
+    remarks.note("ignored the times, since " + bad.orElseThrow());
+    return Optional.empty();
   }
 
   /** Of rows from all over the input. */

@@ -2,6 +2,7 @@ package org.negdsd.internal.read.table;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -69,6 +70,18 @@ public final class ColumnName {
       words(
           "url tweet object post hashtag domain item product movie paper article document video"
               + " photo device card ip thread");
+
+  /** Those who act in a log. */
+  private static final ImmutableSet<String> ACTORS =
+      words(
+          "account acct user username actor author customer client member person voter reviewer"
+              + " player buyer handle screenname screen editor visitor applicant retweeter");
+
+  /** What they act on, beside the objects above. */
+  private static final ImmutableSet<String> ACTED_ON =
+      words(
+          "link retweet retweeted content page resource phone email address business merchant"
+              + " app tag image file topic fingerprint");
 
   private static final ImmutableSet<String> PAYING_PARTIES =
       words(
@@ -247,6 +260,26 @@ public final class ColumnName {
   /** Whether the name is that of a thing that people act on, so that its numbers are ids. */
   public boolean isObject() {
     return OBJECTS.contains(normal);
+  }
+
+  /** As "account" and "user_id" do, and "user_count" and "account_device" do not. */
+  public boolean namesActor() {
+    return ACTORS.contains(head());
+  }
+
+  public boolean namesActedOn() {
+    return OBJECTS.contains(head()) || ACTED_ON.contains(head());
+  }
+
+  /** The last word that says what the column is about, and not that it names or numbers that. */
+  private String head() {
+    for (String word : Lists.reverse(words)) {
+      if (!ID_WORDS.contains(word)
+          && !Set.of("name", "no", "nr", "number", "hash", "str").contains(word)) {
+        return word.endsWith("id") ? word.substring(0, word.length() - 2) : word;
+      }
+    }
+    return "";
   }
 
   public boolean isPartyToPayment() {
