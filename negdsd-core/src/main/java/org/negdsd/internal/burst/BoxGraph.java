@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.negdsd.graph.IndexedEdges;
@@ -22,6 +23,8 @@ import org.negdsd.internal.storage.Rows;
  * interval it is exact, but for rounding up. One instance serves box after box.
  */
 final class BoxGraph {
+  private static final double WORTH_ANOTHER_ROUND = 0.8;
+
   private final Cells cells;
   private final Constraints constraints;
   private final int[] required;
@@ -37,9 +40,15 @@ final class BoxGraph {
 
   private final int[] placeOfVertex;
 
-  /** The vertex at each place. The required ones come first. */
+  /** The vertex at each place. The required ones come first, and one place is spare. */
   final int[] vertex;
 
+  /** Minus what the vertex at each place pays for its usual activity, rounded up. */
+  final double[] loop;
+
+  private final double[] degree;
+
+  int cellsRead;
   int vertices;
   int edges;
   int[] source = new int[0];
@@ -50,7 +59,6 @@ final class BoxGraph {
   double[] spare = new double[0];
 
   boolean hasNegativeEdge;
-  private double feeRate;
 
   BoxGraph(Cells cells, Constraints constraints) {
     this.cells = cells;
@@ -59,15 +67,17 @@ final class BoxGraph {
     left = cells.weight;
     edgeOfPair = new int[cells.pairs()];
     placeOfVertex = new int[cells.activity.length];
-    vertex = new int[cells.activity.length];
+    vertex = new int[cells.activity.length + 1];
+    loop = new double[vertex.length];
+    degree = new double[vertex.length];
     byActivity =
         Suppliers.memoize(
             () -> {
-              int[] all = IntStream.range(0, vertex.length).toArray();
+              int[] all = IntStream.range(0, placeOfVertex.length).toArray();
               DoubleArrays.radixSortIndirect(all, cells.activity, true);
               return Arrays.stream(all).filter(this::isAllowed).toArray();
             });
-    if (constraints.freeCount() + required.length < vertex.length) {
+    if (constraints.freeCount() + required.length < placeOfVertex.length) {
       remove(
           0,
           cells.size(),
@@ -104,18 +114,20 @@ final class BoxGraph {
    *
    * @param fixed how many of the required vertices a set must hold: all or none
    * @param idle how many vertices without a cell it needs, which are then the least active
+   * @param exact whether to sum exactly, so that cells that cancel make no tie
    */
-  void gather(Box box, int fixed, int idle, Budget budget) {
+  void gather(Box box, int fixed, int idle, boolean exact, LongConsumer steps) {
     int from = cells.firstFrom(box.firstStart());
     int to = cells.firstFrom(box.lastEnd() + 1);
     int sureFrom = cells.firstFrom(box.lastStart());
     int sureTo = Math.max(sureFrom, cells.firstFrom(box.firstEnd() + 1));
-    budget.spend(100L + to - from + Math.min(idle, vertex.length));
+    steps.accept(100L + to - from + Math.min(idle, vertex.length));
     reserve(Math.min(to - from, cells.pairs()));
+    cellsRead = to - from;
     edges = 0;
-    add(from, sureFrom, 0);
-    add(sureFrom, sureTo, Double.NEGATIVE_INFINITY);
-    add(sureTo, to, 0);
+    add(from, sureFrom, 0, exact);
+    add(sureFrom, sureTo, Double.NEGATIVE_INFINITY, exact);
+    add(sureTo, to, 0, exact);
 
     vertices = 0;
     for (int i = 0; i < fixed; i++) {
@@ -134,11 +146,58 @@ final class BoxGraph {
     for (int i = 0, busy = vertices; i < idlest.length && vertices - busy < idle; i++) {
       place(idlest[i]);
     }
+    // The factor covers the rounding of the quotient and of each product.
+    double rate = (1 - 0x1p-50) * box.leastLength() / (2.0 * cells.bins.count());
     for (int place = 0; place < vertices; place++) {
       placeOfVertex[vertex[place]] = 0;
+      loop[place] = Math.min(0, Double.MIN_VALUE - rate * cells.activity[vertex[place]]);
     }
-    feeRate = Up.divide((double) -box.leastLength(), 2.0 * cells.bins.count());
-    budget.spend(2L * edges + vertices);
+    steps.accept(2L * edges + vertices);
+  }
+
+  /**
+   * Drops vertices that bring no more than a price, which is 0 or more. If any set has more than
+   * that for each member, then a best one of any size stays.
+   */
+  void prune(double price, Budget budget) {
+    int before;
+    do {
+      budget.spend(2L * edges + vertices);
+      before = edges;
+      System.arraycopy(loop, 0, degree, 0, vertices);
+      for (int edge = 0; edge < edges; edge++) {
+        double gain = (weight[edge] + Math.abs(weight[edge])) / 2;
+        degree[source[edge]] = Up.ofRounded(degree[source[edge]] + gain);
+        degree[target[edge]] = Up.ofRounded(degree[target[edge]] + gain);
+      }
+      keepAbove(price);
+    } while (edges < WORTH_ANOTHER_ROUND * before);
+  }
+
+  private void keepAbove(double price) {
+    int all = vertices;
+    vertices = 0;
+    for (int place = 0; place < all; place++) {
+      if (degree[place] > price) {
+        vertex[vertices] = vertex[place];
+        loop[vertices] = loop[place];
+        placeOfVertex[place] = ++vertices;
+      }
+    }
+    int kept = 0;
+    hasNegativeEdge = false;
+    for (int edge = 0; edge < edges; edge++) {
+      int u = placeOfVertex[source[edge]] - 1;
+      int v = placeOfVertex[target[edge]] - 1;
+      if ((u | v) >= 0) {
+        source[kept] = u;
+        target[kept] = v;
+        hasNegativeEdge |= weight[edge] < 0;
+        weight[kept++] = weight[edge];
+      }
+    }
+    edges = kept;
+    Arrays.fill(placeOfVertex, 0, all, 0);
   }
 
   private void reserve(int room) {
@@ -151,7 +210,7 @@ final class BoxGraph {
   }
 
   /** Adds the cells of a range that are above a floor. Meanwhile the sources hold the pairs. */
-  private void add(int from, int to, double floor) {
+  private void add(int from, int to, double floor, boolean exact) {
     int[] pairs = cells.pair;
     for (int cell = from; cell < to; cell++) {
       double more = left[cell];
@@ -162,8 +221,9 @@ final class BoxGraph {
           weight[edges] = more;
           spare[edges] = 0;
           edgeOfPair[pairs[cell]] = ++edges;
+        } else if (!exact) {
+          weight[edge] = Up.ofRounded(weight[edge] + more);
         } else {
-          // Summed exactly, so that cells that cancel make no tie.
           double sum = weight[edge] + more;
           spare[edge] = Up.add(spare[edge], Up.error(weight[edge], more, sum));
           weight[edge] = sum;
@@ -172,17 +232,14 @@ final class BoxGraph {
     }
   }
 
+  /** Without a branch, so that the cache misses of many calls overlap. */
   private int place(int v) {
-    if (placeOfVertex[v] == 0) {
-      vertex[vertices] = v;
-      placeOfVertex[v] = ++vertices;
-    }
+    int known = placeOfVertex[v];
+    int isNew = (known - 1) >>> 31;
+    vertex[vertices] = v;
+    vertices += isNew;
+    placeOfVertex[v] = known | (vertices & -isNew);
     return placeOfVertex[v] - 1;
-  }
-
-  /** Minus what the vertex at a place pays for its usual activity, rounded up. */
-  double loop(int place) {
-    return Math.min(0, Up.multiply(feeRate, cells.activity[vertex[place]]));
   }
 
   /** This graph for the solver, with the fees as loops. */
@@ -196,7 +253,7 @@ final class BoxGraph {
                 i -> i < edges ? source[i] : i - edges,
                 i -> i < edges ? target[i] : i - edges,
                 i -> i < edges ? Math.max(0, weight[i]) : 0,
-                i -> i < edges ? Math.max(0, -weight[i]) : -loop(i - edges))));
+                i -> i < edges ? Math.max(0, -weight[i]) : -loop[i - edges])));
   }
 
   /** The edges among some vertices, with their ends numbered by place in that set. */

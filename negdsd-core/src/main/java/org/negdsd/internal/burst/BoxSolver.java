@@ -7,7 +7,9 @@ import org.negdsd.internal.method.Solver;
 import org.negdsd.internal.problem.Constraints;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Checkpoint;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.shared.Solution;
 import org.negdsd.internal.storage.Rows;
@@ -61,8 +63,9 @@ final class BoxSolver {
   /**
    * An idle vertex dilutes a value, which only helps a negative one or a group that is too small.
    */
-  private void gather(Box box, boolean positive, Budget budget) {
-    graph.gather(box, fixed, positive ? whole.sizes().min() - 1 : whole.sizes().max(), budget);
+  private void gather(Box box, boolean positive, boolean exact, Budget budget) {
+    graph.gather(
+        box, fixed, positive ? whole.sizes().min() - 1 : whole.sizes().max(), exact, budget::spend);
   }
 
   /**
@@ -72,8 +75,19 @@ final class BoxSolver {
    * @param positive whether the bound need only hold for values above 0
    */
   double weigh(Box box, double wanted, boolean positive, Budget budget) {
-    gather(box, positive, budget);
-    return box.valueOf(loads.bound(fixed, whole.sizes(), box.densityFor(wanted), budget));
+    double price = box.densityFor(wanted);
+    double bound = Double.POSITIVE_INFINITY;
+    if (positive) {
+      // What bounds the sets of any size and any members bounds the allowed ones.
+      graph.gather(box, 0, 0, false, budget::spend);
+      graph.prune(price, budget);
+      bound = Math.max(price, loads.bound(0, Sizes.ANY, price, budget));
+    }
+    if (bound > price && rulesOutLoneVertices()) {
+      gather(box, positive, false, budget);
+      bound = Math.min(bound, loads.bound(fixed, whole.sizes(), price, budget));
+    }
+    return box.valueOf(bound);
   }
 
   /** Whether the solver may do much better on the box that was last weighed. */
@@ -85,7 +99,13 @@ final class BoxSolver {
 
   /** As {@link #weigh}, by the solver, which has had so many tries on this box. */
   Answer solve(Box box, double wanted, boolean positive, int tries, Budget budget) {
-    gather(box, positive, budget);
+    double price = box.densityFor(wanted);
+    gather(box, positive, box.isSingle(), budget);
+    double pruned = Double.NEGATIVE_INFINITY;
+    if (!rulesOutLoneVertices()) {
+      graph.prune(price, budget);
+      pruned = price;
+    }
     Rows rows = graph.rows(budget);
     Constraints constraints =
         Constraints.of(rows, whole.sizes(), IntStream.range(0, fixed).toArray(), new BitSet())
@@ -93,9 +113,7 @@ final class BoxSolver {
     Problem problem = whole.on(rows, whole.objective, constraints).withoutThrift();
     Incumbent incumbent =
         Incumbent.forBestAbove(
-            box.isSingle() ? problem : problem.hasty(),
-            box.densityFor(wanted),
-            Control.Listener.SILENT);
+            box.isSingle() ? problem : problem.hasty(), price, Control.Listener.SILENT);
     long steps =
         (long) Math.scalb((double) (LEAST_STEPS + STEPS_PER_ENTRY * rows.entries()), 2 * tries);
     Budget share = budget.share(steps);
@@ -104,14 +122,14 @@ final class BoxSolver {
     return new Answer(
         Arrays.stream(incumbent.best()).map(place -> graph.vertex[place]).sorted().toArray(),
         incumbent.value() / Box.damping(box.leastLength()),
-        box.valueOf(incumbent.bound()),
+        box.valueOf(Math.max(pruned, incumbent.bound())),
         incumbent.isSettled()
             || (share.remaining() > steps / 2 && budget.control().ending().isEmpty()));
   }
 
   /** The figures of a set in a single interval. They are worked out even when the run is over. */
   Burst describe(Solution solution, Box interval) {
-    graph.gather(interval, 0, 0, Budget.unlimited());
+    graph.gather(interval, 0, 0, true, Checkpoint.NONE);
     double activity = Arrays.stream(solution.set()).mapToDouble(v -> cells.activity[v]).sum();
     return new Burst(
         solution,

@@ -45,6 +45,9 @@ public final class BurstSearch {
     /** While no more bursts than this have been taken, the solver has nothing to add. */
     int solvedUntil = -1;
 
+    /** Whether its bound was only pressed down as far as that burst needed. */
+    boolean isRough;
+
     int tries;
 
     Node(Box box, double bound, long number) {
@@ -130,36 +133,63 @@ public final class BurstSearch {
 
   private void search(Budget budget) {
     long room = MemoryUse.OPEN_NODES.bytes(budget) / BYTES_PER_NODE;
-    long nextDive = 0;
+    if (taken.isEmpty()) {
+      // Whatever the limit on work, so that there is mostly some answer.
+      Budget own = budget.withoutWorkLimit();
+      sweep(own);
+      budget.absorb(own);
+    }
+    long nextDive = value > noise ? WORK_PER_DIVE * budget.spent() : 0;
     while (!open.isEmpty() && matters(open.element())) {
       long before = budget.spent();
       boolean dives = before >= nextDive;
-      // Whatever the limit on work, there is a first dive, so that there is mostly some answer.
-      Budget own = nextDive == 0 ? budget.withoutWorkLimit() : budget;
       Node node = open.remove();
       boolean done = false;
       try {
-        if (open.size() + finished.size() >= room && nextDive > 0) {
-          node.bound = exhaust(node, own);
+        if (open.size() + finished.size() >= room) {
+          node.bound = exhaust(node, budget);
           done = true;
         } else if (dives) {
-          weigh(node, own);
+          weigh(node, budget);
           while (matters(node) && !node.box.isSingle()) {
-            node = split(node, own);
+            node = split(node, budget);
           }
-          improve(node, own);
-        } else if (!improve(node, own)) {
+          improve(node, budget);
+        } else if (!improve(node, budget)) {
           done = node.box.isSingle();
-          node = done ? node : split(node, own);
+          node = done ? node : split(node, budget);
         }
       } finally {
         keep(node, done ? finished : open);
       }
-      if (nextDive == 0) {
-        budget.absorb(own);
-      }
       nextDive = dives ? budget.spent() + 1 + WORK_PER_DIVE * (budget.spent() - before) : nextDive;
       budget.control().report(Phase.BRANCH, value, Math.max(value, bound()));
+    }
+  }
+
+  /**
+   * Finds a first answer, at which the large boxes can be pruned. It cuts the log into intervals of
+   * one length and solves the most promising, and goes on with longer ones while that gains.
+   */
+  private void sweep(Budget budget) {
+    double before = Double.NaN;
+    for (long length = 1; length <= cells.bins.count() && value != before; length *= 4) {
+      before = value;
+      Node promising = new Node(bestBox, Double.NEGATIVE_INFINITY, nodes++);
+      for (int place = 0; place < cells.occupied.length; ) {
+        long start = cells.occupied[place];
+        place = cells.placeFrom(start + length);
+        Box interval = new Box(start, start, cells.occupied[place - 1], cells.occupied[place - 1]);
+        double bound =
+            solver.weigh(interval, Math.max(0, Math.max(value, promising.bound)), true, budget);
+        promising =
+            bound > promising.bound && !Tolerance.proves(bound, promising.bound)
+                ? new Node(interval, bound, nodes++)
+                : promising;
+      }
+      if (promising.bound > value) {
+        solve(promising, budget);
+      }
     }
   }
 
@@ -247,13 +277,16 @@ public final class BurstSearch {
     return true;
   }
 
-  /** Returns false if no burst has touched the box since it was last weighed. */
+  /** Returns false if the box's loads have nothing new to tell. */
   private boolean weigh(Node node, Budget budget) {
     boolean fresh =
-        node.weighedAt >= 0
-            && taken.subList(node.weighedAt, taken.size()).stream().noneMatch(node.box::meets);
+        node.weighedAt == taken.size()
+            || (node.weighedAt >= 0
+                && !node.isRough
+                && taken.subList(node.weighedAt, taken.size()).stream().noneMatch(node.box::meets));
     if (!fresh) {
       node.bound = Math.min(node.bound, solver.weigh(node.box, wanted(), seeksPositive(), budget));
+      node.isRough = Tolerance.proves(node.bound, wanted());
       node.needsSolver = solver.loadsOverlookSomething();
       node.solvedUntil = -1;
       node.tries = 0;

@@ -11,18 +11,21 @@ import org.negdsd.internal.shared.Up;
  * shared out between its ends so as to level their loads, which start at their loops.
  */
 final class Loads {
-  private static final int MAX_PASSES = 8;
+  private static final int MAX_PASSES = 100;
 
-  /** Passes end when one leaves more than this share of the bound. */
-  private static final double STALLED = 0.97;
+  /**
+   * Passes end when one gains less than this share of the bound, times its share of the work so
+   * far.
+   */
+  private static final double WORTHWHILE = 0.01;
 
   private final BoxGraph graph;
-  private final double[] loops;
+
   private final double[] load;
 
   Loads(BoxGraph graph) {
     this.graph = graph;
-    loops = new double[graph.vertex.length];
+
     load = new double[graph.vertex.length];
   }
 
@@ -32,10 +35,7 @@ final class Loads {
    * @param enough a bound this low needs no further pass
    */
   double bound(int fixed, Sizes sizes, double enough, Budget budget) {
-    for (int place = 0; place < graph.vertices; place++) {
-      loops[place] = graph.loop(place);
-      load[place] = loops[place];
-    }
+    System.arraycopy(graph.loop, 0, load, 0, graph.vertices);
     Arrays.fill(graph.spare, 0, graph.edges, 0);
     double estimate = Double.POSITIVE_INFINITY;
     for (int pass = 0; pass < MAX_PASSES && estimate > enough; pass++) {
@@ -43,7 +43,11 @@ final class Loads {
       level(pass > 0 ? 1 : 0);
       double before = estimate;
       estimate = greatestAverage(fixed, sizes);
-      if (estimate > STALLED * before) {
+      if (before - estimate
+          < Math.abs(estimate)
+              * WORTHWHILE
+              * graph.edges
+              / (graph.cellsRead + (double) pass * graph.edges)) {
         break;
       }
     }
@@ -73,21 +77,16 @@ final class Loads {
 
   /** The loads afresh from the shares, rounded up, so that no error of the passes counts. */
   private void recount() {
-    System.arraycopy(loops, 0, load, 0, graph.vertices);
+    System.arraycopy(graph.loop, 0, load, 0, graph.vertices);
     for (int edge = 0; edge < graph.edges; edge++) {
       double weight = graph.weight[edge];
       if (weight > 0) {
         double share = Math.abs(graph.spare[edge]);
-        load[graph.source[edge]] = above(load[graph.source[edge]] + share);
+        load[graph.source[edge]] = Up.ofRounded(load[graph.source[edge]] + share);
         load[graph.target[edge]] =
-            above(load[graph.target[edge]] + above(Math.abs(weight - share)));
+            Up.ofRounded(load[graph.target[edge]] + Up.ofRounded(Math.abs(weight - share)));
       }
     }
-  }
-
-  /** At least the true result of the sum or difference that was rounded to this. */
-  private static double above(double rounded) {
-    return rounded + Math.abs(rounded) * 0x1p-52;
   }
 
   private double greatestAverage(int fixed, Sizes sizes) {

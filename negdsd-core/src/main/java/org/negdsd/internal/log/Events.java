@@ -24,9 +24,16 @@ public record Events(int vertices, int[] source, int[] target, double[] time, do
     if (IntStream.range(1, time.length).allMatch(row -> time[row - 1] <= time[row])) {
       return events;
     }
-    int[] order = IntStream.range(0, time.length).toArray();
-    DoubleArrays.radixSortIndirect(order, time, true);
-    return events.select(order);
+    // Sorting the times with their rows beside them misses the cache far less than looking them up.
+    double[] rows = IntStream.range(0, time.length).asDoubleStream().toArray();
+    DoubleArrays.radixSort(time, rows);
+    int[] order = Arrays.stream(rows).mapToInt(row -> (int) row).toArray();
+    return new Events(
+        vertices,
+        select(source, order),
+        select(target, order),
+        time,
+        select(events.weights, order));
   }
 
   public int size() {

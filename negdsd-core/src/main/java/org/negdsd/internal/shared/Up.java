@@ -41,6 +41,14 @@ public final class Up {
     return terms < 2 ? sum : sum * (1 + terms * 0x1p-52);
   }
 
+  /**
+   * At least the true result of the one sum or difference that was rounded to this. It has no
+   * branch.
+   */
+  public static double ofRounded(double rounded) {
+    return rounded + Math.abs(rounded) * 0x1p-52;
+  }
+
   public static double ofLong(long value) {
     double nearest = (double) value;
     return (long) nearest < value ? Math.nextUp(nearest) : nearest;

@@ -175,6 +175,7 @@ class ExecutionTest {
         settings.withLimits(settings.limits().withSizes(new Sizes(min, Integer.MAX_VALUE))),
         new Weighing<>(
             graph.vertices(),
+            control -> {},
             Optional.empty(),
             () -> graph,
             (visitor, v) -> graph.forEachEdgeAt(v, visitor),
