@@ -22,6 +22,7 @@ import org.negdsd.internal.log.Company;
 import org.negdsd.internal.log.Events;
 import org.negdsd.internal.run.Checkpoint;
 import org.negdsd.internal.shared.Numbering;
+import org.negdsd.internal.shared.Shuffleable;
 import org.negdsd.internal.shared.Vertices;
 import org.negdsd.internal.time.Lengths;
 import org.negdsd.internal.time.TimeScale;
@@ -50,7 +51,7 @@ import org.negdsd.io.Loaded;
  *
  * @param <V> the type of the vertices, which need {@code equals} and {@code hashCode}
  */
-public final class EventLog<V> {
+public final class EventLog<V> implements Shuffleable {
   private static final double MAX_TOTAL = 1e300;
 
   private final Vertices<V> names;
@@ -234,6 +235,35 @@ public final class EventLog<V> {
   public EventLog<V> negated() {
     EventLog<V> whole = whole();
     return whole.with(whole.events.negated());
+  }
+
+  /**
+   * A random copy in which the rows have traded their sources, to compare {@link Together} with
+   * {@link org.negdsd.Chance}. Each target keeps its times, and each source its number of rows.
+   *
+   * @throws CancellationException if the thread is interrupted. Its flag stays set.
+   */
+  public EventLog<V> withSourcesShuffled(long seed) {
+    EventLog<V> whole = whole();
+    return whole.with(whole.events.withSourcesShuffled(seed));
+  }
+
+  /**
+   * Likewise for {@link Bursts}: the rows keep their ends and weights, and have traded their times.
+   */
+  public EventLog<V> withTimesShuffled(long seed) {
+    EventLog<V> whole = whole();
+    return whole.with(whole.events.withTimesShuffled(seed));
+  }
+
+  @Override
+  public long estimatedBytes() {
+    return 24L * size();
+  }
+
+  @Override
+  public double shareKeptIn(Shuffleable copy) {
+    return copy instanceof EventLog<?> other ? whole().events.shareKeptIn(other.whole().events) : 0;
   }
 
   private EventLog<V> with(Events others) {

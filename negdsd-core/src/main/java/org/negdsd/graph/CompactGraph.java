@@ -8,12 +8,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.negdsd.internal.run.Checkpoint;
+import org.negdsd.internal.shared.Shuffleable;
 import org.negdsd.internal.shared.Vertices;
 import org.negdsd.internal.storage.InducedEdges;
 import org.negdsd.internal.storage.Rows;
 
 /** A signed graph on compressed rows. */
-final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder<SignedGraph<V>> {
+final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder<SignedGraph<V>>, Shuffleable {
   private final Vertices<V> vertices;
   private final Rows rows;
   private final int edgeCount;
@@ -94,6 +95,28 @@ final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder<SignedGraph<V
           }
         });
     return new CompactGraph<>(vertices, rows.negated(), edgeCount);
+  }
+
+  @Override
+  public SignedGraph<V> rewired(long seed, Collection<? extends V> side) {
+    return new PairList(rows, edgeCount).rewired(vertices, side, seed);
+  }
+
+  @Override
+  public SignedGraph<V> withWeightsShuffled(long seed) {
+    return new PairList(rows, edgeCount).withWeightsShuffled(vertices, seed);
+  }
+
+  @Override
+  public long estimatedBytes() {
+    return 12L * rows.entries() + 24L * rows.size;
+  }
+
+  @Override
+  public double shareKeptIn(Shuffleable copy) {
+    return copy instanceof CompactGraph<?> other && other.rows.size == rows.size
+        ? PairList.shareKept(rows, other.rows)
+        : 0;
   }
 
   SignedGraph<V> withHubsDiscounted(double power) {

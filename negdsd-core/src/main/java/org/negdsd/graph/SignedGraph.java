@@ -150,6 +150,37 @@ public sealed interface SignedGraph<V> permits CompactGraph {
   }
 
   /**
+   * A random copy for a comparison with {@link org.negdsd.Chance}, in which the pairs have swapped
+   * their ends. Each vertex keeps its number of pairs and its loop, and each pair's weights stay
+   * together. The same seed gives the same copy. It takes linear time, and about 100 bytes an edge.
+   *
+   * @throws IllegalArgumentException if over half of all pairs have an edge
+   * @throws CancellationException if the thread is interrupted. Its flag stays set.
+   */
+  default SignedGraph<V> rewired(long seed) {
+    return rewired(seed, List.of());
+  }
+
+  /**
+   * As {@link #rewired(long)}, for a graph with two sides, such as accounts and products, which the
+   * copy keeps.
+   *
+   * @param side the vertices of either side, or none if there are no sides
+   * @throws IllegalArgumentException also if one is not in the graph, or an edge does not join the
+   *     sides
+   */
+  SignedGraph<V> rewired(long seed, Collection<? extends V> side);
+
+  /**
+   * A random copy with the same pairs and loops, in which the pairs have traded their weights. That
+   * is the comparison for {@link org.negdsd.TwoCamps}. It takes linear time.
+   *
+   * @throws IllegalArgumentException if over half of the pairs of 30 or more vertices have an edge
+   * @throws CancellationException if the thread is interrupted. Its flag stays set.
+   */
+  SignedGraph<V> withWeightsShuffled(long seed);
+
+  /**
    * Collects vertices and edges, in 16 bytes an edge. Not safe to share between threads. A null
    * vertex is a {@code NullPointerException}, and a weight that is not allowed an {@code
    * IllegalArgumentException}.

@@ -388,6 +388,10 @@ public final class EdgeTable extends TextOptions {
     return new TableReader(options, format, kind, workers).read(source);
   }
 
+  TableReader.Source source() {
+    return source;
+  }
+
   EdgeTable blockBytes(int bytes) {
     return with(o -> o.blockBytes = bytes);
   }

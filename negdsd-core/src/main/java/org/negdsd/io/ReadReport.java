@@ -2,10 +2,16 @@ package org.negdsd.io;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.negdsd.internal.advice.Quoting;
 import org.negdsd.internal.read.Roles;
@@ -17,6 +23,7 @@ public final class ReadReport {
   private final String format;
   private final ImmutableMap<Column, String> columns;
   private final Positions positions;
+  private final Origin origin;
   private final long rows;
   private final ImmutableList<Map<Column, String>> firstEdges;
   private final ImmutableList<String> notes;
@@ -26,10 +33,18 @@ public final class ReadReport {
   /** The numbers of the columns that were taken, and of those that have signs and times. */
   record Positions(Map<Column, Integer> roles, List<Integer> signs, List<Integer> times) {}
 
+  /** What leads back to the input. The parts are empty unless it was several files. */
+  record Origin(
+      Optional<SecondRead> table,
+      List<String> sourceSide,
+      List<ReadReport> parts,
+      List<String> vertices) {}
+
   ReadReport(
       String format,
       Map<Column, String> columns,
       Positions positions,
+      Origin origin,
       long rows,
       List<Map<Column, String>> firstEdges,
       List<String> notes,
@@ -38,6 +53,7 @@ public final class ReadReport {
     this.format = format;
     this.columns = ImmutableMap.copyOf(columns);
     this.positions = positions;
+    this.origin = origin;
     this.rows = rows;
     this.firstEdges =
         ImmutableList.copyOf(
@@ -64,11 +80,75 @@ public final class ReadReport {
         parts.size() + " files",
         Map.of(),
         new Positions(Map.of(), List.of(), List.of()),
+        new Origin(
+            Optional.empty(), commonSide(parts.values()), List.copyOf(parts.values()), List.of()),
         parts.values().stream().mapToLong(ReadReport::rows).sum(),
         firstEdges.subList(0, Math.min(FIRST_EDGES, firstEdges.size())),
         notes,
         warnings,
         assumptions);
+  }
+
+  /** The sources of all files, unless one of those is a target somewhere. */
+  private static List<String> commonSide(Collection<ReadReport> parts) {
+    if (parts.stream().anyMatch(part -> part.rows > 0 && part.sourceSide().isEmpty())) {
+      return List.of();
+    }
+    Set<String> sources =
+        parts.stream()
+            .flatMap(part -> part.sourceSide().stream())
+            .collect(ImmutableSet.toImmutableSet());
+    boolean crossed =
+        parts.stream()
+            .anyMatch(
+                part ->
+                    part.origin.vertices().stream()
+                        .anyMatch(
+                            name -> sources.contains(name) && !part.sourceSide().contains(name)));
+    return crossed ? List.of() : List.copyOf(sources);
+  }
+
+  /**
+   * The report on each file, if this one {@link #combining combines} several, and else this one
+   * alone.
+   */
+  public List<ReadReport> parts() {
+    return origin.parts().isEmpty() ? List.of(this) : origin.parts();
+  }
+
+  /**
+   * The sources, if no name is both a source and a target, as for accounts and products. Otherwise,
+   * or after {@code bipartite(false)}, it is empty. Loops do not count.
+   */
+  public List<String> sourceSide() {
+    return origin.sourceSide();
+  }
+
+  /**
+   * A name for each column, if the input is one table with a row for each edge. It is empty for a
+   * matrix, a graph document, lists of neighbours and their like.
+   */
+  public List<String> header() {
+    return origin.table().map(SecondRead::header).orElse(List.of());
+  }
+
+  /**
+   * Reads the same table once more, with the options of this read, and visits its rows in their
+   * order on the calling thread. It stores none. Rows that this read left out for a missing value,
+   * for their time or as loops are left out again; those that repeat a pair are not.
+   *
+   * @param again the same input, opened anew if it can be read only once
+   * @throws IllegalStateException if there is no {@link #header}
+   * @throws IOException as a read does
+   */
+  public void forEachRow(EdgeTable again, Consumer<? super InputRow> visitor) throws IOException {
+    origin
+        .table()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "the input is no table with a row for each edge: " + format))
+        .run(again.source(), visitor);
   }
 
   /** The format, in words. */
@@ -160,7 +240,8 @@ public final class ReadReport {
 
   /** This report with another format, for a source of your own. */
   public ReadReport withFormat(String name) {
-    return new ReadReport(name, columns, positions, rows, firstEdges, notes, warnings, assumptions);
+    return new ReadReport(
+        name, columns, positions, origin, rows, firstEdges, notes, warnings, assumptions);
   }
 
   /** This report with one more note, for a source of your own. */
@@ -169,6 +250,7 @@ public final class ReadReport {
         format,
         columns,
         positions,
+        origin,
         rows,
         firstEdges,
         ImmutableList.<String>builder().addAll(notes).add(note).build(),
@@ -182,6 +264,7 @@ public final class ReadReport {
         format,
         columns,
         positions,
+        origin,
         rows,
         firstEdges,
         notes,
@@ -195,6 +278,7 @@ public final class ReadReport {
         format,
         columns,
         positions,
+        origin,
         rows,
         firstEdges,
         notes,

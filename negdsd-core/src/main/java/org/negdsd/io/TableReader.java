@@ -17,6 +17,7 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.internal.advice.Cure;
 import org.negdsd.internal.advice.Formulas;
@@ -46,6 +47,7 @@ import org.negdsd.internal.read.text.Decoding;
 import org.negdsd.internal.read.text.Sample;
 import org.negdsd.internal.run.Logs;
 import org.negdsd.internal.run.Workers;
+import org.negdsd.internal.shared.Vertices;
 
 /** The one way through: a source, a header and rows, the chosen columns, the edges. */
 final class TableReader {
@@ -234,11 +236,12 @@ final class TableReader {
     EdgeReader reader = new EdgeReader(table, columns, own, remarks, workers);
     rows.addTo(reader);
     Edges edges = reader.finish(labels, utf8);
-    return new EdgeRows(edges, report(table, columns, edges), options.threads, options.executor);
+    return new EdgeRows(
+        edges, report(table, columns, edges, own.sheet), options.threads, options.executor);
   }
 
-  private ReadReport report(Table table, Columns columns, Edges edges) {
-    List<String> warnings = remarks.warnings();
+  private ReadReport report(Table table, Columns columns, Edges edges, boolean sheet) {
+    List<String> warnings = options.tap == null ? remarks.warnings() : List.of();
     if (options.strict && !warnings.isEmpty()) {
       throw new Refusal(warnings.get(0));
     }
@@ -262,6 +265,24 @@ final class TableReader {
         taken,
         new ReadReport.Positions(
             Collections.unmodifiableMap(numbers), signs, columns.time().numbers()),
+        new ReadReport.Origin(
+            SecondRead.suits(table)
+                ? Optional.of(
+                    new SecondRead(
+                        options,
+                        format,
+                        kind,
+                        SecondRead.header(table, columns),
+                        edges.vertices(),
+                        edges.timeScale(),
+                        sheet,
+                        edges.store().droppedFirst))
+                : Optional.empty(),
+            Boolean.FALSE.equals(options.bipartite)
+                ? List.of()
+                : Vertices.select(edges.vertices(), edges.store().sourceSide()),
+            List.of(),
+            edges.vertices()),
         edges.listed(),
         firstEdges(edges),
         remarks.notes(),

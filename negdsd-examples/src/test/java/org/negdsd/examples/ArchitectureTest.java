@@ -34,8 +34,10 @@ class ArchitectureTest {
   private static final String LEVELS =
       """
       examples examples.cli examples.bench
+      examples.settings
       examples.report examples.generate examples.input examples.process examples.options
       examples.output
+      examples.chance
       uncertain multilayer events
       . io
       internal.query internal.read.format internal.read.edges internal.read.folder

@@ -8,6 +8,7 @@ import com.google.common.collect.Lists;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.negdsd.internal.shared.Numbering;
+import org.negdsd.internal.shared.Shuffleable;
 import org.negdsd.internal.shared.Vertices;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeRows;
@@ -38,7 +40,7 @@ import org.negdsd.io.ReadReport;
  * @param <V> the type of the vertices
  * @param <L> the type of the layers
  */
-public final class MultilayerGraph<V, L> {
+public final class MultilayerGraph<V, L> implements Shuffleable {
   private final List<V> vertices;
   private final List<L> layers;
   private final Supplier<Set<L>> layerSet;
@@ -132,6 +134,27 @@ public final class MultilayerGraph<V, L> {
   /** The edges, in the order in which they were added. Each is made when it is asked for. */
   public List<LayerEdge<V, L>> edges() {
     return Lists.transform(Vertices.range(edgeCount()), this::edge);
+  }
+
+  /** As {@link SignedGraph#rewired(long)}. Each pair's edges of all layers stay together. */
+  public MultilayerGraph<V, L> rewired(long seed) {
+    return rewired(seed, List.of());
+  }
+
+  /** As {@link SignedGraph#rewired(long, Collection)}. */
+  public MultilayerGraph<V, L> rewired(long seed, Collection<? extends V> side) {
+    return new MultilayerGraph<>(vertices, layers, columns.rewired(vertices, side, seed));
+  }
+
+  @Override
+  public long estimatedBytes() {
+    // With the signed graph that each query makes of it.
+    return 44L * edgeCount() + 24L * vertexCount();
+  }
+
+  @Override
+  public double shareKeptIn(Shuffleable copy) {
+    return copy instanceof MultilayerGraph<?, ?> other ? columns.shareKeptIn(other.columns) : 0;
   }
 
   LayerEdge<V, L> edge(int edge) {

@@ -1,11 +1,13 @@
 package org.negdsd.uncertain;
 
 import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.graph.WeightingScheme;
+import org.negdsd.internal.shared.Shuffleable;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeRows;
 import org.negdsd.io.EdgeTable;
@@ -25,7 +27,7 @@ import org.negdsd.io.Loaded;
  *
  * @param <V> the type of the vertices
  */
-public final class UncertainGraph<V> {
+public final class UncertainGraph<V> implements Shuffleable {
   private static final WeightingScheme<Reward> MEAN_AND_VARIANCE =
       WeightingScheme.of(Reward::mean, Reward::variance);
 
@@ -95,6 +97,28 @@ public final class UncertainGraph<V> {
   public Reward reward(V source, V target) {
     return Reward.of(
         moments.positiveWeight(source, target), moments.negativeWeight(source, target));
+  }
+
+  /** As {@link SignedGraph#rewired(long)}. Each pair's mean and variance stay together. */
+  public UncertainGraph<V> rewired(long seed) {
+    return rewired(seed, List.of());
+  }
+
+  /** As {@link SignedGraph#rewired(long, Collection)}. */
+  public UncertainGraph<V> rewired(long seed, Collection<? extends V> side) {
+    return new UncertainGraph<>(moments.rewired(seed, side));
+  }
+
+  @Override
+  public long estimatedBytes() {
+    return ((Shuffleable) moments).estimatedBytes();
+  }
+
+  @Override
+  public double shareKeptIn(Shuffleable copy) {
+    return copy instanceof UncertainGraph<?> other
+        ? ((Shuffleable) moments).shareKeptIn((Shuffleable) other.moments)
+        : 0;
   }
 
   SignedGraph<V> moments() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.negdsd.internal.shared.Members;
+import org.negdsd.internal.shared.Shuffles;
 
 /**
  * The rows of a log in columns, in order of time. The arrays are open for the sake of hot loops.
@@ -111,6 +112,26 @@ public record Events(int vertices, int[] source, int[] target, double[] time, do
         Arrays.stream(target).map(places::indexOf).toArray(),
         time,
         weights);
+  }
+
+  public Events withSourcesShuffled(long seed) {
+    return new Events(
+        vertices, select(source, Shuffles.permutation(size(), seed)), target, time, weights);
+  }
+
+  /** The times stay in their order, and the rest of each row moves. */
+  public Events withTimesShuffled(long seed) {
+    int[] order = Shuffles.permutation(size(), seed);
+    return new Events(
+        vertices, select(source, order), select(target, order), time, select(weights, order));
+  }
+
+  /** The share of the rows that have the same ends in the same place of another log. */
+  public double shareKeptIn(Events other) {
+    return IntStream.range(0, Math.min(size(), other.size()))
+        .map(row -> source[row] == other.source[row] && target[row] == other.target[row] ? 1 : 0)
+        .average()
+        .orElse(1);
   }
 
   public Events negated() {

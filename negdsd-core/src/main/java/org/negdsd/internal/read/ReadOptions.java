@@ -48,6 +48,8 @@ public final class ReadOptions {
 
   public boolean actions;
 
+  public @Nullable RowTap tap;
+
   /** Whether the text was made from rows of cells. */
   public boolean sheet;
 
@@ -92,6 +94,7 @@ public final class ReadOptions {
     copy.sheet = sheet;
     copy.events = events;
     copy.actions = actions;
+    copy.tap = tap;
     copy.threads = threads;
     copy.executor = executor;
     copy.progress = progress;

@@ -15,9 +15,11 @@ import org.negdsd.examples.options.QueryFlags;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.PeelCurve;
 import org.negdsd.examples.output.ProgressLine;
+import org.negdsd.examples.settings.ChanceOptions;
 import org.negdsd.internal.time.Lengths;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.io.Loaded;
+import org.negdsd.io.ReadReport;
 
 /** The groups and intervals that stand out in a log. */
 final class BurstsCommand extends QueryCommand<EventLog<String>> {
@@ -71,16 +73,42 @@ final class BurstsCommand extends QueryCommand<EventLog<String>> {
   }
 
   @Override
-  Findings solve(EventLog<String> log, ProgressLine progress) {
-    double power = weights.discountHubs().or(HUB_POWER);
+  Bursts<String> query(EventLog<String> log) {
     Bursts<String> plain =
         Bursts.of(weights.isNegated() ? log.negated() : log)
             .damping(!undamped.or(false))
-            .discountHubs(power);
-    Bursts<String> query =
-        search
-            .apply(bin.isGiven() ? plain.bin(Lengths.parse(bin.get())) : plain, log.vertices())
-            .onProgress(progress::solving);
+            .discountHubs(power());
+    return search.apply(
+        bin.isGiven() ? plain.bin(Lengths.parse(bin.get())) : plain, log.vertices());
+  }
+
+  private double power() {
+    return weights.discountHubs().or(HUB_POWER);
+  }
+
+  @Override
+  String question() {
+    return "Which group, in which interval, has the most weight inside it beyond what its members"
+        + " usually bring in that much time? The value is that excess per member, divided by"
+        + " the fourth root of the interval's number of bins."
+        + (weights.isNegated()
+            ? " Every sign is flipped, so hostile weight counts as positive."
+            : "")
+        + (undamped.or(false) ? "" : " A pair's weight x in one bin counts as log2(1 + x).")
+        + (power() > 0 ? " The rows of busy vertices count for less." : "");
+  }
+
+  @Override
+  ChanceOptions.Copying<EventLog<String>> copying(EventLog<String> log, ReadReport reading) {
+    return new ChanceOptions.Copying<>(
+        EventLog::withTimesShuffled,
+        "Each copy keeps every row's ends and weight, and shuffles the times among the rows.");
+  }
+
+  @Override
+  Findings solve(EventLog<String> log, ProgressLine progress) {
+    double power = power();
+    Bursts<String> query = query(log).onProgress(progress::solving);
     Findings.Variant variant = new Findings.Variant(power, 0, true);
     return new Findings(
         "Who burst when"

@@ -2,15 +2,21 @@ package org.negdsd.examples.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.time.Duration;
 import java.util.List;
 import org.negdsd.CampsResult;
 import org.negdsd.TwoCamps;
+import org.negdsd.examples.chance.Comparison;
 import org.negdsd.examples.options.Options;
 import org.negdsd.examples.options.Options.Value;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.PeelCurve;
 import org.negdsd.examples.output.ProgressLine;
+import org.negdsd.examples.output.Words;
+import org.negdsd.examples.settings.ChanceOptions;
+import org.negdsd.examples.settings.SearchOptions;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.io.ReadReport;
 
 /** Two camps of a signed graph. */
 final class CampsCommand extends SignedCommand {
@@ -36,18 +42,59 @@ final class CampsCommand extends SignedCommand {
       options.single("--trade-offs", "", boolean.class, 0, "", Options.Trait.HIDDEN);
 
   @Override
-  Findings solve(SignedGraph<String> graph, ProgressLine progress) {
+  TwoCamps<String> query(SignedGraph<String> graph) {
     checkArgument(
         !pairPenalty.isGiven(), "--pair-penalty is not for camps; --max-size keeps them small");
     checkArgument(
         !tradeOffs.or(false), "--trade-offs is not for camps; try several values of --hostility");
     TwoCamps<String> query =
-        TwoCamps.of(graph).opposingAll(SearchOptions.names(opposing, graph.vertices()));
-    List<CampsResult<String>> results =
-        search
-            .apply(hostility.isGiven() ? query.hostility(hostility.get()) : query, graph.vertices())
-            .onProgress(progress::solving)
-            .top(search.top());
+        TwoCamps.of(weighed(graph)).opposingAll(SearchOptions.names(opposing, graph.vertices()));
+    return search.apply(
+        hostility.isGiven() ? query.hostility(hostility.get()) : query, graph.vertices());
+  }
+
+  @Override
+  String question() {
+    return "Which two camps are the friendliest within and the most hostile between? Their value is"
+        + " the weight within the camps, less the hostility times the weight between them,"
+        + " per member."
+        + changesInSentences();
+  }
+
+  @Override
+  ChanceOptions.Copying<SignedGraph<String>> copying(
+      SignedGraph<String> graph, ReadReport reading) {
+    return new ChanceOptions.Copying<SignedGraph<String>>(
+            SignedGraph::withWeightsShuffled,
+            "Each copy keeps who is joined to whom, and the hostility, and shuffles the weights"
+                + " among the pairs.")
+        .triedOn(graph, graph.vertexCount(), graph.edgeCount());
+  }
+
+  @Override
+  Comparison compare(
+      SignedGraph<String> graph,
+      ChanceOptions.Copying<SignedGraph<String>> copying,
+      Findings real,
+      Duration spent,
+      ProgressLine progress) {
+    double chosen = ((CampsResult<String>) real.results().get(0)).hostility();
+    List<String> caveats =
+        hostility.isGiven()
+            ? List.of()
+            : List.of(
+                "The hostility of "
+                    + Words.number(chosen)
+                    + " was chosen from the real graph and kept for the copies,"
+                    + " so p is approximate. Fix it beforehand with --hostility.");
+    return chance.compare(
+        graph, copying, copy -> query(copy).hostility(chosen), caveats, spent, progress);
+  }
+
+  @Override
+  Findings solve(SignedGraph<String> graph, ProgressLine progress) {
+    TwoCamps<String> query = query(graph).onProgress(progress::solving);
+    List<CampsResult<String>> results = query.top(search.top());
     Findings.Variant variant = new Findings.Variant(hubPower(), 0, false);
     Findings.Terms terms = variant.terms("positive weight", "negative weight");
     return new Findings(
@@ -57,7 +104,7 @@ final class CampsCommand extends SignedCommand {
         graph.edgeCount(),
         results,
         false,
-        () -> PeelCurve.ofDensity(graph),
+        () -> PeelCurve.ofDensity(query.weightedGraph()),
         variant);
   }
 }

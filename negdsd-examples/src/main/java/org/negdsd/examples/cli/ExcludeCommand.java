@@ -15,8 +15,13 @@ import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.PeelCurve;
 import org.negdsd.examples.output.ProgressLine;
 import org.negdsd.examples.output.Words;
+import org.negdsd.examples.report.Handover;
+import org.negdsd.examples.settings.ChanceOptions;
+import org.negdsd.examples.settings.DensityOptions;
+import org.negdsd.examples.settings.SearchOptions;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.io.Loaded;
+import org.negdsd.io.ReadReport;
 import org.negdsd.multilayer.Exclusion;
 import org.negdsd.multilayer.MultilayerGraph;
 
@@ -45,6 +50,7 @@ final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>>
   Loaded<MultilayerGraph<String, String>> load(Function<String, EdgeTable> tables)
       throws IOException {
     layers.check();
+    chance.refuseCurve(tradeOffs);
     checkArgument(
         !tradeOffs.or(false) || layers.excluded().isGiven(), "--trade-offs needs --exclude");
     checkArgument(
@@ -69,17 +75,72 @@ final class ExcludeCommand extends QueryCommand<MultilayerGraph<String, String>>
   }
 
   @Override
-  Findings solve(MultilayerGraph<String, String> graph, ProgressLine progress) {
-    List<String> avoided = SearchOptions.names(layers.excluded(), graph.layers());
-    List<String> counted = SearchOptions.names(layers.counted(), graph.layers());
+  List<String> ownFiles() {
+    return files();
+  }
+
+  @Override
+  Handover.Layers layers(MultilayerGraph<String, String> graph) {
+    return new Handover.Layers(
+        SearchOptions.names(layers.excluded(), graph.layers()),
+        SearchOptions.names(layers.counted(), graph.layers()));
+  }
+
+  @Override
+  Exclusion<String, String> query(MultilayerGraph<String, String> graph) {
+    Handover.Layers named = layers(graph);
     Exclusion<String, String> weighed =
-        counted.isEmpty() ? Exclusion.of(graph) : Exclusion.of(graph).layersIn(counted);
-    for (String layer : avoided) {
+        named.counted().isEmpty()
+            ? Exclusion.of(graph)
+            : Exclusion.of(graph).layersIn(named.counted());
+    for (String layer : named.avoided()) {
       weighed = weighed.penalize(layer, tradeOffs.or(false) ? 1 : layers.price());
     }
+    return search.apply(weighed.pairPenalty(pairPenalty.or(0.0)), graph.vertices());
+  }
+
+  @Override
+  String question() {
+    String avoided = String.join(", ", layers.excluded().or(List.of()));
+    String weight =
+        "the most weight"
+            + layers.counted().given().map(names -> " in " + String.join(", ", names)).orElse("");
+    String asked =
+        tradeOffs.or(false)
+            ? "Which groups have "
+                + weight
+                + " per member for their weight in "
+                + avoided
+                + ", from the cleanest to the densest?"
+            : "Which group has "
+                + weight
+                + " inside it, per member?"
+                + (avoided.isEmpty()
+                    ? ""
+                    : layers.penalty().isGiven()
+                        ? " An edge in "
+                            + avoided
+                            + " costs "
+                            + Words.number(layers.price())
+                            + " times its weight."
+                        : " No two members may have an edge in " + avoided + ".");
+    return asked + DensityOptions.penaltyInWords(pairPenalty.or(0.0));
+  }
+
+  @Override
+  ChanceOptions.Copying<MultilayerGraph<String, String>> copying(
+      MultilayerGraph<String, String> graph, ReadReport reading) {
+    return ChanceOptions.Copying.<MultilayerGraph<String, String>>rewiring(
+            reading, (raw, seed) -> raw.rewired(seed, reading.sourceSide()))
+        .triedOn(graph, graph.vertexCount(), graph.edgeCount());
+  }
+
+  @Override
+  Findings solve(MultilayerGraph<String, String> graph, ProgressLine progress) {
+    List<String> avoided = layers(graph).avoided();
+    List<String> counted = layers(graph).counted();
     double perPair = pairPenalty.or(0.0);
-    Exclusion<String, String> query =
-        search.apply(weighed.pairPenalty(perPair), graph.vertices()).onProgress(progress::solving);
+    Exclusion<String, String> query = query(graph).onProgress(progress::solving);
     Findings.Variant variant = new Findings.Variant(0, perPair, search.isOverlapping());
     if (tradeOffs.or(false)) {
       return Findings.ofChoices(

@@ -3,6 +3,7 @@ package org.negdsd.examples.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.Lists;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -53,6 +54,9 @@ public final class Main {
       NativeEncoding.checkArguments(args);
       Optional<Command> command = Commands.PROGRAM.parse(args, out);
       if (command.isPresent()) {
+        if (command.get() instanceof QueryCommand<?> query) {
+          query.typedAs(Lists.asList("negdsd", args));
+        }
         command.get().run(out, err);
       }
       return out.checkError() ? fail(err, FAILURE, "could not write to standard output") : 0;

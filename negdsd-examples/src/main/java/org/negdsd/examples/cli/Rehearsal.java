@@ -42,7 +42,7 @@ final class Rehearsal {
       run("exclude", name, "--exclude", "a");
       write(file, "account,url,time", (u, v) -> "v" + u + ",v" + v + ",2024-03-1" + (u + v) % 10);
       run("together", name, "--within", "1d", "--max-size", "3");
-      run("bursts", name);
+      run("bursts", name, "--chance", "1", "--time-limit", "1");
       run("generate", "--edges", "50000", name);
       byte[] plain = Files.readAllBytes(file);
       try (OutputStream packed = new GZIPOutputStream(Files.newOutputStream(file))) {

@@ -12,9 +12,13 @@ import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.PeelCurve;
 import org.negdsd.examples.output.ProgressLine;
 import org.negdsd.examples.output.Words;
+import org.negdsd.examples.settings.ChanceOptions;
+import org.negdsd.examples.settings.DensityOptions;
+import org.negdsd.examples.settings.SearchOptions;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.io.EdgeTable;
 import org.negdsd.io.Loaded;
+import org.negdsd.io.ReadReport;
 import org.negdsd.uncertain.RiskAverse;
 import org.negdsd.uncertain.RiskResult;
 import org.negdsd.uncertain.UncertainGraph;
@@ -72,6 +76,8 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
         !curve || (usesRatio() && !ratio.isGiven() && !ratio.aversion().isGiven()),
         "--trade-offs tries every aversion, so leave out --aversion, --lambda1, --lambda2,"
             + " --risk-weight, --max-risk and --frontier");
+    chance.refuseCurve(tradeOffs);
+    chance.refuseCurve(frontier);
     return UncertainGraph.load(tables.apply(file.get()));
   }
 
@@ -80,24 +86,65 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
   }
 
   @Override
+  RiskAverse<String> query(UncertainGraph<String> graph) {
+    RiskAverse<String> query = RiskAverse.of(graph);
+    if (tradeOffs.or(false) || ratio.aversion().isGiven()) {
+      query = query.pairPenalty(pairPenalty.or(0.0));
+      query = ratio.aversion().isGiven() ? query.aversion(ratio.aversion().get()) : query;
+    } else {
+      query = query.lambda(ratio.lambda1(), ratio.lambda2()).riskWeight(ratio.riskWeight());
+      query = maxRisk.isGiven() ? query.maxRisk(maxRisk.get()) : query;
+    }
+    return search.apply(query, graph.vertices());
+  }
+
+  @Override
+  String question() {
+    String asked;
+    if (tradeOffs.or(false) || frontier.or(false)) {
+      asked =
+          "Which groups have the most expected reward per member for their risk, from the safest to"
+              + " the richest?";
+    } else if (ratio.aversion().isGiven()) {
+      asked =
+          "Which group has the most expected reward, less "
+              + Words.number(ratio.aversion().get())
+              + " times its risk, per member?";
+    } else if (maxRisk.isGiven()) {
+      asked =
+          "Which group has the most expected reward per member, at a risk of at most "
+              + Words.number(maxRisk.get())
+              + " per member?";
+    } else {
+      asked =
+          "Which group has the greatest f = (expected reward + λ1 · size) / (B · risk + λ2 ·"
+              + " size)?";
+    }
+    return asked
+        + " The risk is the variance of the reward."
+        + DensityOptions.penaltyInWords(pairPenalty.or(0.0));
+  }
+
+  @Override
+  ChanceOptions.Copying<UncertainGraph<String>> copying(
+      UncertainGraph<String> graph, ReadReport reading) {
+    return ChanceOptions.Copying.<UncertainGraph<String>>rewiring(
+            reading, (raw, seed) -> raw.rewired(seed, reading.sourceSide()))
+        .triedOn(graph, graph.vertexCount(), graph.edgeCount());
+  }
+
+  @Override
   Findings solve(UncertainGraph<String> graph, ProgressLine progress) {
     if (tradeOffs.or(false) || ratio.aversion().isGiven()) {
       return solveByAversion(graph, progress);
     }
-    RiskAverse<String> base =
-        RiskAverse.of(graph)
-            .lambda(ratio.lambda1(), ratio.lambda2())
-            .riskWeight(ratio.riskWeight());
-    RiskAverse<String> query =
-        search
-            .apply(maxRisk.isGiven() ? base.maxRisk(maxRisk.get()) : base, graph.vertices())
-            .onProgress(progress::solving);
+    RiskAverse<String> query = query(graph).onProgress(progress::solving);
     List<RiskResult<String>> results =
         frontier.or(false) ? query.frontier() : query.top(search.top());
     Findings.Terms terms =
         new Findings.Terms(usesRatio() ? "f" : "average reward", "expected reward", "risk");
     return new Findings(
-        question(),
+        title(),
         terms,
         graph.vertexCount(),
         graph.edgeCount(),
@@ -109,10 +156,7 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
 
   private Findings solveByAversion(UncertainGraph<String> graph, ProgressLine progress) {
     double penalty = pairPenalty.or(0.0);
-    RiskAverse<String> query =
-        search
-            .apply(RiskAverse.of(graph).pairPenalty(penalty), graph.vertices())
-            .onProgress(progress::solving);
+    RiskAverse<String> query = query(graph).onProgress(progress::solving);
     Findings.Terms terms = new Findings.Terms("value", "expected reward", "risk");
     Findings.Variant variant = new Findings.Variant(0, penalty, search.isOverlapping());
     if (tradeOffs.or(false)) {
@@ -134,7 +178,7 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
         terms,
         graph.vertexCount(),
         graph.edgeCount(),
-        query.aversion(m).top(search.top()),
+        query.top(search.top()),
         false,
         () ->
             PeelCurve.of(
@@ -145,7 +189,7 @@ final class RiskCommand extends QueryCommand<UncertainGraph<String>> {
         variant);
   }
 
-  private String question() {
+  private String title() {
     if (usesRatio()) {
       return "High reward at low risk: λ1 = "
           + Words.number(ratio.lambda1())

@@ -40,14 +40,38 @@ abstract class SignedCommand extends QueryCommand<SignedGraph<String>> {
   Loaded<SignedGraph<String>> load(Function<String, EdgeTable> tables) throws IOException {
     checkArgument(
         !files().equals(List.of("-", "-")), "only one of the two graphs can be standard input");
+    chance.refuseAgainst(against);
     Loaded<SignedGraph<String>> loaded = tables.apply(file.get()).loadSigned();
     if (against.isGiven()) {
       loaded =
           Contrast.of(
               loaded, tables.apply(against.get()).loadSigned(), against.get(), input.isStrict());
     }
-    SignedGraph<String> graph = weights.isNegated() ? loaded.graph().negated() : loaded.graph();
-    return new Loaded<>(graph.discountHubs(hubPower()), loaded.report());
+    return loaded;
+  }
+
+  SignedGraph<String> weighed(SignedGraph<String> graph) {
+    return weighed(graph, weights);
+  }
+
+  static SignedGraph<String> weighed(SignedGraph<String> graph, QueryFlags.Weights weights) {
+    return (weights.isNegated() ? graph.negated() : graph).discountHubs(weights.hubPower());
+  }
+
+  /** The sentences on what was done to the weights, each after a blank. */
+  String changesInSentences() {
+    return changesInSentences(against, weights);
+  }
+
+  static String changesInSentences(Value<String> against, QueryFlags.Weights weights) {
+    return against
+            .given()
+            .map(file -> " The weights of " + new File(file).getName() + " are subtracted.")
+            .orElse("")
+        + (weights.isNegated()
+            ? " Every sign is flipped, so hostile weight counts as positive."
+            : "")
+        + (weights.hubPower() > 0 ? " The edges of busy vertices count for less." : "");
   }
 
   /** What was done to the weights, to be appended to the question. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -18,6 +19,8 @@ import org.negdsd.examples.options.Options.Value;
 import org.negdsd.examples.options.QueryFlags;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.ProgressLine;
+import org.negdsd.examples.settings.ChanceOptions;
+import org.negdsd.examples.settings.DensityOptions;
 import org.negdsd.graph.IndexedEdges;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.time.Lengths;
@@ -27,7 +30,7 @@ import org.negdsd.io.Loaded;
 import org.negdsd.io.ReadReport;
 
 /** The actors of a log that act on the same objects at nearly the same time. */
-final class TogetherCommand extends QueryCommand<List<EventLog<String>>> {
+final class TogetherCommand extends QueryCommand<EventLog<String>> {
   private final Value<String> file =
       options.file(String.class, "Rows of actor, object and time; - for standard input.");
   private final Value<String> within =
@@ -52,6 +55,8 @@ final class TogetherCommand extends QueryCommand<List<EventLog<String>>> {
           "Subtract the graph of this log, which is read with the same options.");
   private final DensityOptions density = new DensityOptions(options, search);
 
+  private Optional<EventLog<String>> subtracted = Optional.empty();
+
   TogetherCommand() {
     super(EdgeTable.Kind.SIGNED);
   }
@@ -66,11 +71,13 @@ final class TogetherCommand extends QueryCommand<List<EventLog<String>>> {
   }
 
   @Override
-  Loaded<List<EventLog<String>>> load(Function<String, EdgeTable> tables) throws IOException {
+  Loaded<EventLog<String>> load(Function<String, EdgeTable> tables) throws IOException {
     checkArgument(
         !files().equals(List.of("-", "-")), "only one of the two logs can be standard input");
+    density.check(chance);
+    chance.refuseAgainst(against);
     boolean timed = Double.isFinite(length());
-    List<EventLog<String>> logs = new ArrayList<>();
+    List<EventLog<String>> both = new ArrayList<>();
     Map<String, ReadReport> reports = new LinkedHashMap<>();
     for (String name : files()) {
       EdgeTable table = tables.apply(name).actions().bipartite(false);
@@ -80,39 +87,56 @@ final class TogetherCommand extends QueryCommand<List<EventLog<String>>> {
               timed && !input.hasWindow()
                   ? table.between(Window.ALL.from(), Window.ALL.until())
                   : table);
-      logs.add(loaded.graph());
+      both.add(loaded.graph());
       reports.put(name, loaded.report());
     }
+    subtracted = both.stream().skip(1).findFirst();
     return new Loaded<>(
-        logs,
+        both.get(0),
         against.isGiven()
             ? ReadReport.combining(reports)
             : Iterables.getOnlyElement(reports.values()));
   }
 
   @Override
-  Findings solve(List<EventLog<String>> logs, ProgressLine progress) {
-    Together<String> plain =
-        Together.of(logs.get(0)).within(length()).coincidences(coincidences.or(1));
-    Together<String> net = against.isGiven() ? plain.against(logs.get(1)) : plain;
+  Together<String> query(EventLog<String> log) {
+    Together<String> plain = Together.of(log).within(length()).coincidences(coincidences.or(1));
+    Together<String> net = subtracted.map(plain::against).orElse(plain);
+    return search.apply(
+        net.reweighed(graph -> SignedCommand.weighed(graph, weights))
+            .pairPenalty(density.penalty()),
+        net.actors());
+  }
+
+  @Override
+  String question() {
+    return "Two actors are joined by the number of objects on which both acted"
+        + (within.isGiven() ? " at most " + Lengths.show(length()) + " apart" : "")
+        + (coincidences.or(1) > 0 ? ", less " + coincidences.or(1) + " for coincidence. " : ". ")
+        + density.question()
+        + SignedCommand.changesInSentences(against, weights);
+  }
+
+  @Override
+  ChanceOptions.Copying<EventLog<String>> copying(EventLog<String> log, ReadReport reading) {
+    return new ChanceOptions.Copying<>(
+        EventLog::withSourcesShuffled,
+        "Each copy keeps every object's times and every actor's number of rows, and shuffles the"
+            + " actors among the rows.");
+  }
+
+  @Override
+  Findings solve(EventLog<String> log, ProgressLine progress) {
+    Together<String> plain = query(log);
     // A run that is stopped while it counts has no edges to show.
     AtomicReference<SignedGraph<String>> weighted =
         new AtomicReference<>(
             SignedGraph.fromEdges(
-                net.actors(), IndexedEdges.of(0, i -> 0, i -> 0, i -> 0, i -> 0)));
+                plain.actors(), IndexedEdges.of(0, i -> 0, i -> 0, i -> 0, i -> 0)));
     Together<String> query =
-        search
-            .apply(
-                net.reweighed(
-                        graph -> {
-                          SignedGraph<String> changed =
-                              (weights.isNegated() ? graph.negated() : graph)
-                                  .discountHubs(weights.hubPower());
-                          weighted.set(changed);
-                          return changed;
-                        })
-                    .pairPenalty(density.penalty()),
-                net.actors())
+        plain
+            .reweighed(
+                graph -> weighted.updateAndGet(none -> SignedCommand.weighed(graph, weights)))
             .onCounting(progress::counting)
             .onProgress(progress::solving);
     return density.solve(

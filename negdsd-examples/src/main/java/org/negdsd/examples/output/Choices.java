@@ -1,6 +1,7 @@
 package org.negdsd.examples.output;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.negdsd.Result;
 import org.negdsd.TradeOffs;
 
@@ -24,11 +25,17 @@ public record Choices(
 
   /** One row of the table that the text and the page show. */
   public List<String> cells(TradeOffs.Corner<? extends Result<String>> corner) {
+    return cells(corner, Words::number);
+  }
+
+  /** As above, with numbers written in this way. */
+  public List<String> cells(
+      TradeOffs.Corner<? extends Result<String>> corner, DoubleFunction<String> number) {
     Result<String> group = corner.result();
     return List.of(
         Integer.toString(group.size()),
-        Words.number(corner.gain()),
-        Words.number(corner.cost()),
+        number.apply(corner.gain()),
+        number.apply(corner.cost()),
         Double.isFinite(corner.toRate())
             ? Words.rough(corner.fromRate()) + " to " + Words.rough(corner.toRate())
             : "from " + Words.rough(corner.fromRate()),
@@ -58,7 +65,7 @@ public record Choices(
         + why
         + (Double.isFinite(curve.missedGain())
             ? " No group lies more than "
-                + Words.bound(curve.missedGain())
+                + Words.briefBound(curve.missedGain())
                 + " of "
                 + gain
                 + " above the line through these."

@@ -78,7 +78,7 @@ public final class CsvOutput {
   }
 
   /** An apostrophe in front keeps a spreadsheet from running a name as a formula. */
-  private static String cell(String name) {
+  public static String cell(String name) {
     return '"' + FORMULA_START.matcher(name).replaceAll("'").replace("\"", "\"\"") + '"';
   }
 }

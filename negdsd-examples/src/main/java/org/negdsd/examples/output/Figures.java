@@ -1,6 +1,7 @@
 package org.negdsd.examples.output;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.negdsd.Member;
 import org.negdsd.Result;
 import org.negdsd.StopReason;
@@ -21,6 +22,10 @@ public record Figures(
     double meanPairWeight) {
   /** The members are the result's own, in the order in which they are to be written. */
   static Figures of(Result<String> result, List<Member<String>> members) {
+    return of(result, members, List.of());
+  }
+
+  static Figures of(Result<String> result, List<Member<String>> members, List<String> moreRemarks) {
     return new Figures(
         members,
         result.value(),
@@ -28,7 +33,7 @@ public record Figures(
         result.gap(),
         result.stopReason(),
         result.isConnected(),
-        result.remarks(),
+        Stream.concat(result.remarks().stream(), moreRemarks.stream()).toList(),
         result.density(),
         result.positiveWeight(),
         result.negativeWeight(),

@@ -2,11 +2,13 @@ package org.negdsd.examples.output;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.negdsd.Result;
 import org.negdsd.TradeOffs;
 import org.negdsd.events.BurstResult;
+import org.negdsd.examples.chance.Comparison;
 import org.negdsd.uncertain.RiskResult;
 
 /**
@@ -26,7 +28,32 @@ public record Findings(
     boolean frontier,
     Supplier<PeelCurve> peel,
     Variant variant,
-    Optional<Choices> choices) {
+    Optional<Choices> choices,
+    Optional<Comparison> chance) {
+  /** For an answer that was not compared with chance. */
+  public Findings(
+      String question,
+      Terms terms,
+      int vertices,
+      int edges,
+      List<? extends Result<String>> results,
+      boolean frontier,
+      Supplier<PeelCurve> peel,
+      Variant variant,
+      Optional<Choices> choices) {
+    this(
+        question,
+        terms,
+        vertices,
+        edges,
+        results,
+        frontier,
+        peel,
+        variant,
+        choices,
+        Optional.empty());
+  }
+
   /** For any answer but trade-offs. */
   public Findings(
       String question,
@@ -106,6 +133,27 @@ public record Findings(
     return Words.count(vertices, "vertex", "vertices")
         + ", "
         + (isOfRows() ? Words.count(edges, "row", "rows") : Words.count(edges, "edge", "edges"));
+  }
+
+  /** This answer with its shuffled copies. */
+  public Findings withChance(Comparison comparison) {
+    return new Findings(
+        question,
+        terms,
+        vertices,
+        edges,
+        results,
+        frontier,
+        peel,
+        variant,
+        choices,
+        Optional.of(comparison));
+  }
+
+  /** The place of the first group from which on none beats chance, if an earlier one does. */
+  public OptionalInt endOfMoreThanChance() {
+    int length = chance.map(copies -> copies.lengthBeatingChance(groups())).orElse(0);
+    return length > 0 && length < groups().size() ? OptionalInt.of(length) : OptionalInt.empty();
   }
 
   /** The results that hold a group. */

@@ -3,13 +3,16 @@ package org.negdsd.examples.output;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.negdsd.CampsResult;
+import org.negdsd.ChanceResult;
 import org.negdsd.Result;
 import org.negdsd.TradeOffs;
 import org.negdsd.events.BurstResult;
 import org.negdsd.events.TogetherResult;
+import org.negdsd.examples.chance.Comparison;
 import org.negdsd.io.ReadReport;
 import org.negdsd.multilayer.ExclusionResult;
 import org.negdsd.uncertain.RiskResult;
@@ -32,7 +35,11 @@ public final class JsonOutput {
         report.assumptions());
     for (int place = 0; place < findings.results().size(); place++) {
       Result<String> result = findings.results().get(place);
-      Figures figures = Figures.of(result, result.members());
+      Figures figures =
+          Figures.of(
+              result,
+              result.members(),
+              findings.chance().map(Comparison::remarks).orElse(List.of()));
       if (findings.choices().isPresent()) {
         beginCorner(answer, figures, findings.variant(), findings.choices().get(), place);
       } else {
@@ -49,6 +56,9 @@ public final class JsonOutput {
             all);
       }
       times(answer, result);
+      if (findings.chance().isPresent()) {
+        chance(answer, findings.chance().get(), result.value());
+      }
       if (result instanceof CampsResult<String> split) {
         endWithCamps(answer, figures, split);
       } else {
@@ -64,7 +74,38 @@ public final class JsonOutput {
       answer.strings(curve.remarks());
       answer.json.endObject();
     }
+    if (findings.chance().isPresent()) {
+      copies(answer, findings.chance().get());
+    }
     answer.end(readSeconds, solveSeconds);
+  }
+
+  private static void chance(JsonAnswer answer, Comparison comparison, double value)
+      throws IOException {
+    ChanceResult copies = comparison.copies();
+    answer.json.name("chance").beginObject().name("copies").value(copies.copies());
+    answer.number("p", copies.p(value));
+    answer.number("median", copies.median());
+    answer.number("best", copies.best());
+    answer.json.name("cutShort").value(copies.cutShort()).endObject();
+  }
+
+  private static void copies(JsonAnswer answer, Comparison comparison) throws IOException {
+    answer
+        .json
+        .name("chance")
+        .beginObject()
+        .name("seed")
+        .value(comparison.seed())
+        .name("shuffle")
+        .value(comparison.shuffle());
+    answer.json.name("values").beginArray();
+    for (Double value : comparison.copies().values()) {
+      answer.json.value(value.isInfinite() ? null : value);
+    }
+    answer.json.endArray().name("remarks");
+    answer.strings(comparison.remarks());
+    answer.json.endObject();
   }
 
   private static void times(JsonAnswer answer, Result<String> result) throws IOException {

@@ -28,11 +28,11 @@ public final class LogWords {
       return Optional.ofNullable(span).filter(known -> !Double.isNaN(known.from));
     }
 
-    String shownFrom() {
+    public String shownFrom() {
       return style.show(from);
     }
 
-    String shownUntil() {
+    public String shownUntil() {
       return style.show(until);
     }
   }
@@ -66,7 +66,7 @@ public final class LogWords {
               + ": "
               + Words.count(rows.size(), "row", "rows")
               + " among the members"
-              + (total == rows.size() ? "" : ", with a total weight of " + Words.number(total)));
+              + (total == rows.size() ? "" : ", with a raw weight of " + Words.number(total)));
     }
     if (group instanceof TogetherResult<String> ring && !ring.objects().isEmpty()) {
       TimeStyle style = styleOf(ring.events());

@@ -64,6 +64,12 @@ public final class ProgressLine implements AutoCloseable {
     }
   }
 
+  public void copying(int done, int all) {
+    if (isDue()) {
+      show("shuffled copies: " + done + " of " + all + " (Ctrl-C to stop)");
+    }
+  }
+
   public void counting(double share) {
     if (isDue()) {
       show("counting pairs: " + (int) (100 * share) + "% (Ctrl-C to stop)");

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,6 +33,13 @@ public final class TextOutput {
   /** As above, with the reader's assumptions too. */
   public static void write(Findings findings, ReadReport reading, PrintWriter out) {
     writeGroups(findings, out);
+    findings
+        .chance()
+        .ifPresent(
+            copies -> {
+              out.println(copies.shuffle());
+              copies.remarks().forEach(out::println);
+            });
     writeDoubts(reading, out);
   }
 
@@ -57,6 +65,9 @@ public final class TextOutput {
         result.remarks().forEach(remark -> out.println("  " + Terminal.line(remark)));
         return;
       }
+      if (findings.endOfMoreThanChance().equals(OptionalInt.of(number))) {
+        out.println("-- From here on, no group beats chance. --");
+      }
       String name = findings.results().size() == 1 ? "Group" : "Group " + ++number;
       out.println(
           name
@@ -68,6 +79,9 @@ public final class TextOutput {
               + Words.number(result.value())
               + ", "
               + Words.verdict(result));
+      findings
+          .chance()
+          .ifPresent(copies -> out.println("  " + copies.sentence(result.value(), Words::brief)));
       LogWords.activity(result).ifPresent(activity -> out.println("  " + activity));
       writeFigures(Words.figures(result, findings.terms()), out);
       if (result.size() > 1) {

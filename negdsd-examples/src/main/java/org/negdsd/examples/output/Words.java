@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.negdsd.CampsResult;
 import org.negdsd.Member;
 import org.negdsd.Result;
@@ -36,6 +37,21 @@ public final class Words {
     return Math.abs(value) < 1e12 && Math.abs(value) >= 1e-6
         ? rounded.toPlainString()
         : rounded.toString();
+  }
+
+  /** To four digits, or all those before the point. */
+  public static String brief(double value) {
+    return number(value, briefly(value, RoundingMode.HALF_UP));
+  }
+
+  /** Likewise, but rounded up. */
+  public static String briefBound(double value) {
+    return number(value, briefly(value, RoundingMode.CEILING));
+  }
+
+  private static MathContext briefly(double value, RoundingMode rounding) {
+    double size = Math.abs(value);
+    return new MathContext(size >= 1e4 && size < 1e9 ? (int) Math.log10(size) + 1 : 4, rounding);
   }
 
   /** To three digits. */
@@ -66,6 +82,11 @@ public final class Words {
 
   /** Either that the group is proved optimal, or how far from the best it can be. */
   public static String verdict(Result<String> result) {
+    return verdict(result, Words::bound);
+  }
+
+  /** As above, with the bound written in this way. */
+  public static String verdict(Result<String> result, DoubleFunction<String> bound) {
     if (result.isOptimal()) {
       return "proved optimal";
     }
@@ -82,7 +103,12 @@ public final class Words {
               + ").";
     }
     String gap = Double.isFinite(result.gap()) ? ", " + percent(result.gap()) + " more" : "";
-    return "the best is at most " + bound(result.upperBound()) + gap + " (" + reason(result) + ")";
+    return "the best is at most "
+        + bound.apply(result.upperBound())
+        + gap
+        + " ("
+        + reason(result)
+        + ")";
   }
 
   private static String reason(Result<String> result) {
@@ -96,33 +122,45 @@ public final class Words {
 
   /** The figures of a group beyond its value, by name. */
   public static Map<String, String> figures(Result<String> result, Findings.Terms terms) {
+    return figures(result, terms, Words::number);
+  }
+
+  /** As above, with numbers written in this way. */
+  public static Map<String, String> figures(
+      Result<String> result, Findings.Terms terms, DoubleFunction<String> number) {
     Map<String, String> figures = new LinkedHashMap<>();
     if (result instanceof RiskResult<String> risk) {
-      figures.put("average reward", number(risk.averageReward()));
-      figures.put("average risk", number(risk.averageRisk()));
-      figures.put("standard deviation of the density", number(risk.densityDeviation()));
+      figures.put("average reward", number.apply(risk.averageReward()));
+      figures.put("average risk", number.apply(risk.averageRisk()));
+      figures.put("standard deviation of the density", number.apply(risk.densityDeviation()));
       figures.remove(terms.value());
     } else if (result instanceof CampsResult<String> split) {
       figures.put("camps of", split.camps().get(0).size() + " and " + split.camps().get(1).size());
-      figures.put("hostility", number(split.hostility()));
+      figures.put("hostility", number.apply(split.hostility()));
     } else if (result instanceof BurstResult<String> burst) {
-      figures.put("weight in the interval", number(burst.weight()));
-      figures.put("usual weight", number(burst.usualWeight()));
+      figures.put("weight in the interval", number.apply(burst.weight()));
+      figures.put("usual weight", number.apply(burst.usualWeight()));
     } else {
-      figures.put(terms.positive(), number(result.positiveWeight()));
-      figures.put(terms.negative(), number(result.negativeWeight()));
+      figures.put(terms.positive(), number.apply(result.positiveWeight()));
+      figures.put(terms.negative(), number.apply(result.negativeWeight()));
     }
     return figures;
   }
 
   /** What helps to choose among groups, and to choose a pair penalty. */
   public static Map<String, String> pairFigures(Result<String> result, Findings.Variant variant) {
+    return pairFigures(result, variant, Words::number);
+  }
+
+  /** As above, with numbers written in this way. */
+  public static Map<String, String> pairFigures(
+      Result<String> result, Findings.Variant variant, DoubleFunction<String> number) {
     Map<String, String> figures = new LinkedHashMap<>();
     if (result instanceof CampsResult || result instanceof BurstResult) {
       return figures;
     }
     if (variant.pairPenalty() > 0) {
-      figures.put(variant.label("density"), number(result.density()));
+      figures.put(variant.label("density"), number.apply(result.density()));
     }
     boolean hasPairs = result.size() > 1;
     // Rounded down, so that 100% means every pair. The factor covers the rounding of the share.
@@ -132,7 +170,7 @@ public final class Words {
         hasPairs ? number(percent, new MathContext(3, RoundingMode.FLOOR)) + "%" : "none");
     figures.put(
         "mean " + variant.label(result instanceof RiskResult ? "reward" : "weight") + " of a pair",
-        hasPairs ? number(result.meanPairWeight()) : "none");
+        hasPairs ? number.apply(result.meanPairWeight()) : "none");
     return figures;
   }
 

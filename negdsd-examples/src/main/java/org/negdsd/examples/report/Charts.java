@@ -25,7 +25,7 @@ final class Charts {
   private Charts() {}
 
   /** A linear axis, widened to round numbers. */
-  private record Axis(double low, double high, double step) {
+  record Axis(double low, double high, double step) {
     static Axis covering(double least, double most) {
       double span = most > least ? most - least : Math.max(1, Math.abs(most));
       double power = Math.pow(10, Math.floor(Math.log10(span / 4)));
@@ -58,7 +58,7 @@ final class Charts {
     double[] finite =
         IntStream.rangeClosed(1, curve.length())
             .mapToDouble(curve::value)
-            .filter(Double::isFinite)
+            .filter(value -> Double.isFinite(value) && !isAbove(value, answer))
             .toArray();
     double most = Math.max(answer.upperBound(), Arrays.stream(finite).max().orElse(answer.value()));
     // A heavy penalty sends the curve far below zero, which would flatten the part that matters.
@@ -77,7 +77,7 @@ final class Charts {
     for (int size = 1;
         size <= curve.length();
         size = (int) Math.max(size + 1, size * SAMPLE_RATIO)) {
-      boolean visible = curve.value(size) >= axis.low;
+      boolean visible = curve.value(size) >= axis.low && !isAbove(curve.value(size), answer);
       if (visible) {
         path.add(drawing ? "L%s %s" : "M%s %s", x.applyAsDouble(size), axis.y(curve.value(size)));
       }
@@ -94,14 +94,21 @@ final class Charts {
             labelLeft ? LEFT + 6 : RIGHT - 6,
             bound - 6,
             labelLeft ? "start" : "end",
-            answer.isOptimal() ? Words.number(answer.value()) : Words.bound(answer.upperBound()))
+            answer.isOptimal()
+                ? Words.brief(answer.value())
+                : Words.briefBound(answer.upperBound()))
         .add("<circle class='answer' cx='%s' cy='%s' r='5'/>", answerX, axis.y(answer.value()))
         .add(
             "<text class='strong' x='%s' y='%s' text-anchor='%s'>answer %s</text></svg>",
             answerX + (labelLeft ? -8 : 8),
             axis.y(answer.value()) - bound < 24 ? bound - 8 : axis.y(answer.value()) - 8,
             labelLeft ? "end" : "start",
-            Words.number(answer.value()));
+            Words.brief(answer.value()));
+  }
+
+  /** Such a set breaks a limit. The curve's own sums are rounded, so there is some slack. */
+  private static boolean isAbove(double value, Result<String> answer) {
+    return value > answer.upperBound() + 1e-6 * Math.abs(answer.upperBound());
   }
 
   /** Average reward against average risk, with a bar from each group up to its bound. */
@@ -178,13 +185,13 @@ final class Charts {
           LEFT, axis.y(value), RIGHT, LEFT - 8, axis.y(value) + 4, Words.number(value));
     }
     return svg.add(
-        "<text x='%s' y='290' text-anchor='middle'>%s</text><text x='%s' y='12'>%s</text>",
+        "<text class='below second' x='%s' y='254'>%s</text><text x='%s' y='12'>%s</text>",
         (LEFT + RIGHT) / 2, across, LEFT - 24, up);
   }
 
   private static void tick(Markup svg, double x, String label) {
     svg.add(
-        "<path class='grid' d='M%s %sV%s'/><text x='%s' y='%s' text-anchor='middle'>%s</text>",
-        x, TOP, BOTTOM + 4, x, BOTTOM + 18, label);
+        "<path class='grid' d='M%s %sV%s'/><text class='below' x='%s' y='%s'>%s</text>",
+        x, TOP, BOTTOM + 4, x, BOTTOM + 2, label);
   }
 }

@@ -2,7 +2,9 @@ package org.negdsd.examples.report;
 
 import com.google.common.collect.Sets;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.negdsd.examples.output.Choices;
+import org.negdsd.examples.output.Words;
 
 /** The sections that show trade-offs: the curve, its table, and who enters and leaves. */
 final class CurveSections {
@@ -17,16 +19,21 @@ final class CurveSections {
             .add(
                 "<section id='curve'><h2>Trade-offs</h2>%s<p class='muted'>Each dot is a group that"
                     + " is the best at some rate: it has the greatest %s less that rate times its"
-                    + " %s. No group lies above the dashed bound.</p><p>%s</p><table><tr><th>group",
+                    + " %s. No group lies above the dashed bound.</p><p>%s</p>",
                 Charts.tradeOffs(choices), choices.gain(), choices.cost(), choices.verdict());
-    choices.headings().forEach(heading -> page.add("<th>%s", heading));
+    Table table =
+        new Table(Stream.concat(Stream.of("group"), choices.headings().stream()).toList());
     for (int i = 1; i <= choices.corners().size(); i++) {
-      page.add("<tr><td><a href='#group%s'>Group %s</a>", i, i);
-      choices.cells(choices.corners().get(i - 1)).forEach(cell -> page.add("<td>%s", cell));
+      table.row(
+          Stream.concat(
+                  Stream.of(Table.link(i)),
+                  choices.cells(choices.corners().get(i - 1), Words::brief).stream())
+              .toList());
     }
-    page.add(
-        "</table></section><section id='changes'><h2>From one group to the next</h2>"
-            + "<table class='shared changes'><tr><th>group<th>enter<th>leave");
+    page.add("%s", table.markup())
+        .add(
+            "</section><section id='changes'><h2>From one group to the next</h2>"
+                + "<table class='shared changes'><tr><th>group<th>enter<th>leave");
     Set<String> before = Set.of();
     for (int i = 1; i <= choices.corners().size(); i++) {
       Set<String> now = choices.corners().get(i - 1).result().vertices();

@@ -1,24 +1,29 @@
 package org.negdsd.examples.report;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.negdsd.CampsResult;
 import org.negdsd.Member;
 import org.negdsd.Result;
 import org.negdsd.examples.output.Words;
 import org.negdsd.graph.SignedGraph;
+import org.negdsd.multilayer.LayerEdge;
 
-/**
- * Draws a group as a ring with chords, which gives every member room for its name, and as a matrix,
- * which stays readable where the chords are too many.
- */
+/** Puts the members of a group in an order, and draws them as a ring with chords. */
 final class GroupDrawing {
   private static final int MAX_MEMBERS = 400;
   private static final int MAX_IN_CAMP = 150;
@@ -30,7 +35,11 @@ final class GroupDrawing {
 
   private static final int MAX_CHORDS = 2500;
   private static final int MAX_LABEL = 16;
-  private static final int SHADES = 5;
+
+  /** With more members or chords, a ring is a mere pattern of lines. */
+  private static final int READABLE_MEMBERS = 44;
+
+  private static final int READABLE_CHORDS = 130;
 
   /** How quickly a placed member's pull on the next place fades. */
   private static final double FADE = 0.85;
@@ -84,8 +93,19 @@ final class GroupDrawing {
     return matrices;
   }
 
-  /** Places next the member most tied to those just placed, so that knots stay together. */
+  /**
+   * Places next the member whose ties are most like those of the members just placed, so that knots
+   * stay together, and so do the two sides of a bipartite group.
+   */
   private static List<String> arrange(List<String> members, double[][] positive) {
+    for (int v = 0; v < positive.length; v++) {
+      double[] row = positive[v];
+      double heaviest = Math.max(Double.MIN_NORMAL, Doubles.max(row));
+      row[v] = heaviest;
+      Arrays.setAll(row, u -> row[u] / heaviest);
+      double length = Math.sqrt(product(row, row));
+      Arrays.setAll(row, u -> row[u] / length);
+    }
     double[] pull = new double[members.size()];
     List<String> order = new ArrayList<>();
     BitSet placed = new BitSet();
@@ -97,14 +117,43 @@ final class GroupDrawing {
       placed.set(next);
       order.add(members.get(next));
       for (int v = 0; v < pull.length; v++) {
-        pull[v] = FADE * pull[v] + positive[next][v];
+        pull[v] = FADE * pull[v] + product(positive[next], positive[v]);
       }
     }
     return order;
   }
 
+  private static double product(double[] one, double[] other) {
+    double sum = 0;
+    for (int i = 0; i < one.length; i++) {
+      sum += one[i] * other[i];
+    }
+    return sum;
+  }
+
   int size() {
     return names.size();
+  }
+
+  int second() {
+    return second;
+  }
+
+  /** The size of the positive weight, for sign 0, or of the negative one between two places. */
+  double weight(int sign, int from, int to) {
+    return weights[sign][from][to];
+  }
+
+  boolean hasNegative() {
+    return !chords(1).isEmpty();
+  }
+
+  boolean isReadableAsRing() {
+    return size() <= READABLE_MEMBERS && chords(0).size() + chords(1).size() <= READABLE_CHORDS;
+  }
+
+  int longestLabel() {
+    return Math.min(MAX_LABEL, names.stream().mapToInt(String::length).max().orElse(0));
   }
 
   /**
@@ -124,34 +173,63 @@ final class GroupDrawing {
         }
       }
     }
-    // Shuffled first, so that a cut among equal weights takes a fair sample.
-    Collections.shuffle(chords, new Random(1));
-    chords.sort(Comparator.comparingDouble(chord -> -chord.weight));
     return chords;
   }
 
-  Markup ring() {
+  /** The chords of each style: by layer where there are layers, and else by sign. */
+  private Map<String, List<Chord>> chords(LayerColours colours) {
+    if (colours.isEmpty()) {
+      return ImmutableMap.of("positive", chords(0), "negative", chords(1));
+    }
+    Map<String, Integer> places =
+        IntStream.range(0, size()).boxed().collect(Collectors.toMap(names::get, place -> place));
+    Map<String, Map<List<Integer>, Double>> sums = new TreeMap<>();
+    for (LayerEdge<String, ?> edge : colours.edges()) {
+      int u = places.getOrDefault(edge.source(), -1);
+      int v = places.getOrDefault(edge.target(), -1);
+      if (u >= 0 && v >= 0 && u != v) {
+        sums.computeIfAbsent(
+                colours.style(edge.layer().toString()), unused -> new LinkedHashMap<>())
+            .merge(List.of(Math.min(u, v), Math.max(u, v)), edge.weight(), Double::sum);
+      }
+    }
+    return Maps.transformValues(
+        sums,
+        pairs ->
+            pairs.entrySet().stream()
+                .map(pair -> new Chord(pair.getKey().get(0), pair.getKey().get(1), pair.getValue()))
+                .toList());
+  }
+
+  private List<Chord> heaviestOf(List<Chord> all) {
+    List<Chord> chords = new ArrayList<>(all);
+    // Shuffled first, so that a cut among equal weights takes a fair sample.
+    Collections.shuffle(chords, new Random(1));
+    chords.sort(Comparator.comparingDouble(chord -> -chord.weight));
+    return chords.subList(0, (int) Math.ceil(shareOfChords() * all.size()));
+  }
+
+  Markup ring(LayerColours colours) {
     double radius =
         Math.max(150, second < 0 ? 1.9 * size() : 4.2 * Math.max(second, size() - second));
-    double reach =
-        radius
-            + 18
-            + 8 * Math.min(MAX_LABEL, names.stream().mapToInt(String::length).max().orElse(0));
+    double reach = radius + 18 + 8 * longestLabel();
     Markup svg =
         new Markup()
             .add(
                 "<svg class='ring' viewBox='%s %s %s %s' role='img' aria-label='The group and its"
                     + " edges'>",
                 -reach, -reach, 2 * reach, 2 * reach);
-    for (int sign = 0; sign < 2; sign++) {
-      List<Chord> all = chords(sign);
-      List<Chord> chords = all.subList(0, (int) Math.ceil(shareOfChords() * all.size()));
+    // Each style bends differently, so a pair that has several shows them all.
+    double bend = 0.5;
+    for (Map.Entry<String, List<Chord>> style : chords(colours).entrySet()) {
+      List<Chord> chords = heaviestOf(style.getValue());
       long opacity =
           Math.round(
-              Math.max(sign == 0 ? 22 : 35, Math.min(80, 1100 / Math.sqrt(chords.size() + 1))));
-      svg.add("<g class='%s' stroke-opacity='%s%%'>", sign == 0 ? "positive" : "negative", opacity);
-      // The two signs bend differently, so a pair that has both shows both.
-      double bend = sign == 0 ? 0.42 : 0.3;
+              Math.max(
+                  style.getKey().equals("positive") ? 22 : 35,
+                  Math.min(80, 1100 / Math.sqrt(chords.size() + 1))));
+      svg.add("<g class='%s' stroke-opacity='%s%%'>", style.getKey(), opacity);
+      bend -= colours.isEmpty() ? 0.1 : 0.045;
       for (Chord chord : chords) {
         double[] from = point(chord.from, radius);
         double[] to = point(chord.to, radius);
@@ -163,7 +241,7 @@ final class GroupDrawing {
             bend * (from[1] + to[1]),
             to[0],
             to[1],
-            0.4 + (chords.size() > 200 ? 0.9 : 2) * chord.weight / heaviest);
+            0.4 + (chords.size() > 200 ? 0.9 : 2) * Math.min(1, chord.weight / heaviest));
       }
       svg.add("</g>");
     }
@@ -177,7 +255,7 @@ final class GroupDrawing {
               left
                   ? "<text transform='rotate(180)' x='-10' y='4' text-anchor='end'>%s</text></g>"
                   : "<text x='10' y='4'>%s</text></g>",
-              label(names.get(v)));
+              label(v));
     }
     return svg.add("</svg>");
   }
@@ -202,37 +280,10 @@ final class GroupDrawing {
     return new double[] {radius * Math.sin(angle), -radius * Math.cos(angle)};
   }
 
-  private static String label(String name) {
+  String label(int place) {
+    String name = names.get(place);
     return name.codePointCount(0, name.length()) <= MAX_LABEL
         ? name
         : name.substring(0, name.offsetByCodePoints(0, MAX_LABEL - 1)) + "…";
-  }
-
-  /** Positive weights above the diagonal and negative ones below, in the ring's order. */
-  Markup matrix() {
-    Markup svg =
-        new Markup()
-            .add(
-                "<svg class='matrix' viewBox='0 -.5 %s %s' role='img' aria-label='The edges as a"
-                    + " matrix'>",
-                size(), size());
-    for (int sign = 0; sign < 2; sign++) {
-      List<Markup> shades = Stream.generate(Markup::new).limit(SHADES).toList();
-      for (Chord cell : chords(sign)) {
-        shades
-            .get((int) Math.min(SHADES - 1, SHADES * Math.sqrt(cell.weight / heaviest)))
-            .add("M%s %sh1", sign == 0 ? cell.to : cell.from, sign == 0 ? cell.from : cell.to);
-      }
-      for (int shade = 0; shade < SHADES; shade++) {
-        svg.add(
-            "<path class='%s' stroke-opacity='%s%%' d='%s'/>",
-            sign == 0 ? "positive" : "negative", 28 + 18 * shade, shades.get(shade));
-      }
-    }
-    if (second >= 0) {
-      svg.add(
-          "<path class='blocks' d='M%s -.5v%sM0 %sh%s'/>", second, size(), second - 0.5, size());
-    }
-    return svg.add("<path class='diagonal' d='M0 -.5l%s %s'/></svg>", size(), size());
   }
 }

@@ -3,57 +3,58 @@ package org.negdsd.examples.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.negdsd.CampsResult;
-import org.negdsd.Member;
 import org.negdsd.Result;
+import org.negdsd.StopReason;
 import org.negdsd.examples.output.Choices;
 import org.negdsd.examples.output.Findings;
+import org.negdsd.examples.output.LogWords;
 import org.negdsd.examples.output.Words;
 import org.negdsd.io.ReadReport;
-import org.negdsd.multilayer.LayerDensity;
 
 /** One self-contained page: no scripts, and nothing loaded from elsewhere. */
 public final class HtmlReport {
-  /** From this size on, a ring needs the whole width, and a matrix beside the table. */
-  private static final int LARGE = 45;
-
-  private static final int MAX_LAYERS = 400;
-
   private final Findings findings;
-  private final Findings.Terms terms;
+  private final Handover handover;
+  private final List<? extends Result<String>> groups;
   private final Markup page = new Markup();
 
-  private HtmlReport(Findings findings) {
+  private HtmlReport(Findings findings, Handover handover) {
     this.findings = findings;
-    this.terms = findings.terms();
+    this.handover = handover;
+    groups = findings.groups();
   }
 
   public static String of(Findings findings, String source, List<String> warnings)
       throws IOException {
-    return of(findings, source, warnings, List.of(), "");
+    return of(findings, source, new Handover.Reading(warnings, List.of(), ""));
   }
 
   /** As above, with what the reader says of its first edges too. */
   public static String of(Findings findings, String source, ReadReport reading) throws IOException {
-    return of(
-        findings, source, reading.warnings(), reading.assumptions(), reading.firstEdgesInWords());
+    return of(findings, source, Handover.Reading.of(reading));
   }
 
-  private static String of(
-      Findings findings,
-      String source,
-      List<String> warnings,
-      List<String> assumptions,
-      String firstEdges)
+  private static String of(Findings findings, String source, Handover.Reading reading)
       throws IOException {
-    HtmlReport report = new HtmlReport(findings);
-    report.body(source, warnings, assumptions, firstEdges);
+    boolean peeled =
+        findings.results().stream().anyMatch(result -> result.stopReason() == StopReason.PEELED);
+    return of(findings, new Handover(source, "", "", peeled, reading, Handover.Layers.ALL));
+  }
+
+  /** The page for someone who has not seen the run. */
+  public static String of(Findings findings, Handover handover) throws IOException {
+    HtmlReport report = new HtmlReport(findings, handover);
+    report.head();
+    report.answer();
+    report.origin();
     String style =
         Resources.toString(requireNonNull(HtmlReport.class.getResource("report.css")), UTF_8);
     return new Markup()
@@ -61,7 +62,7 @@ public final class HtmlReport {
                 "<!doctype html>\n"
                     + "<html lang='en'><head><meta charset='utf-8'><meta name='viewport'"
                     + " content='width=device-width,initial-scale=1'><title>%s: %s</title>",
-                source, findings.question())
+                handover.source(), findings.question())
         + "<style>"
         + style
         + "</style></head><body><main>"
@@ -69,39 +70,57 @@ public final class HtmlReport {
         + "</main></body></html>\n";
   }
 
-  private void body(
-      String source, List<String> warnings, List<String> assumptions, String firstEdges) {
+  private void head() {
     page.add(
-        "<h1>%s</h1><p class='muted'>%s: %s, %s</p>",
-        findings.question(),
-        source,
-        Words.count(findings.vertices(), "vertex", "vertices"),
-        Words.count(findings.edges(), "edge", "edges"));
-    if (!firstEdges.isEmpty()) {
-      page.add("<p class='muted first-edges'>First edges as read: %s</p>", firstEdges);
+        "<h1>%s</h1><p class='muted'>%s: %s</p>",
+        findings.question(), handover.source(), findings.extent());
+    if (!handover.question().isEmpty()) {
+      page.add("<p class='question'>%s</p>", handover.question());
     }
-    assumptions.forEach(text -> page.add("<p class='muted assumption'>Assumed: %s</p>", text));
-    if (!warnings.isEmpty()) {
+    Handover.Reading reading = handover.reading();
+    reading
+        .assumptions()
+        .forEach(text -> page.add("<p class='muted assumption'>Assumed: %s</p>", text));
+    if (!reading.warnings().isEmpty()) {
       page.add("<section class='warnings'><h2>This may not be the graph that you meant</h2><ul>");
-      warnings.forEach(warning -> page.add("<li>%s", warning));
+      reading.warnings().forEach(warning -> page.add("<li>%s", warning));
       page.add("</ul></section>");
     }
-    List<? extends Result<String>> groups = findings.groups();
+  }
+
+  private void origin() {
+    if (handover.command().isEmpty() && handover.reading().firstEdges().isEmpty()) {
+      return;
+    }
+    page.add("<section id='origin'><h2>How this page was made</h2>");
+    if (!handover.command().isEmpty()) {
+      page.add("<pre>%s</pre>", handover.command());
+    }
+    if (!handover.reading().firstEdges().isEmpty()) {
+      page.add(
+          "<p class='muted first-edges'>First edges as read: %s</p>",
+          handover.reading().firstEdges());
+    }
+    page.add("</section>");
+  }
+
+  private void answer() {
     if (findings.choices().isPresent()) {
       Choices choices = findings.choices().get();
       page.add("%s", CurveSections.of(choices));
       for (int i = 0; i < groups.size(); i++) {
         // Dozens of open drawings would bury the curve.
         page.add(
-            "<details><summary>Group %s: %s</summary>",
-            i + 1, choices.flagFor(choices.corners().get(i)));
-        group(groups.get(i), i + 1);
-        page.add("</details>");
+            "<details><summary>Group %s: %s</summary>%s</details>",
+            i + 1, choices.flagFor(choices.corners().get(i)), group(i, true));
       }
       return;
     }
     if (groups.isEmpty()) {
-      page.add("<section><p>%s</p></section>", Words.verdict(findings.results().get(0)));
+      Result<String> none = findings.results().get(0);
+      page.add("<section><p>%s</p>", Words.verdict(none));
+      none.remarks().forEach(remark -> page.add("<p>%s</p>", remark));
+      page.add("</section>");
       return;
     }
     if (findings.frontier()) {
@@ -111,160 +130,77 @@ public final class HtmlReport {
           Charts.frontier(groups));
     }
     if (groups.size() > 1) {
-      overview(groups);
+      overview();
     }
-    if (groups.size() > 1 && findings.variant().overlapping()) {
+    findings
+        .chance()
+        .ifPresent(
+            copies -> page.add("%s", ChanceSection.of(copies, groups, findings.terms().value())));
+    if (groups.size() > 1 && findings.variant().overlapping() && !findings.isOfRows()) {
       page.add("%s", SharedMembers.of(groups));
     }
     // A frontier often starts at a lone vertex, which is the least of what it has to show.
     int first = findings.frontier() && groups.size() > 1 && groups.get(0).size() == 1 ? 1 : 0;
-    group(groups.get(first), first + 1);
+    page.add("%s", group(first, true));
     // A peel of the graph itself says nothing about camps.
-    if (!(groups.get(0) instanceof CampsResult)) {
-      peel(groups);
+    if (handover.peeled() && !(groups.get(0) instanceof CampsResult)) {
+      peel();
     }
     for (int i = first + 1; i < groups.size(); i++) {
-      group(groups.get(i), i + 1);
+      page.add("%s", group(i, groups.get(i).isOptimal() != groups.get(i - 1).isOptimal()));
     }
     if (first > 0) {
-      group(groups.get(0), 1);
+      page.add("%s", group(0, false));
     }
   }
 
-  private void peel(List<? extends Result<String>> groups) {
+  private Markup group(int place, boolean explainsProof) {
+    return new GroupSection(findings, handover.layers(), groups.get(place))
+        .markup(place + 1, explainsProof);
+  }
+
+  private void peel() {
     int marked = findings.frontier() ? groups.size() : 1;
     page.add(
         "<section><h2>Along the peel</h2>%s<p class='muted'>The %s of what is left as the weakest"
-            + " vertex is removed, again and again. The answer and the bound are those of group %s,"
-            + " and heed any limits that the curve does not. The curve is blank where a set is not"
-            + " allowed or falls below the chart.</p></section>",
-        Charts.peel(findings.peel().get(), groups.get(marked - 1), terms.value()),
-        terms.value(),
+            + " vertex is removed, again and again. The answer and the bound are those of group %s."
+            + " The curve knows nothing of the limits on a group, and is blank where it would pass"
+            + " the bound or fall below the chart.</p></section>",
+        Charts.peel(findings.peel().get(), groups.get(marked - 1), findings.terms().value()),
+        findings.terms().value(),
         marked);
   }
 
-  private void overview(List<? extends Result<String>> groups) {
-    page.add("<section><h2>Overview</h2><table><tr><th>group<th>vertices<th>%s", terms.value());
-    figures(groups.get(0)).keySet().forEach(name -> page.add("<th>%s", name));
-    page.add("<th>gap to the bound");
-    for (int i = 1; i <= groups.size(); i++) {
-      Result<String> group = groups.get(i - 1);
-      page.add(
-          "<tr><td><a href='#group%s'>Group %s</a><td>%s<td>%s",
-          i, i, group.size(), Words.number(group.value()));
-      figures(group).values().forEach(figure -> page.add("<td>%s", figure));
-      page.add("<td>%s", group.isOptimal() ? "proved optimal" : Words.percent(group.gap()));
-    }
-    page.add("</table></section>");
-  }
-
-  private void group(Result<String> group, int number) {
-    page.add(
-        "<section id='group%s'><h2>Group %s <span class='%s'>%s</span></h2><dl>",
-        number, number, group.isOptimal() ? "proved" : "open", Words.verdict(group));
-    figure("vertices", Integer.toString(group.size()));
-    figure(terms.value(), Words.number(group.value()));
-    figures(group).forEach(this::figure);
-    page.add("</dl>");
-    findings.remarks(group).forEach(remark -> page.add("<p>%s</p>", remark));
-    if (group instanceof CampsResult<String> split) {
-      weights(split);
-    }
-    GroupDrawing drawing = new GroupDrawing(group);
-    Markup ring =
-        new Markup()
-            .add(
-                "<figure>%s<figcaption><i class='positive'></i>%s <i class='negative'></i>%s",
-                drawing.ring(), terms.positive(), terms.negative());
-    if (group instanceof CampsResult) {
-      ring.add(". Camp 1 is on the left, and camp 2 on the right");
-    }
-    if (drawing.size() < group.size()) {
-      ring.add(". Only the %s members that add most are drawn", drawing.size());
-    }
-    if (drawing.shareOfChords() < 1) {
-      ring.add(
-          ". The ring shows the heaviest %s of each kind of edge, and the matrix all",
-          Words.percent(drawing.shareOfChords()));
-    }
-    ring.add("</figcaption></figure>");
-    if (drawing.size() < LARGE && !(group instanceof CampsResult)) {
-      page.add("<div class='pair'>%s", ring);
-    } else {
-      page.add(
-          "%s<div class='pair'><figure>%s<figcaption>Each pair of members, in the order of the"
-              + " ring: %s above the diagonal, %s below</figcaption></figure>",
-          ring, drawing.matrix(), terms.positive(), terms.negative());
-    }
-    members(group);
-    page.add("</div>");
-    layers(Words.layers(group, MAX_LAYERS));
-    page.add("</section>");
-  }
-
-  private void weights(CampsResult<String> split) {
-    page.add("<table class='places'><tr><th><th>%s<th>%s", terms.positive(), terms.negative());
-    Words.places(split)
-        .forEach(
-            (place, weights) ->
-                page.add(
-                    "<tr><td>%s<td>%s<td>%s",
-                    place, Words.number(weights.positive()), Words.number(weights.negative())));
-    page.add("</table>");
-  }
-
-  private void members(Result<String> group) {
-    page.add(
-        "<div class='scroll'><table><tr><th>member<th>%s<th>%s",
-        terms.positive(), terms.negative());
-    page.add(group instanceof CampsResult ? "<th>camp<th>share of the value" : "");
-    for (Member<String> member : Words.ranked(group)) {
-      page.add(
-          "<tr><td>%s<td>%s<td>%s",
-          member.vertex(),
-          Words.number(member.positiveWeight()),
-          Words.number(member.negativeWeight()));
-      if (group instanceof CampsResult<String> split) {
-        page.add(
-            "<td>%s<td>%s",
-            Words.camp(split, member.vertex()), Words.number(Words.share(split, member.vertex())));
+  private void overview() {
+    List<Map<String, Object>> rows =
+        IntStream.range(0, groups.size()).mapToObj(this::overviewRow).toList();
+    List<String> headings = List.copyOf(rows.get(0).keySet());
+    Table table = new Table(headings);
+    for (int place = 0; place < rows.size(); place++) {
+      if (findings.endOfMoreThanChance().equals(OptionalInt.of(place))) {
+        table.note("From here on, no group beats chance.");
       }
+      Map<String, Object> row = rows.get(place);
+      table.row(headings.stream().map(heading -> row.getOrDefault(heading, "")).toList());
     }
-    page.add("</table></div>");
+    page.add("<section id='overview'><h2>Overview</h2>%s</section>", table.markup());
   }
 
-  private Map<String, String> figures(Result<String> group) {
-    Map<String, String> figures = new LinkedHashMap<>(Words.figures(group, terms));
-    figures.putAll(Words.pairFigures(group, findings.variant()));
-    return figures;
-  }
-
-  private void figure(String name, String value) {
-    page.add("<div><dt>%s<dd>%s</div>", name, value);
-  }
-
-  private void layers(List<Map.Entry<?, LayerDensity>> layers) {
-    if (layers.isEmpty()) {
-      return;
-    }
-    double most = layers.stream().mapToDouble(layer -> layer.getValue().density()).max().orElse(0);
-    page.add(
-        "<h3>Layers inside the group</h3><div"
-            + " class='scroll'><table><tr><th>layer<th>edges<th>density<th class='wide'>");
-    for (Map.Entry<?, LayerDensity> layer : Iterables.limit(layers, MAX_LAYERS)) {
-      LayerDensity share = layer.getValue();
-      page.add(
-          "<tr><td>%s<td>%s<td>%s<td><div class='bar' style='width:%s%%'></div>",
-          layer.getKey().toString(),
-          share.edges(),
-          Words.number(share.density()),
-          most == 0 ? 0 : 100 * share.density() / most);
-    }
-    page.add("</table></div>");
-    if (layers.size() > MAX_LAYERS) {
-      page.add(
-          "<p class='muted'>The %s densest of %s; --json lists all.</p>",
-          MAX_LAYERS, Words.count(layers.size(), "layer", "layers"));
-    }
+  private Map<String, Object> overviewRow(int place) {
+    Result<String> group = groups.get(place);
+    Map<String, Object> cells = new LinkedHashMap<>();
+    cells.put("group", Table.link(place + 1));
+    cells.put("vertices", group.size());
+    cells.put(findings.terms().value(), Words.brief(group.value()));
+    findings.chance().ifPresent(copies -> cells.put("p", copies.p(group.value())));
+    LogWords.Span.of(group)
+        .ifPresent(
+            span -> {
+              cells.put("from", span.shownFrom());
+              cells.put("until", span.shownUntil());
+            });
+    cells.putAll(GroupSection.figures(findings, group));
+    cells.put("gap to the bound", group.isOptimal() ? "proved" : Words.percent(group.gap()));
+    return cells;
   }
 }

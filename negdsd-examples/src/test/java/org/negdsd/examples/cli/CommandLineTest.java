@@ -149,9 +149,16 @@ class CommandLineTest {
   void reportHasThePartsOfItsCommand(String line, String heading) throws IOException {
     assertThat(run(line + " --report ~r.html").code()).isZero();
     Document page = Jsoup.parse(folder.resolve("r.html").toFile());
-    assertThat(page.select("h2, h3").eachText()).contains(heading, "Along the peel");
-    assertThat(page.select(".ring .positive path")).isNotEmpty();
-    assertThat(page.select(".chart .answer")).isNotEmpty();
+    assertThat(page.select("h2, h3").eachText()).contains(heading).doesNotContain("Along the peel");
+    assertThat(page.select(".ring g path")).isNotEmpty();
+    assertThat(page.select("pre").text()).startsWith("negdsd " + line + " --report ");
+    assertThat(page.select(".question").text()).startsWith("Which group");
+
+    assertThat(run(line + " --method charikar --report ~r.html").code()).isZero();
+    assertThat(
+            Jsoup.parse(folder.resolve("r.html").toFile())
+                .select("section:contains(Along the peel) .answer"))
+        .isNotEmpty();
   }
 
   @Test

@@ -36,6 +36,7 @@ class ReleasedInterfaceTest {
       --around=a,b --hops=2 --without=a,b --connected --overlapping --triangle=lower --triangle=upper --format=gdf --format=tgf
       --format=ucinet_dl
       --time-column=3 --time-format=yyyy --from=1 --until=2
+      --chance=19 --seed=2 --evidence=e.csv
       """;
 
   private static final String QUERY_KEYS =
@@ -62,6 +63,16 @@ class ReleasedInterfaceTest {
             QUERY_FLAGS
                 + "--negate --weight-column=3 --sign-column=4 --negative-values=a,b --against=b.csv"
                 + " --discount-hubs=0.5 --pair-penalty=0.1 --layer-column=3"),
+        Arguments.of(
+            "together",
+            QUERY_FLAGS
+                + "--within=30s --coincidences=2 --trade-offs --pair-penalty=0.1"
+                + " --discount-hubs=0.5 --negate --against=b.csv"),
+        Arguments.of(
+            "bursts",
+            QUERY_FLAGS
+                + "--bin=1d --no-damping --discount-hubs=0.5 --negate --weight-column=3"
+                + " --sign-column=4"),
         Arguments.of(
             "camps",
             QUERY_FLAGS
@@ -106,6 +117,19 @@ class ReleasedInterfaceTest {
   static Stream<Arguments> keys() {
     return Stream.of(
         Arguments.of("dense samples/trust.csv", "input.firstEdges[].weight:string"),
+        Arguments.of(
+            "together samples/shares.csv --chance 1",
+            "results[].from:number results[].until:number results[].objects[].object:string"
+                + " results[].objects[].members:number results[].objects[].from:number"
+                + " results[].objects[].until:number results[].chance.copies:number"
+                + " results[].chance.p:number results[].chance.median:number"
+                + " results[].chance.best:number results[].chance.cutShort:number"
+                + " chance.seed:number chance.shuffle:string chance.values[]:number"
+                + " chance.remarks:array"),
+        Arguments.of(
+            "bursts samples/trades.csv",
+            "results[].from:number results[].until:number results[].bin:number"
+                + " results[].weight:number results[].usualWeight:number"),
         Arguments.of(
             "camps samples/council.csv",
             "results[].camps[][]:string results[].hostility:number"

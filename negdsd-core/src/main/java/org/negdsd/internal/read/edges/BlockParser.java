@@ -54,6 +54,7 @@ final class BlockParser {
     greatest = ends.areBounded() ? Math.min(ends.sources(), ends.targets()) : Long.MAX_VALUE;
     plain =
         reader.keepsLines()
+            && options.tap == null
             && !ends.areApart()
             && columns.place(Column.SOURCE) == 0
             && columns.place(Column.TARGET) == 1

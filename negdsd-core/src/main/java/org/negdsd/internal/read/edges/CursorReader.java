@@ -41,7 +41,7 @@ final class CursorReader {
     values = new ValueParser(table, columns, options, batch);
     parser = new RowParser(table, columns, options, batch, values);
     uses = new Use[table.width()];
-    Arrays.fill(uses, Use.NONE);
+    Arrays.fill(uses, options.tap == null ? Use.NONE : Use.LABEL);
     columns
         .places()
         .forEach(

@@ -103,6 +103,10 @@ public final class EdgeReader {
   public Edges finish(Labels labels, boolean utf8) throws IOException {
     Observations seen = intake.seen;
     RowStore store = intake.store;
+    if (options.tap != null) {
+      Vertices<String> none = Vertices.copyOf(List.of());
+      return new Edges(none, none, store, columns.numbers(), 0, Optional.empty());
+    }
     report(seen, store.size);
     Ends ends = Ends.of(table, options);
     new DeclaredCounts(table, ends, intake, remarks).settle();
@@ -139,7 +143,7 @@ public final class EdgeReader {
         store,
         columns.numbers(),
         listed,
-        Optional.ofNullable(times).map(StoredTimes::style));
+        Optional.ofNullable(times).map(StoredTimes::scale));
   }
 
   private @Nullable StoredTimes times() {

@@ -29,6 +29,7 @@ final class Intake {
   final NameTable layers = new NameTable();
   final Observations seen = new Observations();
   private final Workers workers;
+  private final boolean storesNothing;
   private NameTable vertices = new NameTable();
 
   /** Of the rows that have no ids yet; null once all have. */
@@ -40,6 +41,7 @@ final class Intake {
   Intake(Table table, Columns columns, ReadOptions options, Workers workers) {
     store = new RowStore(columns);
     this.workers = workers;
+    storesNothing = options.tap != null;
     String prefix = Ends.of(table, options).targetPrefix();
     for (String vertex : table.vertices()) {
       vertices.intern((prefix + vertex).getBytes(ISO_8859_1));
@@ -67,6 +69,9 @@ final class Intake {
 
   /** Takes a prepared batch. The share of the input is 0 if it is unknown. */
   void add(Batch batch, double share) {
+    if (storesNothing) {
+      return;
+    }
     seen.add(batch.seen);
     RowStore rows = batch.rows;
     long total = (long) store.size + rows.size;

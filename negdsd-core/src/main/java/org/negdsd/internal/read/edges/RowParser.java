@@ -15,6 +15,7 @@ import org.negdsd.internal.read.table.RowSink;
 import org.negdsd.internal.read.table.Table;
 import org.negdsd.internal.read.text.Cells;
 import org.negdsd.internal.read.text.Numbers;
+import org.negdsd.internal.read.text.Text;
 import org.negdsd.io.Column;
 
 /** Turns rows into the edges of a batch, by the chosen columns. Each thread has its own. */
@@ -96,6 +97,14 @@ final class RowParser implements RowSink {
       batch.rows.values[i][row] = numbers.values[i];
     }
     times.store(row);
+    if (options.tap != null) {
+      options.tap.row(
+          name(batch.rows.source[row]),
+          name(batch.rows.target[row]),
+          batch.rows.timed ? batch.rows.time[row] : Double.NaN,
+          batch.rows.timed ? batch.rows.stamp[row] : 0,
+          cells::texts);
+    }
     for (int i = 0; i < watched.length; i++) {
       if (watched[i].of(cells) != 0
           && !batch.seen.warnings.containsKey("column " + watched[i].column())) {
@@ -104,6 +113,11 @@ final class RowParser implements RowSink {
             columns.watches().get(i).warning().apply(cells.text(watched[i].column())));
       }
     }
+  }
+
+  private String name(int code) {
+    byte[] bytes = batch.bytes(code);
+    return Text.of(bytes, 0, bytes.length);
   }
 
   @Override

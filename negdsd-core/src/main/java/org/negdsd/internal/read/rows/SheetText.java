@@ -108,6 +108,18 @@ public final class SheetText extends InputStream {
     return shifted.toString();
   }
 
+  /** A cell with the control characters that it had in its sheet. */
+  public static String original(String cell) {
+    return STAND_IN.matchesNoneOf(cell) ? cell : shift(cell, STAND_IN, -FIRST_STAND_IN);
+  }
+
+  /** The name that {@link #restore} has made of a cell, among all that it has made. */
+  public static String restored(String cell, List<String> names) {
+    return STAND_IN.matchesNoneOf(cell) || names.contains(original(cell))
+        ? original(cell)
+        : STAND_IN.replaceFrom(cell, ' ');
+  }
+
   /** A line break in a name becomes a blank, unless the name would then be another vertex's. */
   public Vertices<String> restore(Vertices<String> names) {
     if (!escaped) {

@@ -1,6 +1,7 @@
 package org.negdsd.internal.read.store;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.negdsd.internal.read.Columns;
 import org.negdsd.internal.read.Refusal;
@@ -43,6 +44,9 @@ public final class RowStore {
   /** How many loops were added. Most checks on the whole need some, and so can save their pass. */
   public int loopsAdded;
 
+  /** Whether the first row has turned out to be no edge. */
+  public boolean droppedFirst;
+
   public RowStore(Columns columns) {
     values = new double[columns.numbers().size()][0];
     keepsLayers = columns.place(Column.LAYER) >= 0;
@@ -80,6 +84,7 @@ public final class RowStore {
   }
 
   public void dropFirst() {
+    droppedFirst = true;
     retain(row -> row > 0);
   }
 
@@ -94,6 +99,22 @@ public final class RowStore {
     if (stamped) {
       System.arraycopy(rows.stamp, from, stamp, place, count);
     }
+  }
+
+  /** The ascending numbers of the sources, or none if one is a target too. Loops do not count. */
+  public int[] sourceSide() {
+    BitSet sources = new BitSet();
+    BitSet targets = new BitSet();
+    for (int row = 0; row < size; row++) {
+      if (source[row] != target[row]) {
+        if (targets.get(source[row]) || sources.get(target[row])) {
+          return new int[0];
+        }
+        sources.set(source[row]);
+        targets.set(target[row]);
+      }
+    }
+    return sources.stream().toArray();
   }
 
   /** Keeps the rows that pass, in order, and returns how many went. A test may read its own row. */

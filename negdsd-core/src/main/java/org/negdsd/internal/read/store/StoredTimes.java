@@ -80,7 +80,11 @@ public final class StoredTimes {
     return some.length == 0 ? 0 : some[some.length / 2];
   }
 
-  public TimeStyle style() {
+  public TimeScale scale() {
+    return scale;
+  }
+
+  private TimeStyle style() {
     return scale.style();
   }
 

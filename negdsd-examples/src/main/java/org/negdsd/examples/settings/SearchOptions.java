@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.settings;
 
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
@@ -8,13 +8,14 @@ import org.negdsd.Result;
 import org.negdsd.examples.options.Options;
 import org.negdsd.examples.options.Options.Value;
 import org.negdsd.examples.options.SearchFlags;
+import org.negdsd.examples.output.Words;
 
 /** Sets the options that all queries share. */
-final class SearchOptions {
-  final SearchFlags flags;
+public final class SearchOptions {
+  public final SearchFlags flags;
   private final Value<Boolean> overlapping;
 
-  SearchOptions(Options options) {
+  public SearchOptions(Options options) {
     flags = new SearchFlags(options);
     overlapping =
         options.flag(
@@ -23,31 +24,31 @@ final class SearchOptions {
             "Later groups may reuse vertices, but not the positive weights inside earlier ones.");
   }
 
-  int threads() {
+  public int threads() {
     return flags.threads.or(Runtime.getRuntime().availableProcessors());
   }
 
-  int top() {
+  public int top() {
     return flags.top();
   }
 
   /** Declares the flag for a query's trade-offs. */
-  static Value<Boolean> tradeOffs(Options options, String rate) {
+  public static Value<Boolean> tradeOffs(Options options, String rate) {
     return options.flag(
         "--trade-offs",
         -1,
         "List the best group for each " + rate + ", up to --top of them (default: 25).");
   }
 
-  int corners() {
+  public int corners() {
     return flags.topOr(25);
   }
 
-  boolean isOverlapping() {
+  public boolean isOverlapping() {
     return overlapping.or(false);
   }
 
-  <R extends Result<String>, Q extends Query<String, R, Q>> Q apply(
+  public <R extends Result<String>, Q extends Query<String, R, Q>> Q apply(
       Q query, List<String> vertices) {
 
     Q limited =
@@ -72,8 +73,48 @@ final class SearchOptions {
     };
   }
 
+  public boolean peels() {
+    return flags.method() == SearchFlags.Method.CHARIKAR
+        || flags.method() == SearchFlags.Method.HEURISTIC;
+  }
+
+  /** The sentences on which groups are allowed, each after a blank. */
+  public String limitsInWords() {
+    List<String> musts = new ArrayList<>();
+    flags
+        .minSize
+        .given()
+        .ifPresent(size -> musts.add("have at least " + Words.count(size, "member", "members")));
+    flags
+        .maxSize
+        .given()
+        .ifPresent(size -> musts.add("have at most " + Words.count(size, "member", "members")));
+    flags.connected.given().ifPresent(given -> musts.add("be connected"));
+    flags
+        .around
+        .given()
+        .ifPresent(
+            names ->
+                musts.add(
+                    "lie within "
+                        + Words.count(flags.hops.or(1), "step", "steps")
+                        + " of "
+                        + listed(names)));
+    flags.without.given().ifPresent(names -> musts.add("leave out " + listed(names)));
+    return (musts.isEmpty() ? "" : " A group must " + String.join(" and ", musts) + ".")
+        + flags
+            .containing
+            .given()
+            .map(names -> " The first group must hold " + listed(names) + ".")
+            .orElse("");
+  }
+
+  private static String listed(List<String> arguments) {
+    return String.join(", ", arguments);
+  }
+
   /** Splits each argument at its commas, unless it is a known name as it stands. */
-  static List<String> names(Value<List<String>> option, List<String> known) {
+  public static List<String> names(Value<List<String>> option, List<String> known) {
     List<String> names = new ArrayList<>();
     for (String argument : option.or(List.of())) {
       names.addAll(

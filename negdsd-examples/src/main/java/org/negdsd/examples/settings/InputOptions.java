@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.settings;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -8,11 +8,12 @@ import org.negdsd.examples.input.Sources;
 import org.negdsd.examples.options.Options;
 import org.negdsd.examples.options.Options.Value;
 import org.negdsd.examples.options.TableFlags;
+import org.negdsd.internal.time.TimeScale;
 import org.negdsd.internal.time.Window;
 import org.negdsd.io.EdgeTable;
 
 /** The options that say how to read a file. */
-final class InputOptions {
+public final class InputOptions {
   private final Value<EdgeTable.Format> format;
   private final Value<String> sheet;
   private final Value<Charset> encoding;
@@ -29,7 +30,7 @@ final class InputOptions {
 
   private final TableFlags shared;
 
-  InputOptions(Options options, EdgeTable.Kind kind) {
+  public InputOptions(Options options, EdgeTable.Kind kind) {
     shared = new TableFlags(options, kind);
     format =
         options.single(
@@ -77,20 +78,32 @@ final class InputOptions {
             "Rows that lack a value: skip them, or let a missing weight be one.");
   }
 
-  boolean isStrict() {
+  public boolean isStrict() {
     return shared.strict.or(false);
   }
 
-  boolean hasWindow() {
+  public boolean hasWindow() {
     return shared.window().isPresent();
   }
 
-  boolean keepsLoops() {
+  /** A sentence on the rows that count, after a blank; or nothing. */
+  public String windowInWords() {
+    return shared
+        .window()
+        .map(
+            window -> {
+              double end = Double.isFinite(window.from()) ? window.from() : window.until();
+              return " Only the rows " + window.show(TimeScale.styleOf(end)) + " count.";
+            })
+        .orElse("");
+  }
+
+  public boolean keepsLoops() {
     return shared.keepLoops.or(false);
   }
 
   /** The sources of a run, which are read with these options. */
-  Sources sources() {
+  public Sources sources() {
     return new Sources(
         sheet.given().orElse(null),
         this::configure,

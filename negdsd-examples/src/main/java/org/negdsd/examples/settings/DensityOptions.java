@@ -1,4 +1,4 @@
-package org.negdsd.examples.cli;
+package org.negdsd.examples.settings;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -12,21 +12,41 @@ import org.negdsd.examples.options.QueryFlags;
 import org.negdsd.examples.output.Choices;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.PeelCurve;
+import org.negdsd.examples.output.Words;
 import org.negdsd.graph.SignedGraph;
 
 /** The options of a query for the densest group, whether its graph is given or made from a log. */
-final class DensityOptions {
+public final class DensityOptions {
   private final SearchOptions search;
   private final Value<Double> pairPenalty;
   private final Value<Boolean> tradeOffs;
 
-  DensityOptions(Options options, SearchOptions search) {
+  public DensityOptions(Options options, SearchOptions search) {
     this.search = search;
     pairPenalty = QueryFlags.pairPenalty(options);
     tradeOffs = SearchOptions.tradeOffs(options, "--pair-penalty");
   }
 
-  double penalty() {
+  public void check(ChanceOptions chance) {
+    chance.refuseCurve(tradeOffs);
+  }
+
+  /** The question, for a graph whose weights have been explained. */
+  public String question() {
+    return tradeOffs.or(false)
+        ? "Which groups have the most weight per member for their size, from the tightest to the"
+            + " densest?"
+        : "Which group has the most weight inside it, per member?" + penaltyInWords(penalty());
+  }
+
+  /** A sentence after a blank, or nothing. */
+  public static String penaltyInWords(double penalty) {
+    return penalty > 0
+        ? " Every two members cost " + Words.number(penalty) + ", joined or not."
+        : "";
+  }
+
+  public double penalty() {
     return pairPenalty.or(0.0);
   }
 
@@ -37,7 +57,7 @@ final class DensityOptions {
    * @param subject what a list of groups is called
    * @param changes what was done to the weights, in words
    */
-  Findings solve(
+  public Findings solve(
       Query<String, ?, ?> query,
       IntFunction<TradeOffs<? extends Result<String>>> curve,
       Supplier<SignedGraph<String>> graph,
