@@ -1,7 +1,7 @@
 package org.negdsd.events;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,7 +71,7 @@ public final class TogetherResult<V> extends Result<V> {
                     entry.getKey(),
                     (int) entry.getValue().stream().map(rows::source).distinct().count(),
                     rows.time(entry.getValue().get(0)),
-                    rows.time(Iterables.getLast(entry.getValue()))))
+                    rows.time(Collections.max(entry.getValue()))))
         .sorted(Comparator.comparingInt(shared -> -shared.members()))
         .toList();
   }

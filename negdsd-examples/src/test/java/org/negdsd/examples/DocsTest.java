@@ -28,6 +28,8 @@ class DocsTest {
       Stream.of(
               "org.negdsd",
               "org.negdsd.graph",
+              "org.negdsd.events",
+              "java.util.function",
               "org.negdsd.io",
               "org.negdsd.peel",
               "org.negdsd.uncertain",

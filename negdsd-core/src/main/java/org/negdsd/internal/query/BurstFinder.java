@@ -1,9 +1,12 @@
 package org.negdsd.internal.query;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.negdsd.StopReason;
 import org.negdsd.graph.SignedGraph;
@@ -40,10 +43,11 @@ public final class BurstFinder {
       int count,
       Explainer<V, R> explainer) {
     SignedGraph<V> bare = SignedGraph.fromEdges(vertices, Burst.NO_EDGES);
+    AtomicReference<Cells> made = new AtomicReference<>();
     Weighing<V> weighing =
         new Weighing<>(
             vertices,
-            cells::apply,
+            control -> made.set(cells.apply(control)),
             Optional.empty(),
             () -> bare,
             (visitor, vertex) -> {},
@@ -54,8 +58,8 @@ public final class BurstFinder {
         weighing,
         (graph, none) -> explainer.explain(graph, none, Burst.none(none.solution(), Double.NaN)),
         execution -> {
-          Cells made = cells.apply(execution.control());
-          return list(execution, vertices, made, remarks.apply(made), count, explainer);
+          Cells ready = requireNonNull(made.get());
+          return list(execution, vertices, ready, remarks.apply(ready), count, explainer);
         });
   }
 

@@ -259,7 +259,7 @@ final class TimeGrammar {
     minutes = digits <= 2 && skip(':') ? twoDigits() : minutes;
     return hours > MAX_OFFSET_HOURS
         ? Double.NaN
-        : sign * secondsOf(hours, minutes, skip(':') ? twoDigits() : 0);
+        : sign * secondsOf(hours, minutes, (double) (skip(':') ? twoDigits() : 0));
   }
 
   /** From 1, or 0 for a word that is no month. */

@@ -48,6 +48,7 @@ public record TimeScale(
    * @param median of the column's values, before any unit
    * @param format as the user gave it, or null
    */
+  @SuppressWarnings("exports") // Only this project calls it, and has the annotation.
   public static TimeScale of(Map<Sort, String> examples, double median, @Nullable String format) {
     List<String> notes = new ArrayList<>();
     List<String> assumptions = new ArrayList<>();

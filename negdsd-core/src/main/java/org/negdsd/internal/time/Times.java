@@ -49,6 +49,7 @@ public final class Times {
    *
    * @throws IllegalArgumentException if it is none that can give a time
    */
+  @SuppressWarnings("exports") // Only this project calls it, and has the annotation.
   public Times(@Nullable String format) {
     countsDays = DAY_NUMBERS.equals(format);
     if (format == null || countsDays || UNITS.contains(format)) {

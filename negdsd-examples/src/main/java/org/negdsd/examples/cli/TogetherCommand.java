@@ -3,7 +3,6 @@ package org.negdsd.examples.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -93,9 +92,7 @@ final class TogetherCommand extends QueryCommand<EventLog<String>> {
     subtracted = both.stream().skip(1).findFirst();
     return new Loaded<>(
         both.get(0),
-        against.isGiven()
-            ? ReadReport.combining(reports)
-            : Iterables.getOnlyElement(reports.values()));
+        against.isGiven() ? ReadReport.combining(reports) : List.copyOf(reports.values()).get(0));
   }
 
   @Override

@@ -72,6 +72,7 @@ public final class Typed {
   }
 
   /** As {@link #text}, but in a form that means the same time in any zone and locale. */
+  @SuppressWarnings("JavaUtilDate") // The cells are the user's.
   public static String time(@Nullable Object value) {
     if (value instanceof Timed timed) {
       return timed.exact().toString();
