@@ -41,7 +41,7 @@ class ArchitectureTest {
       uncertain multilayer events
       . io
       internal.query internal.read.format internal.read.edges internal.read.folder
-      internal.camps internal.curve internal.burst
+      internal.camps internal.curve internal.burst internal.local
       peel internal.method internal.read.matrix internal.read.parser
       internal.read.layout internal.read.store internal.read.document
       internal.schedule internal.connect internal.read.columns internal.read.rows

@@ -26,6 +26,9 @@ public final class Plan {
 
   private final boolean leavesLittleRoom;
 
+  /** Whether some best set is connected, and every connected set of three or more is allowed. */
+  private final boolean hasOnlySmallLeastSize;
+
   Plan(int size, int entries, Objective objective, Constraints constraints, Tactics tactics) {
     this.tactics = tactics;
     this.entries = entries;
@@ -36,6 +39,12 @@ public final class Plan {
     mayDrop =
         !isCapped && sizes.minIsMetBy(constraints.requiredCount()) && constraints.ties().isEmpty();
     mayDropAndAdd = mayDrop && sizes.max() >= size;
+    hasOnlySmallLeastSize =
+        !isCapped
+            && !requiresVertices
+            && objective.scale() == 1
+            && sizes.max() >= size
+            && sizes.min() <= (constraints.ties().isPresent() ? 3 : 1);
     int room = sizes.max() - constraints.requiredCount();
     leavesLittleRoom = room <= Thresholds.MAX_SMALL_GROUP && room < constraints.freeCount();
   }
@@ -121,6 +130,15 @@ public final class Plan {
   /** Whether the parts of a kernel are solved one by one, which saves writing out pairs. */
   public boolean solvesPartByPart() {
     return chargesPairs && usesFlows() && allowsSplitting() && !solvesSmallGroups();
+  }
+
+  /** Whether a default list of so many groups is found near one another, and not each afresh. */
+  public boolean listsLocally(int count) {
+    return tactics.hasDefaultBudget()
+        && count >= Thresholds.GROUPS_OF_A_LONG_LIST
+        && hasOnlySmallLeastSize
+        && chargesPairs
+        && !isSlowToPass();
   }
 
   // At which sizes

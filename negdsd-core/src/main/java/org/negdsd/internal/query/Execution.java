@@ -180,27 +180,36 @@ public final class Execution<V, R> {
   }
 
   List<R> top(int count, boolean splits, Finder<V> finder) {
-    Solution last = finder.find(queried.graph(), whole.problem(settings, queried.required()));
-    List<R> groups =
-        new ArrayList<>(
-            List.of(explain(queried.graph(), finder.review(queried.graph(), last, true))));
-    if (count == 1) {
+    List<R> groups = new ArrayList<>();
+    Function<RemainingPart<V>, Solution> solver =
+        part -> finder.find(part.graph(), part.problem(settings, new int[0]));
+    Optional<LocalGroups<V>> local =
+        splits && isLongList(count) ? listLocally(count, solver, groups) : Optional.empty();
+    Solution last =
+        local
+            .flatMap(LocalGroups::last)
+            .orElseGet(
+                () -> finder.find(queried.graph(), whole.problem(settings, queried.required())));
+    if (local.isEmpty()) {
+      groups.add(explain(queried.graph(), finder.review(queried.graph(), last, true)));
+    }
+    if (groups.size() == count || showsStop(last)) {
       return groups;
     }
     double bound = queried.required().length == 0 ? last.bound() : Double.POSITIVE_INFINITY;
     Remainder<V> remainder =
         new Remainder<>(
-            whole,
+            local.map(LocalGroups::beforeLast).orElse(whole),
             last.withBound(bound, last.ending()),
             limits.connected() || (splits && plan.allowsSplitting())
                 ? Optional.of(ties)
                 : Optional.empty(),
             removal(),
             control,
-            part -> finder.find(part.graph(), part.problem(settings, new int[0])));
+            solver);
     while (groups.size() < count && last.set().length > 0 && !showsStop(last)) {
       control.startGroup();
-      groupNumber++;
+      groupNumber = groups.size() + 1;
       Remainder.Found<V> found = remainder.next();
       last = found.solution();
       if (!showsStop(last) && !takesAnything(found)) {
@@ -209,6 +218,33 @@ public final class Execution<V, R> {
       groups.add(explain(found.graph(), finder.review(found.graph(), last, false)));
     }
     return groups;
+  }
+
+  private boolean isLongList(int count) {
+    return count > 1
+        && ties == Ties.NET
+        && firstProblem().plan.listsLocally(count)
+        && !settings.method().apply(queried.graph()).isHeuristic();
+  }
+
+  /** Adds the first groups of a long list. Empty if it has found none. */
+  private Optional<LocalGroups<V>> listLocally(
+      int count, Function<RemainingPart<V>, Solution> solver, List<R> groups) {
+    LocalGroups<V> local =
+        new LocalGroups<>(whole, firstProblem(), limits.overlapping(), control, solver);
+    while (groups.size() < count && local.last().filter(Execution::showsStop).isEmpty()) {
+      control.startGroup();
+      groupNumber = groups.size() + 1;
+      Optional<Remainder.Found<V>> found = local.next();
+      if (found.isEmpty()) {
+        break;
+      }
+      groups.add(
+          explainer.apply(
+              found.get().graph(),
+              reviewer.review(found.get().graph(), found.get().solution(), groups.isEmpty())));
+    }
+    return groups.isEmpty() ? Optional.empty() : Optional.of(local);
   }
 
   private Remainder.Removal removal() {

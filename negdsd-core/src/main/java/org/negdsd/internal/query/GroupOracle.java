@@ -13,6 +13,7 @@ import org.negdsd.internal.curve.CurveSearch;
 import org.negdsd.internal.curve.Rate;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.method.PeelMethod;
+import org.negdsd.internal.method.PrunedProblem;
 import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Relay;

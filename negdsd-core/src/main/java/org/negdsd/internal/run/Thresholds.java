@@ -82,6 +82,19 @@ public record Thresholds(
   /** The kernel for the later groups of a list is cut at this share of the last one's value. */
   public static final double PRICE_SHARE_OF_LATER_GROUPS = 0.75;
 
+  // Long lists under a pair penalty
+
+  /** A shorter list can afford the whole solver for each group. */
+  public static final int GROUPS_OF_A_LONG_LIST = 21;
+
+  /** The vertices from which its proofs start are sifted at this share of a group's value. */
+  public static final double PRICE_SHARE_OF_A_LONG_LIST = 0.85;
+
+  /** Over ten times as many proved only about twice as many of the protein complexes. */
+  public static long stepsOfLocalProof(long entries) {
+    return Math.max(1_200_000, LEAST_STEPS_PER_ENTRY * entries);
+  }
+
   // The default run, for which the user has named no amount of work
 
   /** A few seconds, which is enough for a proof on most real graphs. */

@@ -1,4 +1,4 @@
-package org.negdsd.internal.query;
+package org.negdsd.internal.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

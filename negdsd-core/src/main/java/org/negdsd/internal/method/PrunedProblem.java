@@ -1,4 +1,4 @@
-package org.negdsd.internal.query;
+package org.negdsd.internal.method;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ import org.negdsd.internal.run.Budget;
  * set is above a floor at least as high, at a scale at least as great, then one in here is. So the
  * steps of a search over such questions need not each go through the whole graph.
  */
-final class PrunedProblem {
+public final class PrunedProblem {
   /** One that keeps more of the edges is not worth its copy. */
   private static final double WORTH_COPYING = 0.25;
 
@@ -21,7 +21,7 @@ final class PrunedProblem {
    */
   private static final double WORTH_ASKING = 0.1;
 
-  final Problem problem;
+  public final Problem problem;
   private final double floor;
   private final double scale;
 
@@ -43,14 +43,14 @@ final class PrunedProblem {
     triedAt = floor;
   }
 
-  static PrunedProblem whole(Problem problem) {
+  public static PrunedProblem whole(Problem problem) {
     return new PrunedProblem(problem, Double.NEGATIVE_INFINITY, 0, new int[0], null);
   }
 
   /**
    * The problem to put a question to: this one, one that it came from, or a new and smaller one.
    */
-  PrunedProblem forQuestion(double newFloor, double newScale, Budget budget) {
+  public PrunedProblem forQuestion(double newFloor, double newScale, Budget budget) {
     if (parent != null && (newFloor < floor || newScale < scale)) {
       return parent.forQuestion(newFloor, newScale, budget);
     }
@@ -73,15 +73,15 @@ final class PrunedProblem {
   }
 
   /** A bound here, as one on the whole problem. */
-  double widen(double bound) {
+  public double widen(double bound) {
     return Math.max(bound, floor);
   }
 
-  int[] lift(int[] set) {
+  public int[] lift(int[] set) {
     return parent == null ? set : Arrays.stream(set).map(v -> ids[v]).toArray();
   }
 
-  int[] project(int[] set) {
+  public int[] project(int[] set) {
     return parent == null
         ? set
         : Arrays.stream(set).map(v -> Arrays.binarySearch(ids, v)).filter(v -> v >= 0).toArray();
