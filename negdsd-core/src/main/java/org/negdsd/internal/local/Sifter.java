@@ -124,7 +124,7 @@ final class Sifter {
                     + Math.max(
                         0,
                         Math.min(most, heavy[u])
-                            - graph.smallest * graph.smallest * graph.penalty));
+                            - graph.penalty * graph.smallest * graph.smallest));
         most = Math.max(most, heavy[u]);
       }
     }

@@ -75,7 +75,7 @@ final class LocalGroups<V> {
     }
     control.report(Progress.Phase.SEARCH, value, bound);
     if (!Tolerance.proves(bound, value)
-        && (first || set.length > Thresholds.MAX_SMALL_GROUP)
+        && (first || set.length > Thresholds.MEMBERS_WORTH_THE_SOLVER)
         && !control.mustStop()) {
       Solution solved = solver.apply(beforeLast());
       bound = Math.min(bound, solved.bound());

@@ -87,6 +87,9 @@ public record Thresholds(
   /** A shorter list can afford the whole solver for each group. */
   public static final int GROUPS_OF_A_LONG_LIST = 21;
 
+  /** Growing from one vertex can miss a better group of more members, and its trees seldom end. */
+  public static final int MEMBERS_WORTH_THE_SOLVER = 80;
+
   /** The vertices from which its proofs start are sifted at this share of a group's value. */
   public static final double PRICE_SHARE_OF_A_LONG_LIST = 0.85;
 
