@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import org.negdsd.Query;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.advice.Cure;

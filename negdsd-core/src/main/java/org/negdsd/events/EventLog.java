@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.negdsd.graph.IndexedEdges;
@@ -32,6 +33,7 @@ import org.negdsd.internal.time.Window;
 import org.negdsd.io.Column;
 import org.negdsd.io.EdgeRows;
 import org.negdsd.io.EdgeTable;
+import org.negdsd.io.InputException;
 import org.negdsd.io.Loaded;
 
 /**

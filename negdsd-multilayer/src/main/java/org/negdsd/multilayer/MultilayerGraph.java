@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.shared.Numbering;
 import org.negdsd.internal.shared.Shuffleable;
 import org.negdsd.internal.shared.Vertices;
