@@ -32,14 +32,14 @@ class CommandLineTest {
 
   @Test
   void printsWhatTheReadmeShows() throws IOException {
-    Outcome outcome = run("dense samples/trust.csv");
-    assertThat(outcome.out()).contains("density 10.25, proved optimal");
+    Outcome outcome = run("bursts samples/trades.csv --bin 1d --chance 19");
+    assertThat(outcome.out()).contains("value 5.30729, proved optimal");
     assertThat(Files.readAllLines(Path.of("README.md")))
         .containsSequence(outcome.out().lines().toList());
     assertThat(outcome.err().lines())
         .satisfiesExactly(
-            line -> assertThat(line).startsWith("Read comma-separated table, 17 rows"),
-            line -> assertThat(line).startsWith("First edges: \"alder\" - \"birch\": weight 8; "));
+            line -> assertThat(line).startsWith("Read comma-separated table, 214 rows"),
+            line -> assertThat(line).startsWith("First edges: \"yew\" - \"aspen\": weight -2, "));
   }
 
   @ParameterizedTest
