@@ -97,14 +97,8 @@ final class CompactGraph<V> implements SignedGraph<V>, Rows.Holder<SignedGraph<V
     return new CompactGraph<>(vertices, rows.negated(), edgeCount);
   }
 
-  @Override
-  public SignedGraph<V> rewired(long seed, Collection<? extends V> side) {
-    return new PairList(rows, edgeCount).rewired(vertices, side, seed);
-  }
-
-  @Override
-  public SignedGraph<V> withWeightsShuffled(long seed) {
-    return new PairList(rows, edgeCount).withWeightsShuffled(vertices, seed);
+  PairList pairs() {
+    return new PairList(rows, edgeCount);
   }
 
   @Override

@@ -170,7 +170,9 @@ public sealed interface SignedGraph<V> permits CompactGraph {
    * @throws IllegalArgumentException also if one is not in the graph, or an edge does not join the
    *     sides
    */
-  SignedGraph<V> rewired(long seed, Collection<? extends V> side);
+  default SignedGraph<V> rewired(long seed, Collection<? extends V> side) {
+    return ((CompactGraph<V>) this).pairs().rewired(vertices(), side, seed);
+  }
 
   /**
    * A random copy with the same pairs and loops, in which the pairs have traded their weights. That
@@ -179,7 +181,9 @@ public sealed interface SignedGraph<V> permits CompactGraph {
    * @throws IllegalArgumentException if over half of the pairs of 30 or more vertices have an edge
    * @throws CancellationException if the thread is interrupted. Its flag stays set.
    */
-  SignedGraph<V> withWeightsShuffled(long seed);
+  default SignedGraph<V> withWeightsShuffled(long seed) {
+    return ((CompactGraph<V>) this).pairs().withWeightsShuffled(vertices(), seed);
+  }
 
   /**
    * Collects vertices and edges, in 16 bytes an edge. Not safe to share between threads. A null
