@@ -1,229 +1,209 @@
 package org.negdsd.internal.local;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.negdsd.internal.run.Budget;
 
 /**
- * Branch and bound over the connected sets of a part that hold one vertex, its anchor. It only ever
- * adds a vertex with a tie to the set, and bounds the rest by loads.
+ * Branch and bound over the connected sets in which one vertex, the anchor, has the lowest rank. It
+ * prunes what cannot be a best set of the whole graph, so it only looks near the anchor. The rules
+ * are argued in docs/algorithms.md under "Long lists".
  */
 final class AnchoredTree {
+  /** Loads are dear, so they are tried at once only where ties leave a slack of so many prices. */
+  private static final int SLACK_WORTH_LOADS = 3;
 
-  /** Takes a set that is worth more than the price, and returns a price that it does not beat. */
-  interface Finder {
-    long found(int[] set);
-  }
+  /** Elsewhere they wait until a node's children have taken so many steps for each neighbour. */
+  private static final int STEPS_WORTH_LOADS = 50;
+
+  private static final int STEPS_PER_NODE = 10;
 
   private final Residue graph;
-  private final Finder finder;
-  private final long[] gain;
-  private final int[] ties;
-  private final long[] load;
-  private final boolean[] open;
-  private final int[] members;
-
-  /**
-   * The open vertices come first. A node only reorders those, so its parent finds its own again.
-   */
-  private final int[] candidates;
-
-  /**
-   * Likewise the edges between open vertices: their ends, their surplus, and what the first end
-   * holds.
-   */
-  private final int[] one;
-
-  private final int[] other;
-  private final long[] surplus;
-  private final long[] share;
-  private final long[] firstShares;
-  private int size;
+  private final LaterRows rows;
+  private final PartialSet set;
+  private final long[] heavy;
+  private final long[] credit;
+  private final NeighbourLoads loads;
+  private final GreatestSum greatest;
+  private final Consumer<int[]> finder;
   private long price;
-  private long stepsLeft;
+  /** The steps of this tree, and how many of them the budget has been told of. */
+  private long steps;
 
-  /** Sums over parts of more than a few thousand vertices could overflow. */
-  AnchoredTree(Residue graph, int maxPart, long[] firstShares, Finder finder) {
-    this.firstShares = firstShares;
-    members = new int[maxPart];
-    candidates = new int[maxPart];
+  private long paid;
+  private long limit;
+
+  /** The member that the fewest open neighbours can serve, and their number. */
+  private int neediest;
+
+  private int fewest;
+
+  /** The finder is shown each set that raises the price. */
+  AnchoredTree(Residue graph, LaterRows rows, Sifter sifter, Consumer<int[]> finder) {
     this.graph = graph;
+    this.rows = rows;
     this.finder = finder;
-    gain = new long[graph.size];
-    ties = new int[graph.size];
-    load = new long[graph.size];
-    open = new boolean[graph.size];
-    one = new int[graph.weight.length];
-    other = new int[one.length];
-    surplus = new long[one.length];
-    share = new long[one.length];
+    heavy = sifter.heavy;
+    credit = sifter.credit;
+    set = new PartialSet(rows);
+    loads = new NeighbourLoads(graph, rows, set, sifter);
+    greatest = new GreatestSum(graph.size);
   }
 
-  /** Returns whether it is proved, within so many steps, that no such set beats the final price. */
-  boolean refute(int[] part, int anchor, long startPrice, long steps, Budget budget) {
+  /**
+   * A price that no best set with this anchor beats, now or later. It is the given one unless a
+   * better set is found, and the greatest long if the steps do not suffice.
+   *
+   * @param startPrice at least the price of the sifter's credits
+   */
+  long bound(int anchor, long startPrice, long maxSteps, Budget budget) {
     price = startPrice;
-    stepsLeft = steps;
-    int count = 0;
-    for (int v : part) {
-      gain[v] = graph.loop[v];
-      ties[v] = 0;
-      open[v] = v != anchor;
-      candidates[count] = v;
-      count += open[v] ? 1 : 0;
-    }
-    int edgeCount = 0;
-    for (int c = 0; c < count; c++) {
-      edgeCount = list(candidates[c], edgeCount);
-    }
-    choose(anchor, 0, count, edgeCount);
-    for (int v : part) {
-      open[v] = false;
-    }
-    boolean done = stepsLeft >= 0;
-    budget.spend(steps - stepsLeft);
-    return done;
+    limit = maxSteps;
+    steps = 0;
+    paid = 0;
+    set.clear();
+    rows.startAt(anchor);
+    explore(anchor, 0, graph.size, budget);
+    return steps <= limit ? price : Long.MAX_VALUE;
   }
 
-  /** The price of the last tree, which has risen with each set that it found. */
-  long price() {
-    return price;
-  }
-
-  private int list(int v, int listed) {
-    int count = listed;
-    for (int i = graph.start[v]; i < graph.start[v + 1]; i++) {
-      int edge = graph.edge[i];
-      if (graph.target[i] > v && open[graph.target[i]] && graph.weight[edge] > graph.penalty) {
-        long whole = graph.weight[edge] - graph.penalty;
-        put(count++, v, graph.target[i], whole, Math.min(firstShares[edge], whole));
+  /** Explores the sets that also hold a vertex, and at most so many others besides. */
+  private void explore(int v, long totalBefore, int firstRoom, Budget budget) {
+    long total = totalBefore + set.gain[v] + graph.loop[v] - graph.penalty * set.size;
+    steps += STEPS_PER_NODE + 2L * rows.fetch(v);
+    set.add(v);
+    if (set.size >= graph.least && total > price * set.size) {
+      price = total / set.size + 1;
+      finder.accept(Arrays.copyOf(set.members, set.size));
+    }
+    long stepsAtLoads = steps;
+    int room = roomLeftByMembers(firstRoom);
+    while (room > 0 && steps <= limit) {
+      long profit = total - price * set.size;
+      long bestOfOthers = weighTies();
+      long slack = profit + greatest.of(room);
+      if (slack <= 0) {
+        break;
       }
-    }
-    stepsLeft -= graph.start[v + 1] - graph.start[v];
-    return count;
-  }
-
-  /** Explores the sets that also hold a vertex, which is no longer open. */
-  private void choose(int v, long total, int count, int edgeCount) {
-    long more = total + gain[v] - graph.penalty * size;
-    members[size++] = v;
-    if (size >= graph.least && more > price * size) {
-      price = finder.found(Arrays.copyOf(members, size));
-    }
-    spread(v, 1);
-    int left = count;
-    for (int edgesLeft = edgeCount; stepsLeft >= 0; ) {
-      edgesLeft = weigh(left, edgesLeft);
-      long bound = more - price * size + excess(left);
-      left = bound > 0 ? dropCostly(left, bound) : left;
-      int next = bound > 0 ? bestNeighbour(left) : -1;
+      room = roomLeftBySlack(room, slack, bestOfOthers);
+      if (slack / SLACK_WORTH_LOADS >= price || steps - stepsAtLoads > (long) STEPS_WORTH_LOADS * set.nearCount) {
+        room = passesLoads(profit, room) ? room : 0;
+        stepsAtLoads = steps;
+      }
+      int next = room > 0 ? nextMember() : -1;
       if (next < 0) {
         break;
       }
-      left = close(next, left);
-      choose(candidates[left], more, left, edgesLeft);
+      if (set.size < PartialSet.MAX_SIZE) {
+        explore(next, total, room - 1, budget);
+      } else {
+        limit = 0;
+      }
+      room = roomLeftByMembers(room);
     }
-    for (int c = left; c < count; c++) {
-      open[candidates[c]] = true;
-    }
-    spread(v, -1);
-    size--;
+    set.removeNewest();
+    budget.spend(steps - paid);
+    paid = steps;
   }
 
-  private void spread(int v, int sign) {
-    for (int i = graph.start[v]; i < graph.start[v + 1]; i++) {
-      long weight = graph.weight[graph.edge[i]];
-      if (open[graph.target[i]]) {
-        gain[graph.target[i]] += sign * weight;
-        ties[graph.target[i]] += weight > 0 ? sign : 0;
+  /** Each member must pay the price, and the penalty for all the others. */
+  private int roomLeftByMembers(int most) {
+    int room = most;
+    neediest = set.members[0];
+    fewest = Integer.MAX_VALUE;
+    for (int i = 0; i < set.size && room > 0; i++) {
+      room = roomLeftBy(set.members[i], room);
+    }
+    return room;
+  }
+
+  private int roomLeftBy(int v, int room) {
+    long spare = set.gain[v] + graph.loop[v] + credit[v] - price - graph.penalty * (set.size - 1);
+    int taken = 0;
+    int i = rows.start[v];
+    for (; i < rows.end[v] && taken < room; i++) {
+      long weight = rows.weight[i];
+      if (weight > 0 && !set.closed[rows.target[i]]) {
+        if (weight < graph.penalty - Math.max(0, spare)) {
+          break;
+        }
+        spare += weight - graph.penalty;
+        taken++;
       }
     }
-    stepsLeft -= graph.start[v + 1] - graph.start[v];
+    steps += i - rows.start[v];
+    if (taken > 0 && taken < fewest) {
+      fewest = taken;
+      neediest = v;
+    }
+    return spare < 0 ? 0 : taken + fitting(spare, graph.penalty, room - taken);
+  }
+
+  /** How many times, up to a limit, an amount covers a cost. */
+  private static int fitting(long amount, long cost, int limit) {
+    return cost == 0 ? limit : (int) Math.min(limit, amount / cost);
   }
 
   /**
-   * Works out what each open vertex brings at most, above the price. Returns the edges that are
-   * left.
+   * Sums up what each open neighbour brings if the others in a set have no profit of their own.
+   * Returns the most that a vertex brings which adds nothing to that sum.
    */
-  private int weigh(int count, int edgeCount) {
-    stepsLeft -= 2L * (count + edgeCount);
-    long cost = price + graph.penalty * size;
-    for (int c = 0; c < count; c++) {
-      load[candidates[c]] = gain[candidates[c]] - cost;
-    }
-    int left = edgeCount;
-    for (int i = edgeCount - 1; i >= 0; i--) {
-      if (open[one[i]] && open[other[i]]) {
-        load[one[i]] += share[i];
-        load[other[i]] += surplus[i] - share[i];
-      } else {
-        swap(i, --left);
+  private long weighTies() {
+    long fee = graph.penalty * set.size;
+    long bestOfOthers = -fee;
+    greatest.clear();
+    for (int i = 0; i < set.nearCount; i++) {
+      int v = set.near[i];
+      if (!set.closed[v]) {
+        long brings = set.gain[v] + heavy[v] - fee;
+        greatest.add(brings);
+        bestOfOthers = brings > 0 ? bestOfOthers : Math.max(bestOfOthers, brings);
       }
     }
-    // One pass a node proved the most, since the shares carry over from node to node.
-    level(left);
-    return left;
+    steps += set.nearCount;
+    return bestOfOthers;
   }
 
-  private void swap(int edge, int with) {
-    int first = one[edge];
-    int second = other[edge];
-    long whole = surplus[edge];
-    long held = share[edge];
-    put(edge, one[with], other[with], surplus[with], share[with]);
-    put(with, first, second, whole, held);
+  /** Each member beyond those that bring something uses up some of the slack. */
+  private int roomLeftBySlack(int room, long slack, long bestOfOthers) {
+    int bringers = Math.min(room, greatest.count());
+    return bringers + fitting(slack, -bestOfOthers, room - bringers);
   }
 
-  private void put(int edge, int first, int second, long whole, long held) {
-    one[edge] = first;
-    other[edge] = second;
-    surplus[edge] = whole;
-    share[edge] = held;
-  }
-
-  private void level(int edgeCount) {
-    for (int i = 0; i < edgeCount; i++) {
-      long moved = Sifter.evening(load[one[i]], load[other[i]], share[i], surplus[i]);
-      share[i] += moved;
-      load[one[i]] += moved;
-      load[other[i]] -= moved;
-    }
-  }
-
-  private long excess(int count) {
-    long sum = 0;
-    for (int c = 0; c < count; c++) {
-      sum += Math.max(0, load[candidates[c]]);
-    }
-    return sum;
-  }
-
-  /** Closes the vertices that would cost more than the bound leaves. */
-  private int dropCostly(int count, long bound) {
-    int left = count;
-    for (int c = count - 1; c >= 0; c--) {
-      left = bound + load[candidates[c]] <= 0 ? close(c, left) : left;
-    }
-    return left;
-  }
-
-  private int bestNeighbour(int count) {
-    int best = -1;
-    long most = Long.MIN_VALUE;
-    for (int c = 0; c < count; c++) {
-      int v = candidates[c];
-      if (ties[v] > 0 && load[v] + gain[v] > most) {
-        most = load[v] + gain[v];
-        best = c;
+  /** Whether loads leave any slack. It closes the neighbours that would cost more than that. */
+  private boolean passesLoads(long profit, int room) {
+    long slack = profit + loads.bound(room, price);
+    steps += loads.steps;
+    for (int i = 0; i < set.nearCount && slack > 0; i++) {
+      int v = set.near[i];
+      if (!set.closed[v] && slack + loads.load[v] <= 0) {
+        set.close(v);
       }
+    }
+    return slack > 0;
+  }
+
+  /** The best open neighbour of the neediest member, or else of any, or -1. */
+  private int nextMember() {
+    int best = bestNeighbour(neediest);
+    for (int i = 0; i < set.size && best < 0; i++) {
+      best = bestNeighbour(set.members[i]);
     }
     return best;
   }
 
-  /** Moves the candidate at a place just behind the open ones, and returns their number. */
-  private int close(int place, int count) {
-    int v = candidates[place];
-    open[v] = false;
-    candidates[place] = candidates[count - 1];
-    candidates[count - 1] = v;
-    return count - 1;
+  private int bestNeighbour(int v) {
+    int best = -1;
+    long most = Long.MIN_VALUE;
+    for (int i = rows.start[v]; i < rows.end[v]; i++) {
+      int u = rows.target[i];
+      long weight = rows.weight[i];
+      if (weight > 0 && 2 * weight + set.gain[u] > most && !set.closed[u]) {
+        most = 2 * weight + set.gain[u];
+        best = u;
+      }
+    }
+    steps += rows.end[v] - rows.start[v];
+    return best;
   }
 }

@@ -15,13 +15,7 @@ import org.negdsd.internal.shared.Tolerance;
  * weight.
  */
 public final class LongList {
-  /** After so many groups in a row without a proof, ever more go by between two tries. */
-  private static final int PATIENCE = 4;
-
-  private static final int LONGEST_WAIT = 32;
-
-  /** Where there is no proof, the gap is halved up to so many times. */
-  private static final int HALVINGS = 3;
+  
 
   /** The set is empty until it is grown, and the value then only a hope. */
   @SuppressWarnings("ArrayRecordComponent") // These are never compared.
@@ -42,14 +36,13 @@ public final class LongList {
   private final PriorityQueue<Seed> seeds = new PriorityQueue<>();
   private int[] best = new int[0];
   private long price;
-  private int failures;
-  private int waits;
+  
 
   public LongList(Problem problem, boolean overlapping) {
     this.overlapping = overlapping;
     graph = new Residue(problem);
     grower = new Grower(graph);
-    stepsPerProof = Thresholds.stepsOfLocalProof(problem.rows.entries());
+    
     int[] all = problem.constraints.free();
     long bound = 0;
     for (int v : all) {
@@ -61,6 +54,8 @@ public final class LongList {
       seeds.add(new Seed(v, new int[0], 0, hope / 2.0));
     }
     refuter = new Refuter(graph, all, bound, this::offer);
+    stepsPerProof = Thresholds.stepsOfLocalProof(problem.rows.entries());
+    refuter.grant(Thresholds.LOCAL_PROOFS_IN_ADVANCE * stepsPerProof);
   }
 
   /**
@@ -69,14 +64,16 @@ public final class LongList {
    */
   public int[] find(Budget budget) {
     best = new int[0];
+    price = 0;
+    refuter.grant(stepsPerProof);
     try {
       findBest(budget);
-      if (best.length > 0 && --waits < 0) {
-        prove(budget);
+      if (best.length > 0) {
+        refuter.press(() -> price, budget);
       }
     } catch (Halt halt) {
       // The best set so far and the bound both stand.
-      waits = 0;
+      return best;
     }
     return best;
   }
@@ -113,25 +110,13 @@ public final class LongList {
     }
   }
 
-  /** Takes a better set, and returns the price that a still better one must beat. */
-  private long offer(int[] set) {
-    best = set.clone();
-    Arrays.sort(best);
-    long value = graph.total(best) / best.length + 1;
-    price = value + (long) (Tolerance.MARGIN * value);
-    return price;
-  }
-
-  private void prove(Budget budget) {
-    failures = refuter.refute(price, stepsPerProof, budget) ? 0 : failures + 1;
-    waits =
-        failures < PATIENCE
-            ? 0
-            : (int) Math.min(LONGEST_WAIT, Math.scalb(1.0, failures - PATIENCE));
-    long tooLow = price;
-    for (int i = 0; i < HALVINGS && failures > 0 && tooLow < refuter.bound(); i++) {
-      long middle = Math.max(price, (tooLow + refuter.bound()) / 2);
-      tooLow = refuter.refute(middle, stepsPerProof / 8, budget) ? tooLow : middle;
+  /** Takes a set if it is better, and raises the price that a still better one must beat. */
+  private void offer(int[] set) {
+    long value = graph.total(set) / set.length + 1;
+    if (value > price) {
+      best = set.clone();
+      Arrays.sort(best);
+      price = value + (long) (Tolerance.MARGIN * value);
     }
   }
 }

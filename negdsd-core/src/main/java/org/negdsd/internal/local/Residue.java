@@ -2,6 +2,8 @@ package org.negdsd.internal.local;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.Swapper;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import org.negdsd.graph.IndexedEdges;
 import org.negdsd.internal.problem.Objective;
@@ -20,6 +22,7 @@ final class Residue {
 
   final int size;
   final int[] start;
+  /** A row's positive weights are in falling order. Any others may stand between them. */
   final int[] target;
 
   /** Both entries of a pair have the number of its edge. */
@@ -74,6 +77,25 @@ final class Residue {
     for (int v = 0; v < size; v++) {
       loop[v] = units(rows.loop(v, 1));
     }
+    sortRows();
+  }
+
+  private void sortRows() {
+    IntComparator heavierFirst = (i, j) -> Long.compare(weight[edge[j]], weight[edge[i]]);
+    Swapper swapper =
+        (i, j) -> {
+          swap(target, i, j);
+          swap(edge, i, j);
+        };
+    for (int v = 0; v < size; v++) {
+      it.unimi.dsi.fastutil.Arrays.quickSort(start[v], start[v + 1], heavierFirst, swapper);
+    }
+  }
+
+  private static void swap(int[] column, int i, int j) {
+    int held = column[i];
+    column[i] = column[j];
+    column[j] = held;
   }
 
   /** Fills the rows with one entry for each neighbour, and returns the number of edges. */

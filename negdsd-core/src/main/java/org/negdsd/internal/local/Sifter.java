@@ -5,8 +5,7 @@ import java.util.Collection;
 import org.negdsd.internal.run.Budget;
 
 /**
- * Rules out the vertices that no best set above a price can hold, and splits the rest into the
- * parts that ties join. Each edge's surplus over the pair penalty is shared out between its ends,
+ * Rules out the vertices that no best set above a price can hold. Each edge's surplus over the pair penalty is shared out between its ends,
  * as docs/algorithms.md argues under "Long lists".
  */
 final class Sifter {
@@ -19,9 +18,13 @@ final class Sifter {
    */
   final long[] share;
 
-  final long[] load;
+  /** For each survivor, the greatest profit of a set with it that is too small to be allowed. */
+  final long[] heavy;
 
-  private final long[] heavy;
+  /** For each survivor, what it could bring by joining such sets. */
+  final long[] credit;
+
+  private final long[] load;
   private final int[] stamp;
   private final int[] queue;
   private final int[] lower;
@@ -41,6 +44,7 @@ final class Sifter {
     edges = new int[share.length];
     load = new long[graph.size];
     heavy = new long[graph.size];
+    credit = new long[graph.size];
 
     stamp = new int[graph.size];
     queue = new int[graph.size];
@@ -76,17 +80,18 @@ final class Sifter {
     long steps = 0;
     boolean anyHeavy = false;
     for (int v : vertices) {
-      heavy[v] = stamp[v] == now ? listRow(v, price) : 0;
+      heavy[v] = stamp[v] == now ? Math.max(0, listRow(v, price)) : 0;
       anyHeavy |= heavy[v] > 0;
       steps += graph.start[v + 1] - graph.start[v];
     }
-    for (int i = 0; anyHeavy && i < vertices.length; i++) {
-      load[vertices[i]] += credit(vertices[i]);
+    for (int v : vertices) {
+      credit[v] = anyHeavy ? creditOf(v) : 0;
+      load[v] += credit[v];
     }
     return anyHeavy ? 2 * steps : steps;
   }
 
-  /** Returns the greatest profit of a set with this vertex that is too small to be allowed. */
+  /** Lists a vertex's edges, and returns how heavy it is. */
   private long listRow(int v, long price) {
     long partner = Long.MIN_VALUE / 2;
     for (int i = graph.start[v]; i < graph.start[v + 1]; i++) {
@@ -110,8 +115,8 @@ final class Sifter {
         : graph.loop[v] - price + (graph.least == 3 ? Math.max(0, partner) : 0);
   }
 
-  /** What a vertex could bring by joining such sets. All but one pay for a pair with that one. */
-  private long credit(int v) {
+  /** Of the small sets that a vertex joins, all but the heaviest pay for their pairs with that one. */
+  private long creditOf(int v) {
     long most = 0;
     long others = 0;
     for (int i = graph.start[v]; i < graph.start[v + 1]; i++) {
@@ -186,29 +191,5 @@ final class Sifter {
     return count;
   }
 
-  /** Adds the parts of some vertices that are large enough to hold an allowed set. */
-  void split(int[] vertices, Collection<int[]> parts) {
-    now += 2;
-    for (int v : vertices) {
-      stamp[v] = now;
-    }
-    for (int first : vertices) {
-      int count = 0;
-      if (stamp[first] == now) {
-        stamp[first] = 0;
-        queue[count++] = first;
-      }
-      for (int next = 0; next < count; next++) {
-        for (int i = graph.start[queue[next]]; i < graph.start[queue[next] + 1]; i++) {
-          if (stamp[graph.target[i]] == now && graph.weight[graph.edge[i]] > 0) {
-            stamp[graph.target[i]] = 0;
-            queue[count++] = graph.target[i];
-          }
-        }
-      }
-      if (count >= graph.least) {
-        parts.add(Arrays.copyOf(queue, count));
-      }
-    }
-  }
+  
 }

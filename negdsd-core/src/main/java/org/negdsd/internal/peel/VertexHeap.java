@@ -3,7 +3,7 @@ package org.negdsd.internal.peel;
 import java.util.Arrays;
 
 /** An indexed 4-ary min-heap of vertices. Of equal keys, the lower vertex comes first. */
-final class VertexHeap {
+public final class VertexHeap {
   private double[] keys = new double[64];
   private int[] vertices = new int[64];
 
@@ -12,19 +12,19 @@ final class VertexHeap {
 
   private int size;
 
-  VertexHeap(int vertexCount) {
+  public VertexHeap(int vertexCount) {
     place = new int[vertexCount];
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  boolean contains(int vertex) {
+  public boolean contains(int vertex) {
     return place[vertex] < size && vertices[place[vertex]] == vertex;
   }
 
-  void insert(int vertex, double key) {
+  public void insert(int vertex, double key) {
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);
       vertices = Arrays.copyOf(vertices, 2 * size);
@@ -33,7 +33,7 @@ final class VertexHeap {
   }
 
   /** Moves a vertex that is present, in either direction. */
-  void update(int vertex, double key) {
+  public void update(int vertex, double key) {
     int at = place[vertex];
     if (key <= keys[at]) {
       siftUp(at, vertex, key);
@@ -42,7 +42,11 @@ final class VertexHeap {
     }
   }
 
-  int pop() {
+  public int peek() {
+    return vertices[0];
+  }
+
+  public int pop() {
     int vertex = vertices[0];
     removeAt(0);
     return vertex;

@@ -90,12 +90,15 @@ public record Thresholds(
   /** Growing from one vertex can miss a better group of more members, and its trees seldom end. */
   public static final int MEMBERS_WORTH_THE_SOLVER = 80;
 
-  /** The vertices from which its proofs start are sifted at this share of a group's value. */
-  public static final double PRICE_SHARE_OF_A_LONG_LIST = 0.85;
+  /** A round of proofs serves the groups down to this share of the value at which it starts. */
+  public static final double PRICE_SHARE_OF_A_LONG_LIST = 0.9;
 
-  /** Over ten times as many proved only about twice as many of the protein complexes. */
+  /** The first group of a round pays for the others, so a list starts with the steps of so many. */
+  public static final int LOCAL_PROOFS_IN_ADVANCE = 50;
+
+  /** For each group. This proves most protein complexes in about the time that it takes to read and find them. */
   public static long stepsOfLocalProof(long entries) {
-    return Math.max(1_200_000, LEAST_STEPS_PER_ENTRY * entries);
+    return Math.max(200_000, 5 * entries);
   }
 
   // The default run, for which the user has named no amount of work

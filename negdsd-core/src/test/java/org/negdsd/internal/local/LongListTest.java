@@ -1,5 +1,8 @@
 package org.negdsd.internal.local;
 
+import java.util.concurrent.atomic.AtomicLong;
+import org.negdsd.internal.run.Halt;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.primitives.Doubles;
@@ -121,6 +124,36 @@ class LongListTest {
     }
   }
 
+  /** A refuter without any growth to find its sets. */
+  private static final class Prover {
+    final AtomicLong price = new AtomicLong();
+    final Residue residue;
+    final Refuter refuter;
+
+    Prover(SignedGraph<Integer> graph, double penalty, int least) {
+      Problem problem =
+          Problem.of(GraphRows.of(graph))
+              .with(Objective.DENSITY.withPairPenalty(penalty))
+              .withSizes(new Sizes(least, Integer.MAX_VALUE));
+      residue = new Residue(problem);
+      refuter =
+          new Refuter(
+              residue,
+              problem.constraints.free(),
+              Long.MAX_VALUE,
+              set -> price.accumulateAndGet(residue.total(set) / set.length + 1, Math::max));
+      refuter.grant(Budget.UNLIMITED);
+    }
+
+    void press(Budget budget) {
+      refuter.press(price::get, budget);
+    }
+
+    double bound() {
+      return residue.valueOf(refuter.bound());
+    }
+  }
+
   /**
    * Growth finds nearly every best set, and so would hide a wrong rule. Here only the proof can
    * find it.
@@ -128,31 +161,42 @@ class LongListTest {
   @Property(tries = 1500, seed = "1")
   void proofAtPriceJustUnderTheBestFindsIt(@ForAll long seed) {
     Case one = new Case(seed);
-    Rows rows = GraphRows.of(one.graph);
-    Problem problem =
-        Problem.of(rows)
-            .with(Objective.DENSITY.withPairPenalty(one.penalty))
-            .withSizes(new Sizes(one.least, Integer.MAX_VALUE));
-    Residue residue = new Residue(problem);
-    Refuter refuter =
-        new Refuter(
-            residue,
-            problem.constraints.free(),
-            Long.MAX_VALUE,
-            set -> residue.total(set) / set.length + 1);
-
+    Prover prover = new Prover(one.graph, one.penalty, one.least);
     for (int best = one.best(); one.value(best) > 1e-3; best = one.best()) {
       double value = one.value(best);
-      refuter.refute(residue.units(value / 2), Math.floorMod(seed, 300), Budget.unlimited());
-      assertThat(residue.valueOf(refuter.bound())).isGreaterThanOrEqualTo(value - 1e-13);
-      assertThat(
-              refuter.refute(
-                  residue.units(value * (1 - 1e-7)), Integer.MAX_VALUE, Budget.unlimited()))
-          .isTrue();
-      assertThat(residue.valueOf(refuter.bound())).isBetween(value - 1e-13, value + SLACK);
-      residue.take(one.members(best), one.overlapping);
+      // A low price leaves bounds that later groups rely on.
+      prover.price.set(prover.residue.units(value * (seed % 2 == 0 ? 1 - 1e-7 : 0.5)));
+      try {
+        prover.press(Budget.unlimited().share(Math.floorMod(seed, 500)));
+      } catch (Halt halt) {
+        assertThat(prover.bound()).isGreaterThanOrEqualTo(value - 1e-13);
+      }
+      prover.press(Budget.unlimited());
+      assertThat(prover.bound()).isBetween(value - 1e-13, value + SLACK);
+      prover.residue.take(one.members(best), one.overlapping);
       one.take(best);
     }
+  }
+
+  /** Too large for the plain oracle, but with groups that lie several ties deep. */
+  @Property(tries = 150, seed = "4")
+  void proofAgreesWithTheExactSolver(@ForAll long seed) {
+    Random random = new Random(seed);
+    int size = 16 + random.nextInt(14);
+    int reach = 2 + random.nextInt(8);
+    SignedGraph.Builder<Integer> builder = SignedGraph.builder();
+    for (int edge = 0; edge < 2 * size; edge++) {
+      int u = random.nextInt(size);
+      double weight = random.nextInt(15) == 0 ? 2.5 : 0.2 + random.nextDouble();
+      builder.addEdge(u, (u + 1 + random.nextInt(reach)) % size, random.nextInt(12) == 0 ? -weight : weight);
+    }
+    SignedGraph<Integer> graph = builder.build();
+    double penalty = new double[] {0.01, 0.03, 0.1}[random.nextInt(3)];
+    double value = DenseSubgraph.of(graph).pairPenalty(penalty).minSize(3).connected().exact().run().value();
+    Prover prover = new Prover(graph, penalty, 3);
+    prover.price.set(prover.residue.units(value * (1 - 1e-7)));
+    prover.press(Budget.unlimited());
+    assertThat(prover.bound()).isBetween(value - 1e-12, value + SLACK);
   }
 
   @Property(tries = 500, seed = "2")
