@@ -27,6 +27,7 @@ final class AnchoredTree {
   private final GreatestSum greatest;
   private final Consumer<int[]> finder;
   private long price;
+
   /** The steps of this tree, and how many of them the budget has been told of. */
   private long steps;
 
@@ -86,7 +87,8 @@ final class AnchoredTree {
         break;
       }
       room = roomLeftBySlack(room, slack, bestOfOthers);
-      if (slack / SLACK_WORTH_LOADS >= price || steps - stepsAtLoads > (long) STEPS_WORTH_LOADS * set.nearCount) {
+      if (slack / SLACK_WORTH_LOADS >= price
+          || steps - stepsAtLoads > (long) STEPS_WORTH_LOADS * set.nearCount) {
         room = passesLoads(profit, room) ? room : 0;
         stepsAtLoads = steps;
       }
@@ -185,6 +187,7 @@ final class AnchoredTree {
 
   /** The best open neighbour of the neediest member, or else of any, or -1. */
   private int nextMember() {
+
     int best = bestNeighbour(neediest);
     for (int i = 0; i < set.size && best < 0; i++) {
       best = bestNeighbour(set.members[i]);

@@ -83,17 +83,25 @@ final class Grower {
     }
   }
 
+  private int degree(int v) {
+    return graph.start[v + 1] - graph.start[v];
+  }
+
   private double value() {
     return (double) total / size;
   }
 
+  /** Of equals, which abound where all weights are 1, the one with the most edges. */
   private int bestNeighbour() {
     int best = -1;
     long most = Long.MIN_VALUE;
     for (int i = 0; i < nearCount; i++) {
       int v = near[i];
       long promise = into[v] + graph.loop[v];
-      if (promise > most && ties[v] > 0 && !inside[v]) {
+      if (promise >= most
+          && ties[v] > 0
+          && !inside[v]
+          && (promise > most || degree(v) > degree(best))) {
         most = promise;
         best = v;
       }

@@ -15,7 +15,6 @@ import org.negdsd.internal.shared.Tolerance;
  * weight.
  */
 public final class LongList {
-  
 
   /** The set is empty until it is grown, and the value then only a hope. */
   @SuppressWarnings("ArrayRecordComponent") // These are never compared.
@@ -32,17 +31,16 @@ public final class LongList {
   private final boolean overlapping;
   private final Grower grower;
   private final Refuter refuter;
-  private final long stepsPerProof;
+
   private final PriorityQueue<Seed> seeds = new PriorityQueue<>();
   private int[] best = new int[0];
   private long price;
-  
 
   public LongList(Problem problem, boolean overlapping) {
     this.overlapping = overlapping;
     graph = new Residue(problem);
     grower = new Grower(graph);
-    
+
     int[] all = problem.constraints.free();
     long bound = 0;
     for (int v : all) {
@@ -54,8 +52,7 @@ public final class LongList {
       seeds.add(new Seed(v, new int[0], 0, hope / 2.0));
     }
     refuter = new Refuter(graph, all, bound, this::offer);
-    stepsPerProof = Thresholds.stepsOfLocalProof(problem.rows.entries());
-    refuter.grant(Thresholds.LOCAL_PROOFS_IN_ADVANCE * stepsPerProof);
+    refuter.grant(Thresholds.stepsBeforeLocalProofs(graph.target.length));
   }
 
   /**
@@ -65,10 +62,11 @@ public final class LongList {
   public int[] find(Budget budget) {
     best = new int[0];
     price = 0;
-    refuter.grant(stepsPerProof);
+
     try {
       findBest(budget);
       if (best.length > 0) {
+        refuter.grant(Thresholds.stepsOfLocalProof(graph.target.length, best.length));
         refuter.press(() -> price, budget);
       }
     } catch (Halt halt) {

@@ -1,10 +1,16 @@
 package org.negdsd.internal.local;
 
 /**
- * Bounds what open vertices can add to a partial set by loads, two steps deep. The members without
- * a tie to the set have no profit among themselves, so the edges between them can be left out.
+ * Bounds what open vertices can add to a partial set by loads. Mostly it reads only the rows of the
+ * set's neighbours. The other members have no profit among themselves, so the edges between them
+ * can be left out, if their price is too.
  */
 final class NeighbourLoads {
+  /**
+   * At a price of so many penalties, leaving it out loses too much, and all rows in reach are read.
+   */
+  private static final int PENALTIES_WORTH_ALL_ROWS = 30;
+
   /** What each open neighbour of the set brings at most, above the price. */
   final long[] load;
 
@@ -18,6 +24,7 @@ final class NeighbourLoads {
   private final long[] credit;
   private final GreatestSum greatest;
   private final boolean[] isListed;
+  private final boolean[] isRead;
   private final int[] listed;
   private final int[] lower;
   private final int[] higher;
@@ -34,6 +41,7 @@ final class NeighbourLoads {
     greatest = new GreatestSum(graph.size);
     load = new long[graph.size];
     isListed = new boolean[graph.size];
+    isRead = new boolean[graph.size];
     listed = new int[graph.size];
     lower = new int[share.length];
     higher = new int[share.length];
@@ -52,7 +60,12 @@ final class NeighbourLoads {
         list(v, set.gain[v] + graph.loop[v] + credit[v] - fee - price);
       }
     }
-    for (int i = 0, neighbours = count; i < neighbours; i++) {
+    int neighbours = count;
+    for (int i = 0; i < neighbours; i++) {
+      listRow(listed[i], fee);
+    }
+    for (int i = neighbours; i < count && price > PENALTIES_WORTH_ALL_ROWS * graph.penalty; i++) {
+      load[listed[i]] += graph.loop[listed[i]] + credit[listed[i]] - price;
       listRow(listed[i], fee);
     }
     // One pass is enough, since the shares carry over from node to node.
@@ -61,6 +74,7 @@ final class NeighbourLoads {
     for (int i = 0; i < count; i++) {
       greatest.add(load[listed[i]]);
       isListed[listed[i]] = false;
+      isRead[listed[i]] = false;
     }
     steps += edgeCount + count;
     return greatest.of(room);
@@ -74,11 +88,12 @@ final class NeighbourLoads {
 
   private void listRow(int v, long fee) {
     steps += rows.fetch(v);
+    isRead[v] = true;
     for (int i = rows.start[v]; i < rows.end[v]; i++) {
       int u = rows.target[i];
       int edge = rows.edge[i];
       long surplus = rows.weight[i] - graph.penalty;
-      if (surplus > 0 && !set.closed[u] && (u > v || set.ties[u] == 0)) {
+      if (surplus > 0 && !set.closed[u] && !isRead[u]) {
         if (!isListed[u]) {
           list(u, set.gain[u] - fee);
         }
@@ -95,7 +110,9 @@ final class NeighbourLoads {
   private void level() {
     for (int i = 0; i < edgeCount; i++) {
       int edge = edges[i];
-      long moved = Sifter.evening(load[lower[i]], load[higher[i]], share[edge], graph.weight[edge] - graph.penalty);
+      long moved =
+          Sifter.evening(
+              load[lower[i]], load[higher[i]], share[edge], graph.weight[edge] - graph.penalty);
       share[edge] += moved;
       load[lower[i]] += moved;
       load[higher[i]] -= moved;

@@ -1,6 +1,5 @@
 package org.negdsd.internal.local;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.negdsd.internal.peel.VertexHeap;
@@ -8,15 +7,18 @@ import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Thresholds;
 
 /**
- * Proves that no allowed set of what is left is worth more than a price, or finds the sets that are.
- * Each vertex keeps a bound on the sets that it anchors, pressed down to a floor somewhat below the
- * price. So one round of trees serves all groups until the price has fallen to that floor.
+ * Proves that no allowed set of what is left is worth more than a price, or finds the sets that
+ * are. Each vertex keeps a bound on the sets that it anchors, pressed down to a floor somewhat
+ * below the price. So one round of trees serves all groups until the price has fallen to that
+ * floor.
  */
 final class Refuter {
   /** An aim this close to a bound, as a share of it, is not worth a tree. */
   private static final int LEAST_GAIN = 32;
 
-  /** What one tree gets, until a failure leaves no higher aim to try. */
+  /**
+   * The steps of one tree. They grow with each failure, and most if no higher aim is left to try.
+   */
   private static final long FIRST_EFFORT = 1_000_000;
 
   private final Residue graph;
@@ -68,7 +70,8 @@ final class Refuter {
     while (bound > price.getAsLong() && savings > effort) {
       long before = budget.spent();
       if (price.getAsLong() < floor) {
-        startRound((long) (Thresholds.PRICE_SHARE_OF_A_LONG_LIST * (double) price.getAsLong()), budget);
+        startRound(
+            (long) (Thresholds.PRICE_SHARE_OF_A_LONG_LIST * (double) price.getAsLong()), budget);
       } else {
         press(anchors.peek(), budget);
       }
@@ -82,7 +85,7 @@ final class Refuter {
     long found = graph.gone[anchor] ? floor : tree.bound(anchor, aim, effort, budget);
     if (found == Long.MAX_VALUE) {
       boolean isStuck = boundOf[anchor] - aim <= boundOf[anchor] / LEAST_GAIN;
-      effort *= isStuck ? 2 : 1;
+      effort += isStuck ? effort : effort / 3;
       aim = isStuck ? floor : (aim + boundOf[anchor]) / 2;
     } else if (found <= floor) {
       anchors.pop();
@@ -108,8 +111,4 @@ final class Refuter {
     aim = newFloor;
     effort = Math.max(FIRST_EFFORT, effort / 2);
   }
-
-  
-
-  
 }

@@ -1,8 +1,8 @@
 package org.negdsd.internal.local;
 
+import it.unimi.dsi.fastutil.Swapper;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.Swapper;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import org.negdsd.graph.IndexedEdges;
@@ -22,6 +22,7 @@ final class Residue {
 
   final int size;
   final int[] start;
+
   /** A row's positive weights are in falling order. Any others may stand between them. */
   final int[] target;
 

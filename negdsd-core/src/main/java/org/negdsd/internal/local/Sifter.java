@@ -1,12 +1,11 @@
 package org.negdsd.internal.local;
 
 import java.util.Arrays;
-import java.util.Collection;
 import org.negdsd.internal.run.Budget;
 
 /**
- * Rules out the vertices that no best set above a price can hold. Each edge's surplus over the pair penalty is shared out between its ends,
- * as docs/algorithms.md argues under "Long lists".
+ * Rules out the vertices that no best set above a price can hold. Each edge's surplus over the pair
+ * penalty is shared out between its ends, as docs/algorithms.md argues under "Long lists".
  */
 final class Sifter {
   private static final int PASSES = 3;
@@ -115,7 +114,9 @@ final class Sifter {
         : graph.loop[v] - price + (graph.least == 3 ? Math.max(0, partner) : 0);
   }
 
-  /** Of the small sets that a vertex joins, all but the heaviest pay for their pairs with that one. */
+  /**
+   * Of the small sets that a vertex joins, all but the heaviest pay for their pairs with that one.
+   */
   private long creditOf(int v) {
     long most = 0;
     long others = 0;
@@ -190,6 +191,4 @@ final class Sifter {
     }
     return count;
   }
-
-  
 }

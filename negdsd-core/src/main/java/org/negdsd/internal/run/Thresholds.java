@@ -93,12 +93,16 @@ public record Thresholds(
   /** A round of proofs serves the groups down to this share of the value at which it starts. */
   public static final double PRICE_SHARE_OF_A_LONG_LIST = 0.9;
 
-  /** The first group of a round pays for the others, so a list starts with the steps of so many. */
-  public static final int LOCAL_PROOFS_IN_ADVANCE = 50;
+  /** The first group of a round pays for the others, so a list starts with these steps in hand. */
+  public static long stepsBeforeLocalProofs(long entries) {
+    return Math.max(10_000_000, 2 * LEAST_STEPS_PER_ENTRY * entries);
+  }
 
-  /** For each group. This proves most protein complexes in about the time that it takes to read and find them. */
-  public static long stepsOfLocalProof(long entries) {
-    return Math.max(200_000, 5 * entries);
+  /**
+   * What each group adds. The least proves most protein complexes, and larger groups need far more.
+   */
+  public static long stepsOfLocalProof(long entries, int members) {
+    return Math.max(200_000, Math.min(LEAST_STEPS_PER_ENTRY, members * members / 10) * entries);
   }
 
   // The default run, for which the user has named no amount of work

@@ -1,14 +1,12 @@
 package org.negdsd.internal.local;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.negdsd.internal.run.Halt;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -22,7 +20,7 @@ import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.run.Budget;
-import org.negdsd.internal.storage.Rows;
+import org.negdsd.internal.run.Halt;
 
 class LongListTest {
   private static final double SLACK = 1e-9;
@@ -188,11 +186,13 @@ class LongListTest {
     for (int edge = 0; edge < 2 * size; edge++) {
       int u = random.nextInt(size);
       double weight = random.nextInt(15) == 0 ? 2.5 : 0.2 + random.nextDouble();
-      builder.addEdge(u, (u + 1 + random.nextInt(reach)) % size, random.nextInt(12) == 0 ? -weight : weight);
+      builder.addEdge(
+          u, (u + 1 + random.nextInt(reach)) % size, random.nextInt(12) == 0 ? -weight : weight);
     }
     SignedGraph<Integer> graph = builder.build();
-    double penalty = new double[] {0.01, 0.03, 0.1}[random.nextInt(3)];
-    double value = DenseSubgraph.of(graph).pairPenalty(penalty).minSize(3).connected().exact().run().value();
+    double penalty = new double[] {0.01, 0.04, 0.1}[random.nextInt(3)];
+    double value =
+        DenseSubgraph.of(graph).pairPenalty(penalty).minSize(3).connected().exact().run().value();
     Prover prover = new Prover(graph, penalty, 3);
     prover.price.set(prover.residue.units(value * (1 - 1e-7)));
     prover.press(Budget.unlimited());
