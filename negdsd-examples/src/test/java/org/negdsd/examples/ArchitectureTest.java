@@ -41,6 +41,7 @@ class ArchitectureTest {
       uncertain multilayer events
       . io
       internal.query internal.read.format internal.read.edges internal.read.folder
+      internal.list
       internal.camps internal.curve internal.burst internal.local
       peel internal.method internal.read.matrix internal.read.parser
       internal.read.layout internal.read.store internal.read.document

@@ -7,7 +7,7 @@ import org.negdsd.internal.run.Budget;
 /**
  * Branch and bound over the connected sets in which one vertex, the anchor, has the lowest rank. It
  * prunes what cannot be a best set of the whole graph, so it only looks near the anchor. The rules
- * are argued in docs/algorithms.md under "Long lists".
+ * are argued in docs/algorithms.md under "Long lists under a pair penalty".
  */
 final class AnchoredTree {
   /** Loads are dear, so they are tried at once only where ties leave a slack of so many prices. */

@@ -5,7 +5,8 @@ import org.negdsd.internal.run.Budget;
 
 /**
  * Rules out the vertices that no best set above a price can hold. Each edge's surplus over the pair
- * penalty is shared out between its ends, as docs/algorithms.md argues under "Long lists".
+ * penalty is shared out between its ends, as docs/algorithms.md argues under "Long lists under a
+ * pair penalty".
  */
 final class Sifter {
   private static final int PASSES = 3;

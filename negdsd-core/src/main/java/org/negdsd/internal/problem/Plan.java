@@ -112,6 +112,17 @@ public final class Plan {
     return searches() && !isLimited();
   }
 
+  /**
+   * Whether a search on a kernel with so many entries may move by flows. They heed no limit or
+   * penalty.
+   */
+  public boolean searchesByFlows(long kernelEntries) {
+    return usesFlows()
+        && !isLimited()
+        && !chargesPairs
+        && !thresholds().isSlowToBranch(kernelEntries);
+  }
+
   /** Whether reductions, flows and linear programs run. */
   public boolean usesFlows() {
     return tactics.techniques().usesFlows();
@@ -132,12 +143,19 @@ public final class Plan {
     return chargesPairs && usesFlows() && allowsSplitting() && !solvesSmallGroups();
   }
 
-  /** Whether a default list of so many groups is found near one another, and not each afresh. */
+  /** Whether a list of so many groups is found near one another, and not each afresh. */
   public boolean listsLocally(int count) {
+    return isLongList(count) && hasOnlySmallLeastSize && chargesPairs;
+  }
+
+  /** Whether it is found in rounds, each on what the reductions leave at a floor. */
+  public boolean listsUnderFloors(int count) {
+    return isLongList(count) && allowsSplitting() && reduces() && !solvesSmallGroups();
+  }
+
+  private boolean isLongList(int count) {
     return tactics.hasDefaultBudget()
         && count >= Thresholds.GROUPS_OF_A_LONG_LIST
-        && hasOnlySmallLeastSize
-        && chargesPairs
         && !isSlowToPass();
   }
 

@@ -11,8 +11,13 @@ import org.negdsd.internal.curve.Curve;
 import org.negdsd.internal.curve.CurveSearch;
 import org.negdsd.internal.curve.Rate;
 import org.negdsd.internal.curve.TracedCurve;
+import org.negdsd.internal.list.Groups;
+import org.negdsd.internal.list.Listing;
+import org.negdsd.internal.list.RemainingPart;
+import org.negdsd.internal.list.Removal;
 import org.negdsd.internal.method.Method;
 import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.problem.Incumbent;
 import org.negdsd.internal.problem.Plan;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Tally;
@@ -20,6 +25,7 @@ import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Budget;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Halt;
+import org.negdsd.internal.run.Thresholds;
 import org.negdsd.internal.schedule.LaterSmallGroups;
 import org.negdsd.internal.shared.DensityOracle;
 import org.negdsd.internal.shared.ReviewedSolution;
@@ -41,6 +47,9 @@ public final class Execution<V, R> {
   private final LaterSmallGroups smallGroups = new LaterSmallGroups();
   private int groupNumber = 1;
 
+  /** Whether the later groups get only a part of the usual steps for their proofs. */
+  private boolean hasLessWork;
+
   private Execution(
       Settings<V> settings,
       Ties ties,
@@ -53,8 +62,12 @@ public final class Execution<V, R> {
     this.queried = queried;
     this.explainer = explainer;
     limits = settings.limits();
-    whole = new RemainingPart<>(queried.graph(), queried.removed());
-    plan = whole.problem(settings, new int[0]).plan;
+    whole =
+        new RemainingPart<>(
+            queried.graph(),
+            queried.removed(),
+            new RemainingPart.Terms(settings.objective(), limits.sizes(), settings.tactics()));
+    plan = whole.problem().plan;
     reviewer = new Reviewer<>(limits, ties);
   }
 
@@ -123,7 +136,7 @@ public final class Execution<V, R> {
 
   /** The problem of the first group. */
   Problem firstProblem() {
-    return shaped(whole.problem(settings, queried.required()));
+    return shaped(whole.problem(queried.required()));
   }
 
   Control control() {
@@ -140,8 +153,7 @@ public final class Execution<V, R> {
 
   /** Any number of answers for the first group, each under a cap on its negative weight. */
   public List<R> alternatives(Function<DensityOracle, List<Solution>> finder) {
-    List<Solution> found =
-        finder.apply(oracle(queried.graph(), whole.problem(settings, queried.required())));
+    List<Solution> found = finder.apply(oracle(queried.graph(), whole.problem(queried.required())));
     List<R> results = new ArrayList<>();
     for (Solution solution : found) {
       ReviewedSolution reviewed =
@@ -180,82 +192,89 @@ public final class Execution<V, R> {
   }
 
   List<R> top(int count, boolean splits, Finder<V> finder) {
+    Groups<V> source = groups(count, splits, finder);
     List<R> groups = new ArrayList<>();
-    Function<RemainingPart<V>, Solution> solver =
-        part -> finder.find(part.graph(), part.problem(settings, new int[0]));
-    Optional<LocalGroups<V>> local =
-        splits && isLongList(count) ? listLocally(count, solver, groups) : Optional.empty();
-    Solution last =
-        local
-            .flatMap(LocalGroups::last)
-            .orElseGet(
-                () -> finder.find(queried.graph(), whole.problem(settings, queried.required())));
-    if (local.isEmpty()) {
-      groups.add(explain(queried.graph(), finder.review(queried.graph(), last, true)));
+    while (true) {
+      Groups.Found<V> found = source.next();
+      Solution last = found.solution();
+      if (groups.isEmpty() || showsStop(last) || takesAnything(found)) {
+        groups.add(explain(found.graph(), finder.review(found.graph(), last, groups.isEmpty())));
+      }
+      if (groups.size() < groupNumber
+          || groups.size() == count
+          || last.set().length == 0
+          || showsStop(last)) {
+        return groups;
+      }
+      control.startGroup();
+      groupNumber++;
     }
-    if (groups.size() == count || showsStop(last)) {
-      return groups;
-    }
-    double bound = queried.required().length == 0 ? last.bound() : Double.POSITIVE_INFINITY;
-    Remainder<V> remainder =
-        new Remainder<>(
-            local.map(LocalGroups::beforeLast).orElse(whole),
-            last.withBound(bound, last.ending()),
+  }
+
+  private Groups<V> groups(int count, boolean splits, Finder<V> finder) {
+    // With ties of another kind, the finder maximises a ratio, or seeks two camps.
+    boolean isDensity =
+        count > 1
+            && splits
+            && ties == Ties.NET
+            && !settings.method().apply(queried.graph()).isHeuristic();
+    boolean underFloors = isDensity && plan.listsUnderFloors(count);
+    hasLessWork = underFloors && !plan.chargesPairs();
+    Listing<V> listing =
+        new Listing<>(
+            // Small groups carry their own bounds from one to the next.
+            (part, floor, bound) -> {
+              Problem problem = part.problem();
+              return isDensity && !problem.plan.solvesSmallGroups()
+                  ? densestBetween(part.graph(), problem, floor, bound)
+                  : finder.find(part.graph(), problem);
+            },
+            removal(),
             limits.connected() || (splits && plan.allowsSplitting())
                 ? Optional.of(ties)
                 : Optional.empty(),
-            removal(),
-            control,
-            solver);
-    while (groups.size() < count && last.set().length > 0 && !showsStop(last)) {
-      control.startGroup();
-      groupNumber = groups.size() + 1;
-      Remainder.Found<V> found = remainder.next();
-      last = found.solution();
-      if (!showsStop(last) && !takesAnything(found)) {
-        break;
-      }
-      groups.add(explain(found.graph(), finder.review(found.graph(), last, false)));
-    }
-    return groups;
+            control);
+    Problem first = whole.problem(queried.required());
+    Groups<V> solved =
+        listing.after(
+            () -> finder.find(queried.graph(), first),
+            whole,
+            queried.required().length == 0,
+            underFloors);
+    Problem shaped = shaped(first);
+    return isDensity && shaped.plan.listsLocally(count)
+        ? listing.locally(whole, shaped, solved)
+        : solved;
   }
 
-  private boolean isLongList(int count) {
-    return count > 1
-        && ties == Ties.NET
-        && firstProblem().plan.listsLocally(count)
-        && !settings.method().apply(queried.graph()).isHeuristic();
+  private Solution densestBetween(
+      SignedGraph<V> graph, Problem problem, double floor, double bound) {
+    Incumbent incumbent = Incumbent.forBestAbove(shaped(problem), floor, control::report);
+    incumbent.limit(bound);
+    Solution found = settings.method().apply(graph).solveFrom(incumbent, budget(1));
+
+    return hasLessWork ? bestPart(problem, found) : found;
   }
 
-  /** Adds the first groups of a long list. Empty if it has found none. */
-  private Optional<LocalGroups<V>> listLocally(
-      int count, Function<RemainingPart<V>, Solution> solver, List<R> groups) {
-    LocalGroups<V> local =
-        new LocalGroups<>(whole, firstProblem(), limits.overlapping(), control, solver);
-    while (groups.size() < count && local.last().filter(Execution::showsStop).isEmpty()) {
-      control.startGroup();
-      groupNumber = groups.size() + 1;
-      Optional<Remainder.Found<V>> found = local.next();
-      if (found.isEmpty()) {
-        break;
-      }
-      groups.add(
-          explainer.apply(
-              found.get().graph(),
-              reviewer.review(found.get().graph(), found.get().solution(), groups.isEmpty())));
-    }
-    return groups.isEmpty() ? Optional.empty() : Optional.of(local);
+  /**
+   * A union of parts is never better than the best of them, and the others are groups of their own.
+   */
+  private Solution bestPart(Problem problem, Solution found) {
+    Incumbent best = new Incumbent(problem.connectedBy(ties));
+    best.offer(found.set());
+    return new Solution(
+        best.best(), best.value(), Math.max(best.value(), found.bound()), found.ending());
   }
 
-  private Remainder.Removal removal() {
+  private Removal removal() {
     if (!limits.overlapping()) {
-      return Remainder.Removal.VERTICES;
+      return Removal.VERTICES;
     }
-    return ties == Ties.NET ? Remainder.Removal.POSITIVE_WEIGHTS : Remainder.Removal.EDGES;
+    return ties == Ties.NET ? Removal.POSITIVE_WEIGHTS : Removal.EDGES;
   }
 
   /** An overlapping group without positive weight would be the next one too, and so on for ever. */
-  private boolean takesAnything(Remainder.Found<V> found) {
+  private boolean takesAnything(Groups.Found<V> found) {
     int[] set = found.solution().set();
     return limits.overlapping()
         ? Tally.of(GraphRows.of(found.graph()), set).positive() > 0
@@ -272,7 +291,8 @@ public final class Execution<V, R> {
 
   /** A result may keep the caller's graph alive, but of a run's own copy only its group. */
   private R explain(SignedGraph<V> graph, ReviewedSolution reviewed) {
-    if (graph.equals(queried.graph()) && !queried.isCopy()) {
+    if ((graph.equals(queried.graph()) && !queried.isCopy())
+        || graph.vertexCount() == reviewed.solution().set().length) {
       return explainer.apply(graph, reviewed);
     }
     Solution solution = reviewed.solution();
@@ -294,7 +314,8 @@ public final class Execution<V, R> {
 
   /** A fresh budget: one of so many equal parts of the work limit, if there is one. */
   Budget budget(int parts) {
-    long limit = settings.workLimit().orElse(plan.defaultSteps(groupNumber));
+    int cut = hasLessWork ? Math.min(groupNumber, Thresholds.PARTS_OF_A_LATER_BUDGET) : 1;
+    long limit = settings.workLimit().orElse(plan.defaultSteps(groupNumber) / cut);
     return new Budget(control, limit >= Budget.UNLIMITED ? limit : limit / parts);
   }
 }

@@ -29,6 +29,17 @@ public final class Reducer {
     this.budget = budget;
   }
 
+  /**
+   * What the degree rule and the cut leave at one price. They need no more if weights then fall.
+   */
+  public static int[] survivorsAt(Problem problem, double price, Budget budget) {
+    Kernel kernel = Kernel.of(problem, DegreeRule.survivors(problem, price, budget), budget);
+    RoundedKernel rounded = RoundedKernel.of(kernel, price, price, budget);
+    PositiveCut cut = new PositiveCut(rounded.function(), budget);
+    cut.balance(rounded.grid().price(price));
+    return cut.profit() <= 0 ? new int[0] : kernel.lift(cut.maximiser());
+  }
+
   /** The first kernel: what the rules on degrees leave of the whole graph. */
   public Kernel start() {
     return Kernel.of(incumbent.problem(), survivors(), budget);
@@ -76,9 +87,17 @@ public final class Reducer {
     incumbent.enter(Phase.REDUCE);
     Kernel kernel = start;
     double price;
+    boolean isFirst = true;
     do {
       price = incumbent.threshold();
       kernel = kernel.restrict(survivors(kernel.unconstrained(), price), budget);
+      if (isFirst && kernel.problem.plan.searchesByFlows(kernel.rows.entries())) {
+        Absorption.apply(kernel, incumbent, budget);
+      }
+      if (incumbent.isSettled()) {
+        return kernel;
+      }
+      isFirst = false;
       kernel = cut(kernel, price);
     } while (incumbent.threshold() > price && !incumbent.isSettled());
     return kernel;

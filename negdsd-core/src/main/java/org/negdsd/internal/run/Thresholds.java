@@ -82,10 +82,19 @@ public record Thresholds(
   /** The kernel for the later groups of a list is cut at this share of the last one's value. */
   public static final double PRICE_SHARE_OF_LATER_GROUPS = 0.75;
 
-  // Long lists under a pair penalty
+  // Long lists
 
   /** A shorter list can afford the whole solver for each group. */
   public static final int GROUPS_OF_A_LONG_LIST = 21;
+
+  /**
+   * A lower floor joins the hard parts of a graph to the easy ones, and each group solves them
+   * again.
+   */
+  public static final double PRICE_SHARE_OF_A_REDUCED_GRAPH = 0.95;
+
+  /** The later groups get one of so many parts of the usual steps. The rest seldom gave a proof. */
+  public static final int PARTS_OF_A_LATER_BUDGET = 4;
 
   /** Growing from one vertex can miss a better group of more members, and its trees seldom end. */
   public static final int MEMBERS_WORTH_THE_SOLVER = 80;

@@ -30,6 +30,7 @@ public final class Annealer implements Search {
   private final AnnealingState state;
   private final Rows rows;
   private final MetropolisSweep metropolis;
+  private final FlowMove flowMove;
   private final SplittableRandom random;
   private final Queue<int[]> suggestions = EvictingQueue.create(MAX_SUGGESTIONS);
   private int runs;
@@ -50,6 +51,7 @@ public final class Annealer implements Search {
     rows = kernel.rows;
     random = new SplittableRandom(seed);
     metropolis = new MetropolisSweep(kernel, state, random);
+    flowMove = new FlowMove(kernel, state);
   }
 
   @Override
@@ -83,6 +85,7 @@ public final class Annealer implements Search {
       metropolis.resetPrice(incumbent.value());
       if (!suggestions.isEmpty()) {
         polish(suggestions.remove(), incumbent, budget);
+
       } else if (thorough) {
         state.reset(best);
       } else {
@@ -98,12 +101,20 @@ public final class Annealer implements Search {
                   : between(SHORT_RUN / 4.0, SHORT_RUN)),
           incumbent,
           budget);
+      moveByFlows(incumbent, budget);
       if (!aside) {
         judge();
       }
       if (best.length > 0 && !kernel.problem.plan.isLimited()) {
         recombine(best, incumbent, budget);
       }
+    }
+  }
+
+  private void moveByFlows(Incumbent incumbent, Budget budget) {
+    if (flowMove.improve(incumbent.value(), budget)) {
+      metropolis.descend(budget);
+      offer(incumbent, budget);
     }
   }
 

@@ -3,6 +3,7 @@ package org.negdsd.internal.local;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -39,12 +40,16 @@ class LongListTest {
     int gone;
 
     Case(long seed) {
+      this(seed, true);
+    }
+
+    Case(long seed, boolean chargesPairs) {
       Random random = new Random(seed);
       size = 4 + random.nextInt(7);
       positive = new double[size][size];
       negative = new double[size][size];
-      penalty = new double[] {0.01, 0.1, 0.25, 1}[random.nextInt(4)];
-      least = 1 + Math.min(2, random.nextInt(5));
+      penalty = chargesPairs ? new double[] {0.01, 0.1, 0.25, 1}[random.nextInt(4)] : 0;
+      least = chargesPairs ? 1 + Math.min(2, random.nextInt(5)) : 1;
       overlapping = random.nextBoolean();
       boolean plain = random.nextBoolean();
       double filled = 0.2 + 0.5 * random.nextDouble();
@@ -199,17 +204,18 @@ class LongListTest {
     assertThat(prover.bound()).isBetween(value - 1e-12, value + SLACK);
   }
 
-  @Property(tries = 500, seed = "2")
-  void eachGroupIsTheBestOfWhatIsLeft(@ForAll long seed) {
-    Case one = new Case(seed);
+  /** Without a penalty, the list is found in rounds under floors. */
+  @Property(tries = 700, seed = "2")
+  void eachGroupIsTheBestOfWhatIsLeft(@ForAll long seed, @ForAll boolean chargesPairs) {
+    Case one = new Case(seed, chargesPairs);
 
     assertThat(one.check(one.query().top(100), true)).isLessThan(SLACK);
   }
 
   @Property(tries = 200, seed = "3")
-  void interruptedListShowsItsStopWithTrueBounds(@ForAll long seed) {
-    Case one = new Case(seed);
-    AtomicInteger reports = new AtomicInteger(Math.floorMod(seed, 3));
+  void interruptedListShowsItsStopWithTrueBounds(@ForAll long seed, @ForAll boolean chargesPairs) {
+    Case one = new Case(seed, chargesPairs);
+    AtomicInteger reports = new AtomicInteger(Math.floorMod(seed, chargesPairs ? 3 : 20));
     List<Result<Integer>> groups =
         one.query()
             .onProgress(
@@ -225,6 +231,37 @@ class LongListTest {
             one.check(groups, false) < SLACK
                 || groups.get(groups.size() - 1).stopReason() == StopReason.INTERRUPTED)
         .isTrue();
+  }
+
+  /**
+   * Many groups of nearly one value share each round, and all must agree with runs from nothing.
+   */
+  @Property(tries = 40, seed = "5")
+  void listUnderFloorsAgreesWithSingleRuns(@ForAll long seed) {
+    Random random = new Random(seed);
+    SignedGraph.Builder<Integer> builder = SignedGraph.builder();
+    for (int edge = 0; edge < 450; edge++) {
+      int u = random.nextInt(150);
+      boolean isInside = random.nextInt(6) > 0;
+      builder.addEdge(
+          u,
+          isInside ? u / 5 * 5 + (u + 1 + random.nextInt(4)) % 5 : (u + 5) % 150,
+          isInside || random.nextBoolean() ? 1 + random.nextInt(2) : -3);
+    }
+    SignedGraph<Integer> graph = builder.build();
+    List<Result<Integer>> groups = DenseSubgraph.of(graph).threads(1).top(25);
+    List<Integer> taken = new ArrayList<>();
+    for (Result<Integer> group : groups) {
+      double best = DenseSubgraph.of(graph).withoutAll(taken).exact().run().value();
+      assertThat(group.value()).isBetween(best - SLACK, best + SLACK);
+      assertThat(group.upperBound()).isBetween(best - SLACK, best + 100 * SLACK);
+      taken.addAll(group.vertices());
+    }
+    assertThat(taken).doesNotHaveDuplicates();
+    assertThat(
+            DenseSubgraph.of(graph).threads(4).top(25).stream()
+                .flatMap(group -> group.vertices().stream()))
+        .containsExactlyElementsOf(taken);
   }
 
   @Example

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -25,7 +24,6 @@ import org.negdsd.internal.problem.GraphRows;
 import org.negdsd.internal.problem.Problem;
 import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.problem.Ties;
-import org.negdsd.internal.run.Checkpoint;
 import org.negdsd.internal.shared.DensityOracle;
 import org.negdsd.internal.shared.ReviewedSolution;
 import org.negdsd.testing.BruteForce;
@@ -108,27 +106,6 @@ class ExecutionTest {
       }
       taken |= set;
     }
-  }
-
-  @Property(tries = 200, seed = "3")
-  void halvesHoldEachVertexOnceAndCutNoPositiveEdge(@ForAll(supplier = Seeds.class) long seed) {
-    SignedGraph<Integer> graph = RandomGraphs.tangled(seed, 30, 2);
-    int[] side = new int[30];
-    int sides = 0;
-    for (RemainingPart<Integer> half :
-        new RemainingPart<>(graph, new BitSet())
-            .without(new int[] {0})
-            .halves(Ties.NET, Checkpoint.NONE)) {
-      sides++;
-      for (int free : half.problem(Settings.defaults(), new int[0]).constraints.free()) {
-        int v = half.graph().vertices().get(free);
-        assertThat(side[v]).isZero();
-        side[v] = sides;
-      }
-    }
-    assertThat(IntStream.range(0, 30).filter(v -> side[v] == 0)).containsExactly(0);
-    graph.forEachEdge(
-        (u, v, weight) -> assertThat(u == 0 || weight < 0 || side[u] == side[v]).isTrue());
   }
 
   /** Under a cap, a lone vertex dilutes the risk of a pair that it has no edge to. */

@@ -1,4 +1,4 @@
-package org.negdsd.internal.query;
+package org.negdsd.internal.list;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,8 +8,13 @@ import java.util.function.LongConsumer;
 import org.negdsd.graph.SignedGraph;
 import org.negdsd.internal.problem.Constraints;
 import org.negdsd.internal.problem.GraphRows;
+import org.negdsd.internal.problem.Objective;
 import org.negdsd.internal.problem.Problem;
+import org.negdsd.internal.problem.Sizes;
 import org.negdsd.internal.problem.Ties;
+import org.negdsd.internal.reduce.Reducer;
+import org.negdsd.internal.run.Budget;
+import org.negdsd.internal.run.Tactics;
 import org.negdsd.internal.shared.Parts;
 import org.negdsd.internal.storage.Rows;
 
@@ -17,7 +22,10 @@ import org.negdsd.internal.storage.Rows;
  * Some vertices of a query's graph, with the weights that are left, among which the next group may
  * lie. Immutable.
  */
-final class RemainingPart<V> {
+public final class RemainingPart<V> {
+  /** What makes a problem of a part. */
+  public record Terms(Objective objective, Sizes sizes, Tactics tactics) {}
+
   /** Less than one in so many of the entries is not worth a pass over all. */
   private static final int CRUMBS = 16;
 
@@ -26,50 +34,58 @@ final class RemainingPart<V> {
   private final SignedGraph<V> graph;
 
   private final BitSet removed;
+  private final Terms terms;
 
   /** So many groups go before it is split again, and so many went before the last split. */
   private final int untilSplit;
 
   private final int lastWait;
 
-  RemainingPart(SignedGraph<V> graph, BitSet removed) {
-    this(graph, removed, 0, 0);
+  public RemainingPart(SignedGraph<V> graph, BitSet removed, Terms terms) {
+    this(graph, removed, terms, 0, 0);
   }
 
-  private RemainingPart(SignedGraph<V> graph, BitSet removed, int untilSplit, int lastWait) {
+  private RemainingPart(
+      SignedGraph<V> graph, BitSet removed, Terms terms, int untilSplit, int lastWait) {
     this.untilSplit = untilSplit;
     this.lastWait = lastWait;
     this.graph = graph;
-
     this.removed = removed;
+    this.terms = terms;
   }
 
-  SignedGraph<V> graph() {
+  public SignedGraph<V> graph() {
     return graph;
   }
 
-  Problem problem(Settings<V> settings, int[] required) {
+  public Problem problem(int... required) {
     Rows rows = GraphRows.of(graph);
     return new Problem(
         rows,
-        settings.objective(),
-        Constraints.of(rows, settings.limits().sizes(), required, removed),
-        settings.tactics());
+        terms.objective(),
+        Constraints.of(rows, terms.sizes(), required, removed),
+        terms.tactics());
   }
 
-  RemainingPart<V> without(int[] set) {
+  /** What a group leaves of this part. */
+  RemainingPart<V> after(int[] set, Removal removal) {
+    if (removal != Removal.VERTICES) {
+      Rows rows = GraphRows.of(graph).withoutInside(set, removal == Removal.EDGES);
+      return new RemainingPart<>(GraphRows.with(graph, rows), removed, terms, untilSplit, lastWait);
+    }
     BitSet more = (BitSet) removed.clone();
     Arrays.stream(set).forEach(more::set);
-    return new RemainingPart<>(graph, more, untilSplit, lastWait);
+    return new RemainingPart<>(graph, more, terms, untilSplit, lastWait);
   }
 
-  /** With all its vertices, but without the positive weights, or any weights, inside the set. */
-  RemainingPart<V> withoutWeightsIn(int[] set, boolean negativeToo) {
-    return new RemainingPart<>(
-        GraphRows.with(graph, GraphRows.of(graph).withoutInside(set, negativeToo)),
-        removed,
-        untilSplit,
-        lastWait);
+  /**
+   * The vertices that a densest set needs if it is worth more than a price, now or after more
+   * removals.
+   */
+  RemainingPart<V> above(double price, Budget budget) {
+    BitSet vertices = new BitSet();
+    Arrays.stream(Reducer.survivorsAt(problem(), price, budget)).forEach(vertices::set);
+    return on(vertices, 0, budget::spend);
   }
 
   /**
@@ -79,8 +95,11 @@ final class RemainingPart<V> {
    * ever more groups before the next one.
    */
   List<RemainingPart<V>> halves(Ties ties, LongConsumer checkpoint) {
+    if (graph.vertexCount() == 0) {
+      return List.of();
+    }
     if (untilSplit > 0) {
-      return List.of(new RemainingPart<>(graph, removed, untilSplit - 1, lastWait));
+      return List.of(new RemainingPart<>(graph, removed, terms, untilSplit - 1, lastWait));
     }
     Rows rows = GraphRows.of(graph);
     Parts parts = new Parts(rows.size);
@@ -127,9 +146,9 @@ final class RemainingPart<V> {
     long load = Arrays.stream(kept).mapToLong(v -> rows.length(v) + 1L).sum();
     if (2 * load > (long) rows.entries() + rows.size) {
       vertices.flip(0, rows.size);
-      return new RemainingPart<>(graph, vertices, wait, wait);
+      return new RemainingPart<>(graph, vertices, terms, wait, wait);
     }
 
-    return new RemainingPart<>(GraphRows.among(graph, kept, checkpoint), new BitSet());
+    return new RemainingPart<>(GraphRows.among(graph, kept, checkpoint), new BitSet(), terms);
   }
 }

@@ -1,14 +1,10 @@
-package org.negdsd.internal.query;
+package org.negdsd.internal.list;
 
 import com.google.common.collect.TreeMultiset;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.function.Function;
 import org.negdsd.StopReason;
-import org.negdsd.graph.SignedGraph;
-import org.negdsd.internal.problem.Ties;
 import org.negdsd.internal.run.Control;
 import org.negdsd.internal.run.Halt;
 import org.negdsd.internal.shared.Solution;
@@ -18,19 +14,8 @@ import org.negdsd.internal.shared.Tolerance;
  * What the groups so far have left, in parts that keep their answers until a group is taken from
  * them. A part is solved only when its bound says that it could hold the next group.
  */
-final class Remainder<V> {
+final class Remainder<V> implements Groups<V> {
   private static final double NONE = Double.NEGATIVE_INFINITY;
-
-  /** What a group takes with it. */
-  enum Removal {
-    VERTICES,
-    POSITIVE_WEIGHTS,
-    /** Both weights of each edge. With a risk gone, a later group can be better than this one. */
-    EDGES
-  }
-
-  /** A solution in the indices of the graph that it was found in. */
-  record Found<V>(SignedGraph<V> graph, Solution solution) {}
 
   /** Of equals the newest goes first: it is the smallest, and so the cheapest to split. */
   private record Unsolved<V>(RemainingPart<V> part, double bound, long number) {}
@@ -38,9 +23,8 @@ final class Remainder<V> {
   private record Solved<V>(RemainingPart<V> part, Solution solution, long number) {}
 
   private final Control control;
-  private final Function<RemainingPart<V>, Solution> solver;
-  private final Optional<Ties> splits;
-  private final Removal removal;
+  private final Listing<V> listing;
+  private final double floor;
   private final PriorityQueue<Unsolved<V>> unsolved =
       new PriorityQueue<>(
           Comparator.<Unsolved<V>>comparingDouble(entry -> -entry.bound())
@@ -52,41 +36,38 @@ final class Remainder<V> {
   private final TreeMultiset<Double> bounds = TreeMultiset.create();
   private long lastNumber;
   private StopReason ending;
+
+  /** The part that the last group was taken from, with that group and the part's bound. */
   private Solved<V> taken;
 
   /**
-   * Starts from the first group, whose bound must hold for every set that a later one may be.
+   * Lists the groups of a part.
    *
-   * @param splits present if some best group always lies in one of the parts that these ties join
+   * @param floor bounds the sets outside the part; an answer that is not above it is of no use
+   * @param last its bound holds for every set of the part
    */
-  Remainder(
-      RemainingPart<V> whole,
-      Solution first,
-      Optional<Ties> splits,
-      Removal removal,
-      Control control,
-      Function<RemainingPart<V>, Solution> solver) {
-    this.control = control;
-    this.solver = solver;
-    this.splits = splits;
-    this.removal = removal;
-    ending = first.ending();
-    taken = new Solved<>(whole, first, lastNumber);
+  Remainder(Listing<V> listing, RemainingPart<V> part, double floor, Solution last) {
+    this.listing = listing;
+    this.floor = floor;
+    control = listing.control();
+    ending = last.ending();
+    taken = new Solved<>(part, Solution.none(last.bound(), ending), lastNumber);
   }
 
-  /** The next group. After an empty one, or one that shows a stop, it must not be called again. */
-  Found<V> next() {
+  @Override
+  public Found<V> next() {
     int[] set = taken.solution().set();
-    double inherited =
-        removal == Removal.EDGES ? Double.POSITIVE_INFINITY : taken.solution().bound();
+    double inherited = listing.removal().boundAfter(taken.solution().bound());
     List<RemainingPart<V>> parts;
     try {
       control.poll();
       RemainingPart<V> rest =
-          removal == Removal.VERTICES
-              ? taken.part().without(set)
-              : taken.part().withoutWeightsIn(set, removal == Removal.EDGES);
-      parts = splits.isPresent() ? rest.halves(splits.get(), control.checkpoint()) : List.of(rest);
+          set.length == 0 ? taken.part() : taken.part().after(set, listing.removal());
+      parts =
+          listing
+              .splits()
+              .map(ties -> rest.halves(ties, control.checkpoint()))
+              .orElse(List.of(rest));
     } catch (Halt halt) {
       return none(Math.max(bound(), inherited), control.ending().orElseThrow());
     }
@@ -117,7 +98,7 @@ final class Remainder<V> {
   private void solve(Unsolved<V> entry) {
     bounds.remove(entry.bound());
     control.knowElsewhere(value(), bound());
-    Solution found = solver.apply(entry.part());
+    Solution found = listing.solver().solve(entry.part(), floor, entry.bound());
     double bound = Math.max(found.value(), Math.min(found.bound(), entry.bound()));
     ending = found.ending();
     solved.add(new Solved<>(entry.part(), found.withBound(bound, ending), entry.number()));
@@ -129,6 +110,6 @@ final class Remainder<V> {
   }
 
   private double bound() {
-    return bounds.isEmpty() ? NONE : bounds.elementSet().last();
+    return bounds.isEmpty() ? floor : Math.max(floor, bounds.elementSet().last());
   }
 }

@@ -1,9 +1,6 @@
-package org.negdsd.internal.query;
+package org.negdsd.internal.list;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.negdsd.Progress;
@@ -22,41 +19,46 @@ import org.negdsd.internal.shared.Tolerance;
 import org.negdsd.internal.shared.Vertices;
 
 /**
- * The groups of a long list, for as long as they are worth more than 0. {@link LongList} finds
- * them, and the solver takes over for the first one and for large ones if that has no proof.
+ * The groups of a long list under a pair penalty. {@link LongList} finds them. The solver takes
+ * over for the first one and for large ones if that has no proof, and for all once none is worth
+ * more than 0.
  */
-final class LocalGroups<V> {
+final class LocalGroups<V> implements Groups<V> {
   private final LongList list;
   private final Objective objective;
   private final Control control;
-  private final boolean overlapping;
-  private final Function<RemainingPart<V>, Solution> solver;
-
-  /**
-   * What the groups leave, but for those that are still pending, since each removal copies the
-   * graph.
-   */
-  private RemainingPart<V> rest;
-
-  private final List<int[]> pending = new ArrayList<>();
+  private final Listing<V> listing;
+  private final Leftover<V> rest;
+  private final Groups<V> otherwise;
+  private @Nullable Groups<V> successor;
   private @Nullable Solution last;
 
-  LocalGroups(
-      RemainingPart<V> whole,
-      Problem problem,
-      boolean overlapping,
-      Control control,
-      Function<RemainingPart<V>, Solution> solver) {
-    this.rest = whole;
-    this.overlapping = overlapping;
-    this.control = control;
-    this.solver = solver;
+  LocalGroups(Listing<V> listing, RemainingPart<V> whole, Problem problem, Groups<V> otherwise) {
+    this.listing = listing;
+    this.otherwise = otherwise;
+    rest = new Leftover<>(whole, listing.removal());
+    control = listing.control();
     objective = problem.objective;
-    list = new LongList(problem, overlapping);
+    list = new LongList(problem, listing.removal() != Removal.VERTICES);
   }
 
-  /** The next group, in the graph of its own members. */
-  Optional<Remainder.Found<V>> next() {
+  @Override
+  public Found<V> next() {
+    if (successor == null) {
+      Optional<Found<V>> found = nextAboveZero();
+      if (found.isPresent()) {
+        return found.get();
+      }
+      successor =
+          last == null
+              ? otherwise
+              : new Remainder<>(listing, rest.part(), Double.NEGATIVE_INFINITY, last);
+    }
+    return successor.next();
+  }
+
+  /** In the graph of its own members. */
+  private Optional<Found<V>> nextAboveZero() {
     int[] set = list.find(new Budget(control, Budget.UNLIMITED));
     SignedGraph<V> inside = inside(set);
     double value =
@@ -70,14 +72,12 @@ final class LocalGroups<V> {
     }
     double bound = last == null ? list.bound() : Math.min(list.bound(), last.bound());
     boolean first = last == null;
-    if (last != null) {
-      pending.add(last.set());
-    }
+
     control.report(Progress.Phase.SEARCH, value, bound);
     if (!Tolerance.proves(bound, value)
         && (first || set.length > Thresholds.MEMBERS_WORTH_THE_SOLVER)
         && !control.mustStop()) {
-      Solution solved = solver.apply(beforeLast());
+      Solution solved = listing.solver().solve(rest.part(), Double.NEGATIVE_INFINITY, bound);
       bound = Math.min(bound, solved.bound());
       if (solved.value() > value) {
         set = solved.set();
@@ -86,27 +86,14 @@ final class LocalGroups<V> {
       }
     }
     list.take(set);
+    rest.take(set);
     last =
         new Solution(
             set, value, Math.max(value, bound), control.ending().orElse(StopReason.WORK_LIMIT));
-    return Optional.of(new Remainder.Found<>(inside, last.inPlaces()));
+    return Optional.of(new Found<>(inside, last.inPlaces()));
   }
 
   private SignedGraph<V> inside(int[] set) {
-    return SignedGraph.fromEdges(Vertices.select(rest.graph().vertices(), set), list.inside(set));
-  }
-
-  /** The last group, in the whole graph. */
-  Optional<Solution> last() {
-    return Optional.ofNullable(last);
-  }
-
-  /** What was left for the last group. */
-  RemainingPart<V> beforeLast() {
-    for (int[] set : pending) {
-      rest = overlapping ? rest.withoutWeightsIn(set, false) : rest.without(set);
-    }
-    pending.clear();
-    return rest;
+    return SignedGraph.fromEdges(Vertices.select(rest.vertices(), set), list.inside(set));
   }
 }
