@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
@@ -110,8 +109,7 @@ public final class Chance<D> {
    * @throws IllegalArgumentException if the limit is negative
    */
   public Chance<D> timeLimit(Duration limit) {
-    checkArgument(!limit.isNegative(), "the time limit must not be negative, but is %s", limit);
-    return with(resources.withTimeLimit(TimeUnit.NANOSECONDS.convert(limit)));
+    return with(resources.withTimeLimit(limit));
   }
 
   /**
@@ -121,7 +119,6 @@ public final class Chance<D> {
    * @throws IllegalArgumentException if the count is below 1
    */
   public Chance<D> threads(int count) {
-    checkArgument(count > 0, "threads must be at least 1, but is %s", count);
     return with(resources.withThreads(count));
   }
 
@@ -141,7 +138,6 @@ public final class Chance<D> {
    * @throws IllegalArgumentException if the bytes are negative
    */
   public Chance<D> memoryLimit(long bytes) {
-    checkArgument(bytes >= 0, "the memory limit must not be negative, but is %s", bytes);
     return with(resources.withMemoryLimit(bytes));
   }
 

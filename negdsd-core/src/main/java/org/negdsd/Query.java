@@ -9,7 +9,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -145,8 +144,7 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> ex
    * @throws IllegalArgumentException if the limit is negative
    */
   public final Q timeLimit(Duration limit) {
-    checkArgument(!limit.isNegative(), "the time limit must not be negative, but is %s", limit);
-    return provide(resources().withTimeLimit(TimeUnit.NANOSECONDS.convert(limit)));
+    return provide(resources().withTimeLimit(limit));
   }
 
   /**
@@ -155,7 +153,6 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> ex
    * @throws IllegalArgumentException if the count is below 1
    */
   public final Q threads(int count) {
-    checkArgument(count > 0, "threads must be at least 1, but is %s", count);
     return provide(resources().withThreads(count));
   }
 
@@ -176,7 +173,6 @@ public abstract class Query<V, R extends Result<V>, Q extends Query<V, R, Q>> ex
    * @throws IllegalArgumentException if the bytes are negative
    */
   public final Q memoryLimit(long bytes) {
-    checkArgument(bytes >= 0, "the memory limit must not be negative, but is %s", bytes);
     return provide(resources().withMemoryLimit(bytes));
   }
 

@@ -1,6 +1,10 @@
 package org.negdsd.internal.run;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.time.Duration;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +34,10 @@ public record Resources(
         Runtime.getRuntime().maxMemory() / RUNS_PER_HEAP);
   }
 
-  public Resources withTimeLimit(long nanos) {
-    return new Resources(nanos, clock, threads, executor, memoryLimit);
+  public Resources withTimeLimit(Duration limit) {
+    checkArgument(!limit.isNegative(), "the time limit must not be negative, but is %s", limit);
+    return new Resources(
+        TimeUnit.NANOSECONDS.convert(limit), clock, threads, executor, memoryLimit);
   }
 
   public Resources withClock(LongSupplier newClock) {
@@ -39,10 +45,12 @@ public record Resources(
   }
 
   public Resources withThreads(int count) {
+    checkArgument(count > 0, "threads must be at least 1, but is %s", count);
     return new Resources(timeLimitNanos, clock, count, executor, memoryLimit);
   }
 
   public Resources withMemoryLimit(long bytes) {
+    checkArgument(bytes >= 0, "the memory limit must not be negative, but is %s", bytes);
     return new Resources(timeLimitNanos, clock, threads, executor, bytes);
   }
 

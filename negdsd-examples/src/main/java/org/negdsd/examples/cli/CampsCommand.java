@@ -48,7 +48,8 @@ final class CampsCommand extends SignedCommand {
     checkArgument(
         !tradeOffs.or(false), "--trade-offs is not for camps; try several values of --hostility");
     TwoCamps<String> query =
-        TwoCamps.of(weighed(graph)).opposingAll(SearchOptions.names(opposing, graph.vertices()));
+        TwoCamps.of(changes.weighed(graph))
+            .opposingAll(SearchOptions.names(opposing, graph.vertices()));
     return search.apply(
         hostility.isGiven() ? query.hostility(hostility.get()) : query, graph.vertices());
   }
@@ -58,7 +59,7 @@ final class CampsCommand extends SignedCommand {
     return "Which two camps are the friendliest within and the most hostile between? Their value is"
         + " the weight within the camps, less the hostility times the weight between them,"
         + " per member."
-        + changesInSentences();
+        + changes.inSentences();
   }
 
   @Override
@@ -95,10 +96,10 @@ final class CampsCommand extends SignedCommand {
   Findings solve(SignedGraph<String> graph, ProgressLine progress) {
     TwoCamps<String> query = query(graph).onProgress(progress::solving);
     List<CampsResult<String>> results = query.top(search.top());
-    Findings.Variant variant = new Findings.Variant(hubPower(), 0, false);
+    Findings.Variant variant = new Findings.Variant(changes.hubPower(), 0, false);
     Findings.Terms terms = variant.terms("positive weight", "negative weight");
     return new Findings(
-        "Two camps" + changesInWords() + variant.inWords(),
+        "Two camps" + changes.inWords() + variant.inWords(),
         new Findings.Terms("value", terms.positive(), terms.negative()),
         graph.vertexCount(),
         graph.edgeCount(),

@@ -25,7 +25,7 @@ final class DenseCommand extends SignedCommand {
   @Override
   DenseSubgraph<String> query(SignedGraph<String> graph) {
     return search.apply(
-        DenseSubgraph.of(weighed(graph)).pairPenalty(density.penalty()), graph.vertices());
+        DenseSubgraph.of(changes.weighed(graph)).pairPenalty(density.penalty()), graph.vertices());
   }
 
   @Override
@@ -35,14 +35,14 @@ final class DenseCommand extends SignedCommand {
         query,
         query::tradeOffs,
         query::weightedGraph,
-        hubPower(),
+        changes.hubPower(),
         "The densest group",
-        changesInWords());
+        changes.inWords());
   }
 
   @Override
   String question() {
-    return density.question() + " Negative weights count against a group." + changesInSentences();
+    return density.question() + " Negative weights count against a group." + changes.inSentences();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.negdsd.examples.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -11,14 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.negdsd.events.EventLog;
 import org.negdsd.events.Together;
 import org.negdsd.examples.options.Options.Value;
-import org.negdsd.examples.options.QueryFlags;
 import org.negdsd.examples.output.Findings;
 import org.negdsd.examples.output.ProgressLine;
 import org.negdsd.examples.settings.ChanceOptions;
+import org.negdsd.examples.settings.ChangeOptions;
 import org.negdsd.examples.settings.DensityOptions;
 import org.negdsd.graph.IndexedEdges;
 import org.negdsd.graph.SignedGraph;
@@ -45,13 +43,9 @@ final class TogetherCommand extends QueryCommand<EventLog<String>> {
           "K",
           -2,
           "So many shared objects of a pair count for nothing (default: 1).");
-  private final QueryFlags.Weights weights = new QueryFlags.Weights(options);
-  private final Value<String> against =
-      options.text(
-          "--against",
-          "FILE",
-          2,
-          "Subtract the graph of this log, which is read with the same options.");
+  private final ChangeOptions changes =
+      new ChangeOptions(
+          options, "Subtract the graph of this log, which is read with the same options.");
   private final DensityOptions density = new DensityOptions(options, search);
 
   private Optional<EventLog<String>> subtracted = Optional.empty();
@@ -62,7 +56,7 @@ final class TogetherCommand extends QueryCommand<EventLog<String>> {
 
   @Override
   List<String> files() {
-    return Stream.concat(Stream.of(file.get()), against.given().stream()).toList();
+    return changes.files(file.get());
   }
 
   private double length() {
@@ -71,10 +65,8 @@ final class TogetherCommand extends QueryCommand<EventLog<String>> {
 
   @Override
   Loaded<EventLog<String>> load(Function<String, EdgeTable> tables) throws IOException {
-    checkArgument(
-        !files().equals(List.of("-", "-")), "only one of the two logs can be standard input");
+    changes.check(file.get(), "logs", chance);
     density.check(chance);
-    chance.refuseAgainst(against);
     boolean timed = Double.isFinite(length());
     List<EventLog<String>> both = new ArrayList<>();
     Map<String, ReadReport> reports = new LinkedHashMap<>();
@@ -92,7 +84,9 @@ final class TogetherCommand extends QueryCommand<EventLog<String>> {
     subtracted = both.stream().skip(1).findFirst();
     return new Loaded<>(
         both.get(0),
-        against.isGiven() ? ReadReport.combining(reports) : List.copyOf(reports.values()).get(0));
+        subtracted.isPresent()
+            ? ReadReport.combining(reports)
+            : List.copyOf(reports.values()).get(0));
   }
 
   @Override
@@ -100,9 +94,7 @@ final class TogetherCommand extends QueryCommand<EventLog<String>> {
     Together<String> plain = Together.of(log).within(length()).coincidences(coincidences.or(1));
     Together<String> net = subtracted.map(plain::against).orElse(plain);
     return search.apply(
-        net.reweighed(graph -> SignedCommand.weighed(graph, weights))
-            .pairPenalty(density.penalty()),
-        net.actors());
+        net.reweighed(changes::weighed).pairPenalty(density.penalty()), net.actors());
   }
 
   @Override
@@ -111,7 +103,7 @@ final class TogetherCommand extends QueryCommand<EventLog<String>> {
         + (within.isGiven() ? " at most " + Lengths.show(length()) + " apart" : "")
         + (coincidences.or(1) > 0 ? ", less " + coincidences.or(1) + " for coincidence. " : ". ")
         + density.question()
-        + SignedCommand.changesInSentences(against, weights);
+        + changes.inSentences();
   }
 
   @Override
@@ -132,17 +124,16 @@ final class TogetherCommand extends QueryCommand<EventLog<String>> {
                 plain.actors(), IndexedEdges.of(0, i -> 0, i -> 0, i -> 0, i -> 0)));
     Together<String> query =
         plain
-            .reweighed(
-                graph -> weighted.updateAndGet(none -> SignedCommand.weighed(graph, weights)))
+            .reweighed(graph -> weighted.updateAndGet(none -> changes.weighed(graph)))
             .onCounting(progress::counting)
             .onProgress(progress::solving);
     return density.solve(
         query,
         query::tradeOffs,
         () -> requireNonNull(weighted.get()),
-        weights.hubPower(),
+        changes.hubPower(),
         "Who acts together",
         within.given().map(unused -> " within " + Lengths.show(length())).orElse("")
-            + SignedCommand.changesInWords(against, weights));
+            + changes.inWords());
   }
 }
