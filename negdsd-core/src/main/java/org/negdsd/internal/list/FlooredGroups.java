@@ -32,7 +32,7 @@ final class FlooredGroups<V> implements Groups<V> {
   FlooredGroups(Listing<V> listing, RemainingPart<V> part, Solution last) {
     this.listing = listing;
     this.last = last;
-    rest = new Leftover<>(part, listing.removal());
+    rest = new Leftover<>(part, listing);
   }
 
   @Override

@@ -1,17 +1,18 @@
 package org.negdsd.internal.list;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 
 /** What the groups so far leave. A removal can copy the graph, so it waits until someone looks. */
 final class Leftover<V> {
-  private final Removal removal;
-  private final List<int[]> pending = new ArrayList<>();
+  private final Listing<V> listing;
+  private final Queue<int[]> pending = new ArrayDeque<>();
   private RemainingPart<V> part;
 
-  Leftover(RemainingPart<V> part, Removal removal) {
+  Leftover(RemainingPart<V> part, Listing<V> listing) {
     this.part = part;
-    this.removal = removal;
+    this.listing = listing;
   }
 
   List<V> vertices() {
@@ -22,11 +23,11 @@ final class Leftover<V> {
     pending.add(set);
   }
 
+  /** Once the run must stop, this may still hold some groups, and must not be solved. */
   RemainingPart<V> part() {
-    for (int[] set : pending) {
-      part = part.after(set, removal);
+    while (!pending.isEmpty() && !listing.control().mustStop()) {
+      part = part.after(pending.remove(), listing.removal());
     }
-    pending.clear();
     return part;
   }
 }

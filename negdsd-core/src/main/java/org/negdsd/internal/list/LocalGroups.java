@@ -36,7 +36,7 @@ final class LocalGroups<V> implements Groups<V> {
   LocalGroups(Listing<V> listing, RemainingPart<V> whole, Problem problem, Groups<V> otherwise) {
     this.listing = listing;
     this.otherwise = otherwise;
-    rest = new Leftover<>(whole, listing.removal());
+    rest = new Leftover<>(whole, listing);
     control = listing.control();
     objective = problem.objective;
     list = new LongList(problem, listing.removal() != Removal.VERTICES);
@@ -75,9 +75,8 @@ final class LocalGroups<V> implements Groups<V> {
 
     control.report(Progress.Phase.SEARCH, value, bound);
     if (!Tolerance.proves(bound, value)
-        && (first || set.length > Thresholds.MEMBERS_WORTH_THE_SOLVER)
-        && !control.mustStop()) {
-      Solution solved = listing.solver().solve(rest.part(), Double.NEGATIVE_INFINITY, bound);
+        && (first || set.length > Thresholds.MEMBERS_WORTH_THE_SOLVER)) {
+      Solution solved = solve(bound);
       bound = Math.min(bound, solved.bound());
       if (solved.value() > value) {
         set = solved.set();
@@ -91,6 +90,13 @@ final class LocalGroups<V> implements Groups<V> {
         new Solution(
             set, value, Math.max(value, bound), control.ending().orElse(StopReason.WORK_LIMIT));
     return Optional.of(new Found<>(inside, last.inPlaces()));
+  }
+
+  private Solution solve(double bound) {
+    RemainingPart<V> part = rest.part();
+    return control.mustStop()
+        ? Solution.none(bound, control.ending().orElseThrow())
+        : listing.solver().solve(part, Double.NEGATIVE_INFINITY, bound);
   }
 
   private SignedGraph<V> inside(int[] set) {
