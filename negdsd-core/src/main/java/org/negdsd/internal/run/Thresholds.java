@@ -111,7 +111,7 @@ public record Thresholds(
    * What each group adds. The least proves most protein complexes, and larger groups need far more.
    */
   public static long stepsOfLocalProof(long entries, int members) {
-    return Math.max(200_000, Math.min(LEAST_STEPS_PER_ENTRY, members * members / 10) * entries);
+    return Math.max(150_000, Math.min(LEAST_STEPS_PER_ENTRY, members * members / 14) * entries);
   }
 
   // The default run, for which the user has named no amount of work
