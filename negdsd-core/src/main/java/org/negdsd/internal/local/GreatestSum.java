@@ -2,6 +2,9 @@ package org.negdsd.internal.local;
 
 /** Sums the greatest few of the numbers that it is shown, as far as they are positive. */
 final class GreatestSum {
+  /** More than any partial set can lack, and small enough that adding to it cannot overflow. */
+  static final long PLENTY = 1L << 62;
+
   private final long[] positives;
   private int count;
 
@@ -22,7 +25,7 @@ final class GreatestSum {
     return count;
   }
 
-  /** The sum of at most so many. It can be asked for only once. */
+  /** The sum of at most so many, up to {@link #PLENTY}. It can be asked for only once. */
   long of(int most) {
     int kept = Math.min(count, most);
     if (count > most && most > 0) {
@@ -38,7 +41,7 @@ final class GreatestSum {
     }
     long sum = 0;
     for (int i = 0; i < kept; i++) {
-      sum += positives[i];
+      sum = Math.min(PLENTY, sum + positives[i]);
     }
     return sum;
   }
